@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.piniontcl</groupId>
+    <artifactId>pinion-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>pinion-bundles</artifactId>
+  <packaging>pom</packaging>
+  <name>Pinion Bundles</name>
+  <description>The bundles that make up Pinion</description>
+
+  <modules>
+    <module>parser</module>
+    <module>regex</module>
+    <module>api</module>
+    <module>compiler</module>
+    <module>engine</module>
+    <module>commands-core</module>
+    <module>commands-data</module>
+    <module>commands-oo</module>
+    <module>commands-io</module>
+    <module>commands-clock</module>
+    <module>library</module>
+    <module>osgi</module>
+    <module>gogo</module>
+    <module>launcher</module>
+  </modules>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>
