@@ -1,0 +1,99 @@
+package org.piniontcl.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.piniontcl.parser.Token;
+
+/**
+ * A Tcl interpreter.
+ *
+ * <pre>{@code
+ * try (Interp interp = Interp.create()) {
+ *   interp.setVariable("n", Value.of(6));
+ *   long answer = interp.eval("expr {$n * 7}").asLong();
+ * }
+ * }</pre>
+ *
+ * <p>Any thread may call it, one at a time: a second thread waits until the first one's call has
+ * returned. {@link #submit}, {@link #cancel} and {@link #isClosed} never wait.
+ *
+ * <p>Called from within a command, the evaluating methods nest on the Java stack, and a coroutine
+ * cannot yield through them. A command that returns a {@link Step} has neither limit.
+ */
+public interface Interp extends AutoCloseable {
+  /** An interpreter with every extension on the class path. In OSGi, use the factory service. */
+  static Interp create() {
+    return InterpFactory.load().create();
+  }
+
+  /** Evaluates a script directly, without compiling it. */
+  Value eval(String script, EvalFlag... flags) throws TclException;
+
+  /** Evaluates a script. Unless the flags say {@code DIRECT}, the value keeps its bytecode. */
+  Value eval(Value script, EvalFlag... flags) throws TclException;
+
+  /** Evaluates a script file in UTF-8, as {@code source} does. */
+  Value evalFile(Path file) throws TclException;
+
+  /** Evaluates a script file in the encoding that Tcl knows by this name. */
+  Value evalFile(Path file, String encoding) throws TclException;
+
+  /** Calls the command that the first word names. The words undergo no substitution. */
+  Value invoke(List<Value> words, EvalFlag... flags) throws TclException;
+
+  /** Performs the substitutions in the parts of a word, and joins the results. */
+  Value evalTokens(List<Token> tokens) throws TclException;
+
+  /** Does a step's work now, and tells how it ended. */
+  Outcome run(Step step);
+
+  /** Reads a variable, or an element such as {@code a(b)}, in the running procedure if any. */
+  Value getVariable(String name) throws TclException;
+
+  /** Sets a variable or element, and gives the value that it has after traces. */
+  Value setVariable(String name, Value value) throws TclException;
+
+  /** Unsets a variable or element, and tells whether it existed. */
+  boolean unsetVariable(String name) throws TclException;
+
+  boolean hasVariable(String name);
+
+  /**
+   * Creates a command, in place of any other of that name. A name without {@code ::} is global; a
+   * qualified one is relative to the current namespace, and makes the namespaces it lacks.
+   *
+   * @throws IllegalStateException if the interpreter is closed
+   */
+  CommandToken createCommand(String name, Command command);
+
+  /** Creates a command with an action that runs when it is deleted, or the interpreter closes. */
+  CommandToken createCommand(String name, Command command, Runnable onDelete);
+
+  /** Creates a command for each {@link TclCommand} method of the object. */
+  void createCommands(Object annotated);
+
+  /** The command that this name calls from the current namespace. */
+  Optional<CommandToken> findCommand(String name);
+
+  /**
+   * Has a step run at global level at the next safe point: between commands, in a loop, or while a
+   * script waits. If the interpreter is idle, the calling thread runs it now.
+   */
+  CompletableFuture<Value> submit(Step step);
+
+  /** Ends the evaluation under way, if any, with an error that {@code catch} cannot stop. */
+  void cancel();
+
+  boolean isSafe();
+
+  boolean isClosed();
+
+  /**
+   * Ends any evaluation under way, deletes all commands and variables, and closes the channels that
+   * scripts opened. Later evaluations are errors.
+   */
+  @Override
+  void close();
+}

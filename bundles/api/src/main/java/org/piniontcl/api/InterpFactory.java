@@ -1,0 +1,21 @@
+package org.piniontcl.api;
+
+import org.piniontcl.api.internal.ClassPath;
+
+/**
+ * Makes interpreters. In OSGi it is a service, which appears once the standard commands are there;
+ * when it goes, its interpreters are closed.
+ */
+public interface InterpFactory {
+  /** A factory for a plain class path, with the extensions that {@link ServiceLoader} finds. */
+  static InterpFactory load() {
+    return ClassPath.newCatalog();
+  }
+
+  /** An interpreter with the process's standard streams, working directory and environment. */
+  default Interp create() {
+    return create(InterpOptions.defaults());
+  }
+
+  Interp create(InterpOptions options);
+}

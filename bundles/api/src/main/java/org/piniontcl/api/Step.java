@@ -1,0 +1,41 @@
+package org.piniontcl.api;
+
+import java.util.List;
+import org.piniontcl.api.internal.Tasks;
+
+/**
+ * What a command hands back: an {@link Outcome}, such as a {@link Value}, or work that the
+ * interpreter does after the command's Java method has returned. Such work takes no Java stack, so
+ * it may recurse without limit, and a coroutine may yield from within it.
+ *
+ * <p>Making a step runs nothing. Return it, or give it to {@link Interp#run}.
+ */
+public abstract class Step {
+  /** For Pinion's own subclasses: an interpreter runs no others. */
+  protected Step() {}
+
+  /** Evaluates a script. Unless the flags say {@code DIRECT}, the value keeps its bytecode. */
+  public static Step eval(Value script, EvalFlag... flags) {
+    return Tasks.eval(script, flags);
+  }
+
+  /** Evaluates an expression, as {@code expr} does. */
+  public static Step expr(Value expression) {
+    return Tasks.expr(expression);
+  }
+
+  /** Calls the command that the first word names. The words undergo no substitution. */
+  public static Step invoke(List<Value> words, EvalFlag... flags) {
+    return Tasks.invoke(null, words, flags);
+  }
+
+  /** Calls the token's command, whatever the first word says. */
+  public static Step invoke(CommandToken command, List<Value> words, EvalFlag... flags) {
+    return Tasks.invoke(command, words, flags);
+  }
+
+  /** This step, and then the callback, for every completion code. */
+  public final Step then(Callback callback) {
+    return Tasks.then(this, callback);
+  }
+}

@@ -1,0 +1,35 @@
+package org.piniontcl.api.internal;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.Words;
+
+/** What makes a call of a {@link Procedure} a lambda's or a method's. */
+public interface CallContext {
+  /** The line for an error's stack, such as {@code (lambda term "..." line 3)}. */
+  String describeError(int line);
+
+  /** The error for a call with too few or too many arguments. */
+  default TclException wrongArgs(Words words, int skip, String usage) {
+    return words.wrongArgs(skip, usage);
+  }
+
+  /** Whether {@link #resolve} may give anything. */
+  default boolean resolvesVariables() {
+    return false;
+  }
+
+  /**
+   * Asked when the body first uses a local that is not a parameter.
+   *
+   * @return the simple name of the variable in the frame's namespace that it stands for, if any
+   */
+  default @Nullable String resolve(String local) {
+    return null;
+  }
+
+  /** Adds what {@code info frame} tells of the call, such as {@code lambda} or {@code method}. */
+  default void describeFrame(Map<String, Value> entries) {}
+}

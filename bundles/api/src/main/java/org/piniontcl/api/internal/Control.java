@@ -1,0 +1,68 @@
+package org.piniontcl.api.internal;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Step;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.Words;
+
+/** Makes steps for one interpreter. As with {@link Step}, nothing runs until a step is returned. */
+public interface Control {
+  /** Evaluates a script in the current frame. */
+  Step eval(Value script, boolean direct);
+
+  Step expr(Value expression);
+
+  /** Evaluates an expression to 1 or 0, as {@code if} and {@code while} do. */
+  Step condition(Value expression);
+
+  /** Calls a command, by name if it is null, and adds the call to an error's stack. */
+  Step invoke(@Nullable CommandEntry command, Words words);
+
+  /**
+   * Hands the running call over to another command, as an ensemble or alias does. An error's stack
+   * does not show the words, and nothing stays on the trampoline.
+   *
+   * @param lookup where the first word is resolved; an unknown one goes to the unknown handler
+   */
+  Step forward(Namespace lookup, Words words);
+
+  /** Hands the running call over to a command that is already found. */
+  Step forward(CommandEntry command, Words words);
+
+  /** Runs a step with another frame's variables and namespace, as {@code uplevel} does. */
+  Step inFrame(Frame frame, Step step);
+
+  /**
+   * Runs a step in a new frame without locals, as {@code namespace eval} does.
+   *
+   * @param words what {@code info level} shows
+   * @param context what {@link Frame#context} gives
+   */
+  Step inNamespace(Namespace namespace, Words words, @Nullable CallContext context, Step step);
+
+  /**
+   * Evaluates a file's text: sets {@code info script}, ends at {@code return}, and names the file
+   * in an error's stack.
+   *
+   * @param name the file as the script spelt it
+   * @param path its normalized path, for {@code info frame}
+   */
+  Step source(Value name, String path, String text);
+
+  Step subst(Value text, boolean backslashes, boolean commands, boolean variables);
+
+  /** Ends the running procedure and calls the words in its place; no words, no call. */
+  Step tailcall(List<Value> words) throws TclException;
+
+  /** Makes the command for a coroutine, and runs the words in it until it first yields. */
+  Step coroutine(Namespace namespace, String name, List<Value> words);
+
+  Step yieldValue(Value value);
+
+  Step yieldTo(List<Value> words);
+
+  /** The coroutine that is running. */
+  @Nullable Coroutine currentCoroutine();
+}

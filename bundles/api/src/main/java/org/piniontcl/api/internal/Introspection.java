@@ -1,0 +1,29 @@
+package org.piniontcl.api.internal;
+
+import org.piniontcl.api.Value;
+
+/** What an interpreter tells of its evaluations. */
+public interface Introspection {
+  /** {@code info cmdcount}. Inlined commands do not count. */
+  long commandCount();
+
+  /** {@code info script}. */
+  Value scriptFile();
+
+  void setScriptFile(Value name);
+
+  /** {@code info errorstack}. */
+  Value errorStack();
+
+  /** {@code info frame}. */
+  int evaluationDepth();
+
+  /** The dictionary of {@code info frame level}, for a level from 1 to the depth. */
+  Value describeEvaluation(int level);
+
+  /** A listing of the bytecode of a script, in the current namespace. */
+  String disassemble(Value script);
+
+  /** A listing of a procedure's bytecode. */
+  String disassemble(Procedure procedure, Namespace namespace);
+}

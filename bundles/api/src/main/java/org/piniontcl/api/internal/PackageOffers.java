@@ -1,0 +1,40 @@
+package org.piniontcl.api.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.piniontcl.api.TclException;
+
+/** The packages that extensions offer to one interpreter, for {@code package} to consult. */
+public final class PackageOffers {
+  private final List<Offer> offers = new ArrayList<>();
+
+  /** A package, and how to load it. The loader does not call {@code package provide}. */
+  public record Offer(String name, String version, Loader loader) {}
+
+  /** Installs a package's contents. */
+  @FunctionalInterface
+  public interface Loader {
+    void load() throws TclException;
+  }
+
+  public static PackageOffers of(Core core) {
+    PackageOffers known = core.service(PackageOffers.class);
+    if (known == null) {
+      known = new PackageOffers();
+      core.provide(PackageOffers.class, known);
+    }
+    return known;
+  }
+
+  public void add(Offer offer) {
+    offers.add(offer);
+  }
+
+  public void remove(Offer offer) {
+    offers.remove(offer);
+  }
+
+  public List<Offer> all() {
+    return List.copyOf(offers);
+  }
+}

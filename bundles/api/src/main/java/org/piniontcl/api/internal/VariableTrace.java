@@ -1,0 +1,24 @@
+package org.piniontcl.api.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.TclException;
+
+/**
+ * Watches a variable. It runs in the frame that used the variable, and meanwhile that variable's
+ * traces are off.
+ */
+public interface VariableTrace {
+  /** What is done to a variable. */
+  enum Access {
+    ARRAY,
+    READ,
+    WRITE,
+    UNSET
+  }
+
+  boolean watches(Access access);
+
+  /** Gets the name as the script gave it. An error fails the access, unless that is an unset. */
+  void accessed(Core core, String name, @Nullable String element, Access access)
+      throws TclException;
+}
