@@ -1,0 +1,217 @@
+package org.piniontcl.api.internal.value;
+
+import java.util.Arrays;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+
+/** Operations on values as strings. Positions count code points, and take constant time. */
+public final class Strings {
+  /** Below this length, copying both parts costs less than keeping room to grow. */
+  private static final int SHORT = 48;
+
+  private Strings() {}
+
+  static StringValue text(Value value) {
+    if (value instanceof StringValue string) {
+      return string;
+    }
+    return value instanceof CachingValue other ? other.text() : new StringValue(value.toString());
+  }
+
+  public static int length(Value value) {
+    return value instanceof StringValue string ? string.length() : otherLength(value);
+  }
+
+  private static int otherLength(Value value) {
+    if (value instanceof BytesValue bytes) {
+      return bytes.length();
+    }
+    return value instanceof WideText wide ? wide.length() : text(value).length();
+  }
+
+  public static boolean isEmpty(Value value) {
+    if (value instanceof StringValue string) {
+      return string.toString().isEmpty();
+    }
+    if (value instanceof ListValue list) {
+      return list.size() == 0;
+    }
+    if (value instanceof DictValue dict) {
+      return dict.size() == 0;
+    }
+    return value instanceof BytesValue bytes && bytes.length() == 0;
+  }
+
+  /** The code point at a position that is in range. */
+  public static int codePointAt(Value value, int index) {
+    if (value instanceof BytesValue bytes) {
+      return bytes.byteAt(index) & 0xff;
+    }
+    return value instanceof WideText wide
+        ? wide.codePointAt(index)
+        : text(value).codePointAt(index);
+  }
+
+  /** Where a position from 0 to the length is in the value's Java string. */
+  public static int charOffset(Value value, int index) {
+    return value instanceof BytesValue ? index : text(value).charOffset(index);
+  }
+
+  /** The inverse of {@link #charOffset}. */
+  public static int codePointIndex(Value value, int charOffset) {
+    return value instanceof BytesValue ? charOffset : text(value).codePointIndex(charOffset);
+  }
+
+  /** The characters from {@code from} up to, but without, {@code to}. Both are in range. */
+  public static Value substring(Value value, int from, int to) {
+    if (to - from <= 1) {
+      return to <= from ? StringValue.EMPTY : StringValue.ofCodePoint(codePointAt(value, from));
+    }
+    if (value instanceof BytesValue bytes) {
+      return bytes.slice(from, to);
+    }
+    if (value instanceof WideText wide) {
+      return new StringValue(wide.substring(from, to));
+    }
+    StringValue text = text(value);
+    return to - from == text.length()
+        ? value
+        : new StringValue(text.toString().substring(text.charOffset(from), text.charOffset(to)));
+  }
+
+  /** {@code string index}. */
+  public static Value index(Value string, Value index) throws TclException {
+    int length = length(string);
+    long at = Index.resolve(index, length - 1L);
+    return at < 0 || at >= length
+        ? StringValue.EMPTY
+        : StringValue.ofCodePoint(codePointAt(string, (int) at));
+  }
+
+  /** {@code string range}. */
+  public static Value range(Value string, Value first, Value last) throws TclException {
+    long end = length(string) - 1L;
+    long from = Math.max(0, Index.resolve(first, end));
+    long to = Math.min(end, Index.resolve(last, end));
+    return from > to ? StringValue.EMPTY : substring(string, (int) from, (int) to + 1);
+  }
+
+  /** The two joined, in amortised time proportional to the suffix. */
+  public static Value append(Value prefix, Value suffix) {
+    if (isEmpty(suffix)) {
+      return prefix;
+    }
+    if (prefix instanceof BytesValue bytes) {
+      return appendToBytes(bytes, suffix);
+    }
+    if (prefix instanceof WideText wide) {
+      return wide.append(suffix.toString());
+    }
+    return isEmpty(prefix) ? suffix : appendToString(prefix.toString(), suffix);
+  }
+
+  private static Value appendToBytes(BytesValue prefix, Value suffix) {
+    if (suffix instanceof BytesValue bytes) {
+      return prefix.append(bytes);
+    }
+    String text = suffix.toString();
+    return BytesValue.firstWide(text) < 0
+        ? prefix.appendLatin1(text)
+        : WideText.copyOf(prefix.toString().concat(text));
+  }
+
+  private static Value appendToString(String prefix, Value suffix) {
+    if (prefix.length() < SHORT && !(suffix instanceof BytesValue)) {
+      return new StringValue(prefix.concat(suffix.toString()));
+    }
+    return BytesValue.firstWide(prefix) < 0
+        ? appendToBytes(BytesValue.ofLatin1(prefix), suffix)
+        : WideText.copyOf(prefix.concat(suffix.toString()));
+  }
+
+  /** Joins the values from {@code from} up to {@code to}. If only one has text, gives that one. */
+  public static Value join(Object[] values, int from, int to) {
+    int first = from;
+    while (first < to && isEmpty((Value) values[first])) {
+      first++;
+    }
+    int end = to;
+    while (end > first && isEmpty((Value) values[end - 1])) {
+      end--;
+    }
+    if (end - first <= 1) {
+      return first == end ? StringValue.EMPTY : (Value) values[first];
+    }
+    if (values[first] instanceof BytesValue || values[first] instanceof WideText) {
+      Value joined = (Value) values[first];
+      for (int i = first + 1; i < end; i++) {
+        joined = append(joined, (Value) values[i]);
+      }
+      return joined;
+    }
+    return new StringValue(concatenate(values, first, end));
+  }
+
+  private static String concatenate(Object[] values, int from, int to) {
+    if (to - from == 2) {
+      return values[from].toString().concat(values[from + 1].toString());
+    }
+    long length = 0;
+    for (int i = from; i < to; i++) {
+      length += values[i].toString().length();
+    }
+    StringBuilder out = new StringBuilder(Sizes.exactly(length));
+    for (int i = from; i < to; i++) {
+      out.append(values[i].toString());
+    }
+    return out.toString();
+  }
+
+  public static boolean equal(Value a, Value b) {
+    if (a instanceof StringValue x && b instanceof StringValue y) {
+      return x.toString().equals(y.toString());
+    }
+    return a == b || otherEqual(a, b);
+  }
+
+  private static boolean otherEqual(Value a, Value b) {
+    if (a instanceof IntValue x && b instanceof IntValue y) {
+      return x.value == y.value;
+    }
+    if (a instanceof BytesValue x && b instanceof BytesValue y) {
+      return Arrays.equals(x.array(), 0, x.length(), y.array(), 0, y.length());
+    }
+    if (isEmpty(a) || isEmpty(b)) {
+      return isEmpty(a) && isEmpty(b);
+    }
+    return a.toString().equals(b.toString());
+  }
+
+  /** The value's {@code hashCode}, which is its string's. */
+  static int hash(Value value) {
+    if (value instanceof StringValue string) {
+      return string.toString().hashCode();
+    }
+    return value instanceof IntValue integer ? integer.stringHash() : value.hashCode();
+  }
+
+  /** Compares by code point, and gives -1, 0 or 1. */
+  public static int compare(Value a, Value b) {
+    if (a instanceof BytesValue x && b instanceof BytesValue y) {
+      return Integer.signum(
+          Arrays.compareUnsigned(x.array(), 0, x.length(), y.array(), 0, y.length()));
+    }
+    return compare(a.toString(), b.toString());
+  }
+
+  /** Compares by code point, and gives -1, 0 or 1. */
+  public static int compare(String a, String b) {
+    int common = Math.min(a.length(), b.length());
+    for (int i = 0; i < common; i++) {
+      if (a.charAt(i) != b.charAt(i)) {
+        return a.codePointAt(i) < b.codePointAt(i) ? -1 : 1;
+      }
+    }
+    return Integer.compare(a.length(), b.length());
+  }
+}
