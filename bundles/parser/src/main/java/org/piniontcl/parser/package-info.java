@@ -6,10 +6,6 @@
  * count the {@code char}s of a {@code String}, and ends are exclusive. All results are immutable.
  */
 @NullMarked
-@Export
-@Version("1.0.0")
 package org.piniontcl.parser;
 
 import org.jspecify.annotations.NullMarked;
-import org.osgi.annotation.bundle.Export;
-import org.osgi.annotation.versioning.Version;
