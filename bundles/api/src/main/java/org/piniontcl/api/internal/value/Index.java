@@ -54,7 +54,8 @@ public record Index(boolean fromEnd, long offset) {
     if (known instanceof Index index) {
       return index;
     }
-    Index index = known instanceof ListValue list && list.size() != 1 ? null : read(text.toString());
+    Index index =
+        known instanceof ListValue list && list.size() != 1 ? null : read(text.toString());
     if (index != null) {
       text.parsed = index;
     }
