@@ -1,0 +1,27 @@
+package org.piniontcl.api.internal;
+
+import java.nio.channels.SeekableByteChannel;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+
+/**
+ * An interpreter's open channels: a {@linkplain Core#service service}. The methods throw Tcl's
+ * errors, such as {@code can not find channel named "x"}.
+ */
+public interface Channels {
+  /** {@code interp share}. */
+  void share(String channel, Core target) throws TclException;
+
+  /** {@code interp transfer}. */
+  void transfer(String channel, Core target) throws TclException;
+
+  /** Makes a channel that reads and writes an open file, and gives its name. */
+  String adopt(SeekableByteChannel file);
+
+  /** {@code puts -nonewline}, then {@code flush}. */
+  void print(String channel, String text) throws TclException;
+
+  /** {@code gets}: the next line, or null if there is none. */
+  @Nullable Value readLine(String channel) throws TclException;
+}
