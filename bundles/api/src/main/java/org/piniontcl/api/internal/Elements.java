@@ -11,6 +11,11 @@ public interface Elements {
 
   int size();
 
+  /** Whether the element is set. */
+  default boolean contains(String key) {
+    return keys().contains(key);
+  }
+
   @Nullable Value defaultValue();
 
   void setDefaultValue(@Nullable Value value);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * The order in which Tcl lists the keys of an array, or the members of a namespace. The manual
@@ -14,6 +15,7 @@ public final class HashOrder {
   private static final int FIRST_BUCKETS = 4;
   private static final int GROWTH = 4;
   private static final int LOAD = 3;
+  private static final int LONG_CHAIN = 10;
 
   private HashOrder() {}
 
@@ -43,6 +45,34 @@ public final class HashOrder {
       }
     }
     return ordered;
+  }
+
+  /**
+   * How keys are spread over the buckets, as {@code array statistics} and {@code dict info} say.
+   */
+  public static String statistics(Collection<String> keys) {
+    int buckets = FIRST_BUCKETS;
+    while (keys.size() >= buckets * LOAD) {
+      buckets *= GROWTH;
+    }
+    int[] lengths = new int[buckets];
+    long comparisons = 0;
+    for (String key : keys) {
+      comparisons += ++lengths[bucket(key, buckets)];
+    }
+    int[] counts = new int[LONG_CHAIN + 1];
+    for (int length : lengths) {
+      counts[Math.min(length, LONG_CHAIN)]++;
+    }
+    StringBuilder text =
+        new StringBuilder(keys.size() + " entries in table, " + buckets + " buckets\n");
+    for (int length = 0; length <= LONG_CHAIN; length++) {
+      text.append("number of buckets with ").append(length);
+      text.append(length == LONG_CHAIN ? " or more" : "");
+      text.append(" entries: ").append(counts[length]).append('\n');
+    }
+    double average = keys.isEmpty() ? 0 : (double) comparisons / keys.size();
+    return text + String.format(Locale.ROOT, "average search distance for entry: %.1f", average);
   }
 
   /** Which of a power of two of buckets holds the key. */

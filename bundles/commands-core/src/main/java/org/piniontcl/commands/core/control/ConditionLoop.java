@@ -1,0 +1,73 @@
+package org.piniontcl.commands.core.control;
+
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Outcome;
+import org.piniontcl.api.Step;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Completion;
+import org.piniontcl.api.internal.Core;
+
+/** A running {@code while} or {@code for}. */
+final class ConditionLoop {
+  private final Core core;
+  private final String bodyName;
+  private final Value test;
+  private final @Nullable Value next;
+  private final Value body;
+
+  ConditionLoop(Core core, String bodyName, Value test, @Nullable Value next, Value body) {
+    this.core = core;
+    this.bodyName = bodyName;
+    this.test = test;
+    this.next = next;
+    this.body = body;
+  }
+
+  Step startWith(Value start) {
+    return eval(start)
+        .then((in, done) -> done.isOk() ? test() : inClause(done, "(\"for\" initial command)"));
+  }
+
+  Step test() throws TclException {
+    core.safePoint();
+    return core.control().condition(test).then((in, truth) -> afterTest(truth));
+  }
+
+  private Step afterTest(Outcome truth) throws TclException {
+    if (!truth.isOk()) {
+      return truth;
+    }
+    return truth.value().asBoolean()
+        ? eval(body).then((in, done) -> afterBody(done))
+        : Value.empty();
+  }
+
+  private Step afterBody(Outcome outcome) throws TclException {
+    return switch (outcome.code()) {
+      case Outcome.OK, Outcome.CONTINUE ->
+          next == null ? test() : eval(next).then((in, done) -> afterNext(done));
+      case Outcome.BREAK -> Value.empty();
+      default -> outcome.within(bodyName);
+    };
+  }
+
+  private Step afterNext(Outcome outcome) throws TclException {
+    return switch (outcome.code()) {
+      case Outcome.OK -> test();
+      case Outcome.BREAK -> Value.empty();
+      default -> inClause(outcome, "(\"for\" loop-end command)");
+    };
+  }
+
+  private Step eval(Value script) {
+    return core.control().eval(script, false);
+  }
+
+  private static Outcome inClause(Outcome outcome, String clause) {
+    if (outcome.code() == Outcome.ERROR && outcome instanceof Completion error) {
+      error.addContext(clause);
+    }
+    return outcome;
+  }
+}

@@ -1,0 +1,138 @@
+package org.piniontcl.commands.core.control;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Interp;
+import org.piniontcl.api.Outcome;
+import org.piniontcl.api.Step;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.Completion;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.text.Options;
+
+/** One call of {@code try}: the body, at most one handler, and then the finally script. */
+final class TryCommand {
+  private final Core core;
+  private final Value name;
+  private final List<TryHandler> handlers = new ArrayList<>();
+  private @Nullable Value finallyScript;
+
+  private TryCommand(Core core, Value name) {
+    this.core = core;
+    this.name = name;
+  }
+
+  static Step invoke(Interp interp, Words words) throws TclException {
+    if (words.size() < 2) {
+      throw words.wrongArgs(1, "body ?handler ...? ?finally script?");
+    }
+    TryCommand call = new TryCommand(Core.of(interp), words.get(0));
+    call.readClauses(words);
+    return call.eval(words.get(1)).then((in, outcome) -> call.afterBody(outcome));
+  }
+
+  private void readClauses(Words words) throws TclException {
+    for (int i = 2; i < words.size(); i += 4) {
+      String clause = Options.choose(words.get(i), "handler type", "finally", "on", "trap");
+      if (!clause.equals("finally")) {
+        handlers.add(TryHandler.parse(clause.equals("trap"), words, i));
+      } else if (i + 2 < words.size()) {
+        throw OperationErrors.of("TRY", "finally clause must be last", "FINALLY", "NONTERMINAL");
+      } else if (i + 1 == words.size()) {
+        throw TryHandler.wrongArgs("finally", "");
+      } else {
+        finallyScript = words.get(i + 1);
+      }
+    }
+    if (!handlers.isEmpty() && handlers.get(handlers.size() - 1).fallsThrough()) {
+      throw OperationErrors.of(
+          "TRY", "last non-finally clause must not have a body of \"-\"", "BADFALLTHROUGH");
+    }
+  }
+
+  private Step afterBody(Outcome outcome) {
+    within(outcome, "\" body");
+    if (!core.caught(outcome)) {
+      return outcome;
+    }
+    TryHandler handler = handlerFor(outcome);
+    if (handler == null) {
+      return finish(outcome);
+    }
+    Value options = core.optionsOf(outcome);
+    try {
+      assign(handler.variables(), outcome.value(), options);
+    } catch (TclException failure) {
+      return finish(during(failure.outcome(), options));
+    }
+    return eval(handler.script()).then((in, handled) -> afterHandler(handler, handled, options));
+  }
+
+  private @Nullable TryHandler handlerFor(Outcome outcome) {
+    boolean matched = false;
+    for (TryHandler handler : handlers) {
+      matched = matched || handler.matches(outcome);
+      if (matched && !handler.fallsThrough()) {
+        return handler;
+      }
+    }
+    return null;
+  }
+
+  private void assign(List<Value> variables, Value result, Value options) throws TclException {
+    if (!variables.isEmpty()) {
+      core.variable(variables.get(0).toString()).set(result);
+    }
+    if (variables.size() > 1) {
+      core.variable(variables.get(1).toString()).set(options);
+    }
+  }
+
+  private Step afterHandler(TryHandler handler, Outcome outcome, Value bodyOptions) {
+    if (outcome.code() != Outcome.ERROR) {
+      return finish(outcome);
+    }
+    within(outcome, " ... " + handler.keyword() + "\" handler");
+    return core.caught(outcome) ? finish(during(outcome, bodyOptions)) : outcome;
+  }
+
+  private Step finish(Outcome outcome) {
+    if (finallyScript == null) {
+      return passOn(outcome);
+    }
+    return eval(finallyScript)
+        .then(
+            (in, cleanup) -> {
+              if (cleanup.code() != Outcome.ERROR) {
+                return cleanup.isOk() ? passOn(outcome) : cleanup;
+              }
+              within(cleanup, " ... finally\" body");
+              return passOn(during(cleanup, outcome.options()));
+            });
+  }
+
+  /** An error leaves as {@code return -options} would raise it: the stack omits the command. */
+  private static Outcome passOn(Outcome outcome) {
+    if (outcome.code() == Outcome.ERROR && outcome instanceof Completion error) {
+      error.setErrorInfo(error.errorInfo());
+    }
+    return outcome;
+  }
+
+  private static Outcome during(Outcome error, Value earlierOptions) {
+    return ((Completion) error).withOption("-during", earlierOptions);
+  }
+
+  private void within(Outcome outcome, String part) {
+    if (outcome.code() == Outcome.ERROR) {
+      outcome.within("\"" + name + part);
+    }
+  }
+
+  private Step eval(Value script) {
+    return core.control().eval(script, false);
+  }
+}

@@ -1,0 +1,75 @@
+package org.piniontcl.commands.core.control;
+
+import java.util.List;
+import java.util.Locale;
+import org.piniontcl.api.Outcome;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.Completion;
+import org.piniontcl.api.internal.ReturnOptions;
+
+/**
+ * An {@code on} or {@code trap} clause of {@code try}.
+ *
+ * @param keyword as the script spelt it
+ * @param errorCodePrefix empty for {@code on}
+ */
+record TryHandler(
+    Value keyword, int code, List<Value> errorCodePrefix, List<Value> variables, Value script) {
+
+  /** Reads the four words of a clause that starts at {@code start}. */
+  static TryHandler parse(boolean trap, Words words, int start) throws TclException {
+    if (start + 4 > words.size()) {
+      throw trap ? wrongArgs("trap", "pattern variableList") : wrongArgs("on", "code variableList");
+    }
+    Value selector = words.get(start + 1);
+    return new TryHandler(
+        words.get(start),
+        trap ? Outcome.ERROR : ReturnOptions.parseCode(selector),
+        trap ? parsePrefix(selector) : List.of(),
+        words.get(start + 2).asList(),
+        words.get(start + 3));
+  }
+
+  private static List<Value> parsePrefix(Value prefix) throws TclException {
+    try {
+      return prefix.asList();
+    } catch (TclException notList) {
+      throw OperationErrors.of(
+          "TRY", "bad prefix '" + prefix + "': must be a list", "TRAP", "EXNFORMAT");
+    }
+  }
+
+  /** The error for a clause that lacks words. */
+  static TclException wrongArgs(String clause, String beforeScript) {
+    String usage = beforeScript.isEmpty() ? clause : clause + " " + beforeScript;
+    return OperationErrors.of(
+        "TRY",
+        "wrong # args to " + clause + " clause: must be \"... " + usage + " script\"",
+        clause.toUpperCase(Locale.ROOT),
+        "ARGUMENT");
+  }
+
+  boolean fallsThrough() {
+    return script.toString().equals("-");
+  }
+
+  boolean matches(Outcome outcome) {
+    if (outcome.code() != code) {
+      return false;
+    }
+    return errorCodePrefix.isEmpty()
+        || (outcome instanceof Completion error && startsWithPrefix(error.errorCode()));
+  }
+
+  private boolean startsWithPrefix(Value errorCode) {
+    try {
+      List<Value> words = errorCode.asList();
+      int length = errorCodePrefix.size();
+      return words.size() >= length && words.subList(0, length).equals(errorCodePrefix);
+    } catch (TclException notList) {
+      return false;
+    }
+  }
+}

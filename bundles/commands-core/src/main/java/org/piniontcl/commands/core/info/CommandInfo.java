@@ -1,0 +1,128 @@
+package org.piniontcl.commands.core.info;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.piniontcl.api.Command;
+import org.piniontcl.api.Default;
+import org.piniontcl.api.TclCommand;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.CommandEntry;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.Coroutine;
+import org.piniontcl.api.internal.Namespace;
+import org.piniontcl.api.internal.Procedure;
+import org.piniontcl.api.internal.Subcommands;
+import org.piniontcl.api.internal.TypedCommand;
+
+/** What {@code info} tells of commands and procedures. */
+final class CommandInfo {
+  @TclCommand("info commands")
+  static Value commands(Core core, @Default("*") String pattern) {
+    NamePattern wanted = NamePattern.parse(core, pattern);
+    Namespace namespace = wanted.namespace();
+    if (namespace == null) {
+      return Value.empty();
+    }
+    Set<String> names = new LinkedHashSet<>(wanted.commandsIn(namespace));
+    if (!wanted.qualified()) {
+      for (Namespace onPath : namespace.path()) {
+        names.addAll(wanted.commandsIn(onPath));
+      }
+      if (namespace.parent() != null || namespace.isDeleted()) {
+        names.addAll(wanted.commandsIn(core.globalNamespace()));
+      }
+    }
+    return wanted.answer(names);
+  }
+
+  @TclCommand("info procs")
+  static Value procs(Core core, @Default("*") String pattern) {
+    NamePattern wanted = NamePattern.parse(core, pattern);
+    Namespace namespace = wanted.namespace();
+    if (namespace == null) {
+      return Value.empty();
+    }
+    List<String> names = new ArrayList<>();
+    for (String name : wanted.commandsIn(namespace)) {
+      CommandEntry entry = namespace.command(name);
+      if (entry != null && entry.command() instanceof Procedure) {
+        names.add(name);
+      }
+    }
+    return wanted.answer(names);
+  }
+
+  @TclCommand("info functions")
+  static Value functions(Core core, @Default("*") String pattern) {
+    NamePattern wanted = new NamePattern(null, pattern, false);
+    Set<String> names = new LinkedHashSet<>();
+    for (Namespace base : List.of(core.globalNamespace(), core.namespace())) {
+      Namespace functions = base.find("tcl::mathfunc");
+      if (functions != null) {
+        names.addAll(wanted.commandsIn(functions));
+      }
+    }
+    return wanted.answer(names);
+  }
+
+  @TclCommand(value = "info cmdtype", safe = false)
+  static String commandType(Core core, String commandName) throws TclException {
+    CommandEntry entry = core.namespace().resolveCommand(commandName);
+    if (entry == null) {
+      throw new TclException(
+          "unknown command \"" + commandName + "\"", "TCL", "LOOKUP", "COMMAND", commandName);
+    }
+    Command command = entry.command();
+    if (entry.importedFrom() != null) {
+      return "import";
+    } else if (command instanceof TypedCommand typed) {
+      return typed.commandType();
+    } else if (command instanceof Procedure) {
+      return "proc";
+    } else if (command instanceof Coroutine) {
+      return "coroutine";
+    }
+    return command instanceof Subcommands ? "ensemble" : "native";
+  }
+
+  @TclCommand("info args")
+  static Value args(Core core, String procname) throws TclException {
+    return Value.list(
+        procedure(core, procname).parameters().stream().map(p -> Value.of(p.name())).toList());
+  }
+
+  @TclCommand("info body")
+  static String body(Core core, String procname) throws TclException {
+    return procedure(core, procname).body().toString();
+  }
+
+  @TclCommand("info default")
+  static boolean defaultValue(Core core, String procname, String arg, String varname)
+      throws TclException {
+    for (Procedure.Parameter parameter : procedure(core, procname).parameters()) {
+      if (parameter.name().equals(arg)) {
+        Value value = parameter.defaultValue();
+        core.variable(varname).set(value == null ? Value.empty() : value);
+        return value != null;
+      }
+    }
+    throw new TclException(
+        "procedure \"" + procname + "\" doesn't have an argument \"" + arg + "\"",
+        "TCL",
+        "LOOKUP",
+        "ARGUMENT",
+        arg);
+  }
+
+  private static Procedure procedure(Core core, String name) throws TclException {
+    CommandEntry entry = core.namespace().resolveCommand(name);
+    if (entry != null && entry.command() instanceof Procedure procedure) {
+      return procedure;
+    }
+    throw new TclException(
+        "\"" + name + "\" isn't a procedure", "TCL", "LOOKUP", "PROCEDURE", name);
+  }
+}

@@ -1,0 +1,18 @@
+package org.piniontcl.commands.core.info;
+
+import org.piniontcl.api.Installer;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.StandardExtension;
+
+/** The {@code info} command, and the variables that tell of the version and the platform. */
+public final class InfoExtension implements StandardExtension {
+  @Override
+  public void install(Installer installer) throws TclException {
+    installer.commands(new CommandInfo());
+    installer.commands(new VariableInfo());
+    installer.commands(new EvaluationInfo());
+    installer.commands(new PlatformInfo());
+    PlatformInfo.defineVariables(Core.of(installer.interp()));
+  }
+}

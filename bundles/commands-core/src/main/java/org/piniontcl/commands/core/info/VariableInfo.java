@@ -1,0 +1,72 @@
+package org.piniontcl.commands.core.info;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.piniontcl.api.Default;
+import org.piniontcl.api.TclCommand;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.Frame;
+import org.piniontcl.api.internal.Namespace;
+import org.piniontcl.api.internal.Variable;
+import org.piniontcl.api.internal.text.Glob;
+
+/** What {@code info} tells of variables. */
+final class VariableInfo {
+  @TclCommand("info exists")
+  static boolean exists(Core core, String varName) {
+    return core.variable(varName).exists();
+  }
+
+  @TclCommand("info constant")
+  static boolean constant(Core core, String varName) {
+    return core.variable(varName).isConstant();
+  }
+
+  @TclCommand("info vars")
+  static Value vars(Core core, @Default("*") String pattern) {
+    return visible(core, pattern, variable -> true);
+  }
+
+  @TclCommand("info consts")
+  static Value consts(Core core, @Default("*") String pattern) {
+    return visible(core, pattern, variable -> variable.isConstant() && !variable.isLink());
+  }
+
+  @TclCommand("info locals")
+  static Value locals(Core core, @Default("*") String pattern) {
+    Frame frame = core.frame();
+    return select(
+        new NamePattern(null, pattern, false),
+        frame.procedure() == null ? List.of() : frame.localNames(false),
+        name -> true);
+  }
+
+  @TclCommand("info globals")
+  static Value globals(Core core, @Default("*") String pattern) {
+    String glob = pattern.startsWith("::") ? pattern.replaceFirst("^:+", "") : pattern;
+    Namespace global = core.globalNamespace();
+    return select(
+        new NamePattern(global, glob, false),
+        global.variableNames(),
+        name -> global.variable(name).isLink() || global.variable(name).exists());
+  }
+
+  private static Value visible(Core core, String pattern, Predicate<Variable> filter) {
+    NamePattern wanted = NamePattern.parse(core, pattern);
+    Namespace namespace = wanted.namespace();
+    Frame frame = core.frame();
+    if (namespace == null) {
+      return Value.empty();
+    }
+    if (frame.procedure() != null && !wanted.qualified()) {
+      return select(wanted, frame.localNames(true), name -> filter.test(frame.variable(name)));
+    }
+    return select(wanted, namespace.variableNames(), name -> filter.test(namespace.variable(name)));
+  }
+
+  private static Value select(NamePattern wanted, List<String> names, Predicate<String> filter) {
+    return wanted.answer(
+        names.stream().filter(name -> Glob.matches(wanted.glob(), name)).filter(filter).toList());
+  }
+}

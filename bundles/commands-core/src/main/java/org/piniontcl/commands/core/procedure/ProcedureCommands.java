@@ -1,0 +1,117 @@
+package org.piniontcl.commands.core.procedure;
+
+import org.piniontcl.api.Step;
+import org.piniontcl.api.TclCommand;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.CommandEntry;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.Introspection;
+import org.piniontcl.api.internal.Names;
+import org.piniontcl.api.internal.Namespace;
+import org.piniontcl.api.internal.Procedure;
+import org.piniontcl.api.internal.text.Options;
+
+/** The commands that make, call, rename and list the code of procedures. */
+final class ProcedureCommands {
+  @TclCommand("proc")
+  static void proc(Core core, String name, Value args, Value body) throws TclException {
+    Namespace home = home(core, name, "TCL", "VALUE", "COMMAND");
+    String tail = Names.tail(name);
+    try {
+      home.createCommand(tail, core.newProcedure(args, body));
+    } catch (TclException badParameters) {
+      throw badParameters.addContext("(creating proc \"" + tail + "\")");
+    }
+  }
+
+  /** The namespace that a new procedure or coroutine of this name belongs in. */
+  static Namespace home(Core core, String name, String... errorCode) throws TclException {
+    Namespace home =
+        Names.isQualified(name) ? core.namespace().find(Names.holder(name)) : core.namespace();
+    if (home == null) {
+      throw new TclException(
+          "can't create procedure \"" + name + "\": unknown namespace", errorCode);
+    }
+    return home;
+  }
+
+  @TclCommand("apply")
+  static Step apply(Core core, Words words) throws TclException {
+    if (words.size() < 2) {
+      throw words.wrongArgs(1, "lambdaExpr ?arg ...?");
+    }
+    Lambda lambda = Lambda.from(core, words.get(1));
+    return lambda.procedure().call(words, 2, lambda.namespace(), lambda);
+  }
+
+  @TclCommand("tailcall")
+  static Step tailcall(Core core, Words words) throws TclException {
+    return core.control().tailcall(words.from(1));
+  }
+
+  @TclCommand("rename")
+  static void rename(Core core, String oldName, String newName) throws TclException {
+    CommandEntry command = core.namespace().resolveCommand(oldName);
+    if (command == null) {
+      String action = newName.isEmpty() ? "delete" : "rename";
+      throw new TclException(
+          "can't " + action + " \"" + oldName + "\": command doesn't exist",
+          "TCL",
+          "LOOKUP",
+          "COMMAND",
+          oldName);
+    }
+    if (newName.isEmpty()) {
+      command.delete();
+      return;
+    }
+    Namespace home =
+        Names.isQualified(newName)
+            ? core.namespace().findOrCreate(Names.holder(newName))
+            : core.namespace();
+    String tail = Names.tail(newName);
+    if (home.command(tail) != null) {
+      throw new TclException(
+          "can't rename to \"" + newName + "\": command already exists",
+          "TCL",
+          "OPERATION",
+          "RENAME",
+          "TARGET_EXISTS");
+    }
+    command.rename(home, tail);
+  }
+
+  @TclCommand(value = "tcl::unsupported::disassemble", safe = false)
+  static String disassemble(Core core, Words words) throws TclException {
+    if (words.size() < 2) {
+      throw words.wrongArgs(1, "type ...");
+    }
+    Introspection introspection = core.introspection();
+    switch (Options.choose(words.get(1), "type", "lambda", "proc", "script")) {
+      case "lambda" -> {
+        Lambda lambda = Lambda.from(core, subject(words, "lambdaTerm"));
+        return introspection.disassemble(lambda.procedure(), lambda.namespace());
+      }
+      case "proc" -> {
+        String name = subject(words, "procName").toString();
+        CommandEntry entry = core.namespace().resolveCommand(name);
+        if (entry != null && entry.command() instanceof Procedure procedure) {
+          return introspection.disassemble(procedure, entry.origin().namespace());
+        }
+        throw new TclException("\"" + name + "\" isn't a procedure", "TCL", "LOOKUP", "PROC", name);
+      }
+      default -> {
+        return introspection.disassemble(subject(words, "script"));
+      }
+    }
+  }
+
+  private static Value subject(Words words, String usage) throws TclException {
+    if (words.size() != 3) {
+      throw words.wrongArgs(2, usage);
+    }
+    return words.get(2);
+  }
+}

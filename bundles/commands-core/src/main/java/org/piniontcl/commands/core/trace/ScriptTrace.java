@@ -1,0 +1,106 @@
+package org.piniontcl.commands.core.trace;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.EvalFlag;
+import org.piniontcl.api.Outcome;
+import org.piniontcl.api.Step;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.CommandTrace;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.VariableTrace;
+import org.piniontcl.parser.ListSyntax;
+
+/** A trace that calls a command prefix. Two with the same words are still two traces. */
+final class ScriptTrace implements VariableTrace, CommandTrace {
+  private final TraceKind kind;
+  private final List<String> operations;
+  private final String prefix;
+
+  ScriptTrace(TraceKind kind, List<String> operations, String prefix) {
+    this.kind = kind;
+    this.operations = operations;
+    this.prefix = prefix;
+  }
+
+  TraceKind kind() {
+    return kind;
+  }
+
+  /** Its entry in {@code trace info}. */
+  Value description() {
+    return Value.list(Value.of(String.join(" ", operations)), Value.of(prefix));
+  }
+
+  @Override
+  public boolean watches(Access access) {
+    return operations.contains(name(access));
+  }
+
+  @Override
+  public boolean watches(Event event) {
+    return operations.contains(name(event));
+  }
+
+  @Override
+  public void accessed(Core core, String name, @Nullable String element, Access access)
+      throws TclException {
+    Outcome outcome = call(core, name, element == null ? "" : element, name(access));
+    if (outcome.code() == Outcome.ERROR) {
+      outcome.orThrow();
+    } else if (!outcome.isOk()) {
+      throw new TclException(outcome.value().toString());
+    }
+  }
+
+  @Override
+  public void renamed(Core core, String oldName, String newName, Event event) {
+    // Nothing can stop a rename or a deletion, so the outcome is of no use.
+    call(core, oldName, newName, name(event));
+  }
+
+  @Override
+  public void entering(Core core, Words words, Event event) throws TclException {
+    call(core, Value.list(words).toString(), name(event)).orThrow();
+  }
+
+  @Override
+  public void left(Core core, Words words, Outcome outcome, Event event) throws TclException {
+    String code = Integer.toString(outcome.code());
+    call(core, Value.list(words).toString(), code, outcome.value().toString(), name(event))
+        .orThrow();
+  }
+
+  private Outcome call(Core core, String... arguments) {
+    if (prefix.isEmpty() || core.isClosed()) {
+      return Value.empty();
+    }
+    StringBuilder script = new StringBuilder(prefix);
+    for (String argument : arguments) {
+      ListSyntax.appendElement(script.append(' '), argument, false);
+    }
+    return core.run(Step.eval(Value.of(script.toString()), EvalFlag.DIRECT));
+  }
+
+  private static String name(Access access) {
+    return switch (access) {
+      case ARRAY -> "array";
+      case READ -> "read";
+      case WRITE -> "write";
+      case UNSET -> "unset";
+    };
+  }
+
+  private static String name(Event event) {
+    return switch (event) {
+      case RENAME -> "rename";
+      case DELETE -> "delete";
+      case ENTER -> "enter";
+      case LEAVE -> "leave";
+      case ENTER_STEP -> "enterstep";
+      case LEAVE_STEP -> "leavestep";
+    };
+  }
+}

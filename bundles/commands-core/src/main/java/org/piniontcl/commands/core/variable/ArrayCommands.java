@@ -1,0 +1,192 @@
+package org.piniontcl.commands.core.variable;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.piniontcl.api.TclCommand;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.Elements;
+import org.piniontcl.api.internal.HashOrder;
+import org.piniontcl.api.internal.Names;
+import org.piniontcl.api.internal.Regexps;
+import org.piniontcl.api.internal.Variable;
+import org.piniontcl.api.internal.text.Glob;
+import org.piniontcl.api.internal.text.Options;
+
+/** The subcommands of {@code array} that take the array as a whole. */
+final class ArrayCommands {
+  @TclCommand("array exists")
+  static boolean exists(Core core, String arrayName) throws TclException {
+    return core.variable(arrayName).array() != null;
+  }
+
+  @TclCommand("array size")
+  static int size(Core core, String arrayName) throws TclException {
+    Elements array = core.variable(arrayName).array();
+    return array == null ? 0 : array.size();
+  }
+
+  @TclCommand(value = "array names", usage = "arrayName ?mode? ?pattern?")
+  static List<Value> names(Core core, Words words) throws TclException {
+    if (words.size() < 2 || words.size() > 4) {
+      throw words.wrongArgs(1, "arrayName ?mode? ?pattern?");
+    }
+    Elements array = core.variable(words.get(1).toString()).array();
+    String mode =
+        words.size() == 4
+            ? Options.choose(words.get(2), "option", "-exact", "-glob", "-regexp")
+            : "-glob";
+    if (array == null) {
+      return List.of();
+    }
+    Value pattern = words.get(words.size() - 1);
+    List<String> keys = words.size() == 2 ? array.keys() : matching(core, array, mode, pattern);
+    List<Value> names = new ArrayList<>(keys.size());
+    for (String key : keys) {
+      names.add(Value.of(key));
+    }
+    return names;
+  }
+
+  private static List<String> matching(Core core, Elements array, String mode, Value pattern)
+      throws TclException {
+    String text = pattern.toString();
+    if (mode.equals("-exact") || (mode.equals("-glob") && Glob.isLiteral(text))) {
+      return array.contains(text) ? List.of(text) : List.of();
+    }
+    boolean regexp = mode.equals("-regexp");
+    List<String> keys = new ArrayList<>();
+    for (String key : array.keys()) {
+      if (regexp
+          ? Regexps.of(core).find(pattern, Value.of(key), false) != null
+          : Glob.matches(text, key)) {
+        keys.add(key);
+      }
+    }
+    return keys;
+  }
+
+  @TclCommand("array get")
+  static Value get(Core core, String arrayName, Optional<Value> pattern) throws TclException {
+    Variable variable = core.variable(arrayName);
+    Elements array = variable.array();
+    if (array == null) {
+      return Value.empty();
+    }
+    List<String> keys =
+        pattern.isPresent() ? matching(core, array, "-glob", pattern.get()) : array.keys();
+    List<Value> pairs = new ArrayList<>(2 * keys.size());
+    for (String key : keys) {
+      try {
+        Value value = variable.element(key).get();
+        pairs.add(Value.of(key));
+        pairs.add(value);
+      } catch (TclException unreadable) {
+        // A trace may take an element away, but not the array.
+        if (variable.array() == null) {
+          throw unreadable;
+        }
+      }
+    }
+    return Value.list(pairs);
+  }
+
+  @TclCommand("array set")
+  static void set(Core core, String arrayName, Value list) throws TclException {
+    Variable variable = core.variable(arrayName);
+    boolean isArray = variable.array() != null;
+    if (Names.openParenthesis(arrayName) >= 0) {
+      throw new TclException(
+          "can't set \"" + arrayName + "\": variable isn't array",
+          "TCL",
+          "LOOKUP",
+          "VARNAME",
+          arrayName);
+    }
+    List<Value> pairs = list.asList();
+    if (pairs.size() % 2 != 0) {
+      throw new TclException(
+          "list must have an even number of elements", "TCL", "ARGUMENT", "FORMAT");
+    }
+    if (!isArray && (pairs.isEmpty() || variable.peek() == null)) {
+      variable.makeArray(variable.peek() == null ? "set" : "array set");
+    }
+    for (int i = 0; i < pairs.size(); i += 2) {
+      variable.element(pairs.get(i).toString()).set(pairs.get(i + 1));
+    }
+  }
+
+  @TclCommand("array unset")
+  static void unset(Core core, String arrayName, Optional<Value> pattern) throws TclException {
+    Variable variable = core.variable(arrayName);
+    Elements array = variable.array();
+    if (array == null) {
+      return;
+    }
+    if (pattern.isEmpty()) {
+      variable.unset(false);
+      return;
+    }
+    for (String key : matching(core, array, "-glob", pattern.get())) {
+      if (array.contains(key)) {
+        variable.element(key).unset(false);
+      }
+    }
+  }
+
+  @TclCommand("array default")
+  static Value defaultValue(Core core, Words words) throws TclException {
+    if (words.size() < 3 || words.size() > 4) {
+      throw words.wrongArgs(1, "option arrayName ?value?");
+    }
+    String option = Options.choose(words.get(1), "option", "get", "set", "exists", "unset");
+    String name = words.get(2).toString();
+    Variable variable = core.variable(name);
+    Elements array = variable.array();
+    if (words.size() != (option.equals("set") ? 4 : 3)) {
+      throw words.wrongArgs(2, option.equals("set") ? "arrayName value" : "arrayName");
+    }
+    if (option.equals("set")) {
+      variable.makeArray("array default set").setDefaultValue(words.get(3));
+      return Value.empty();
+    }
+    if (array == null && (option.equals("get") || variable.peek() != null)) {
+      throw notArray(name);
+    }
+    Value value = array == null ? null : array.defaultValue();
+    if (option.equals("exists")) {
+      return Value.of(value != null);
+    }
+    if (option.equals("unset")) {
+      if (array != null) {
+        array.setDefaultValue(null);
+      }
+      return Value.empty();
+    }
+    if (value == null) {
+      throw new TclException("array has no default value", "TCL", "READ", "ARRAY", "DEFAULT");
+    }
+    return value;
+  }
+
+  @TclCommand("array statistics")
+  static String statistics(Core core, String arrayName) throws TclException {
+    return HashOrder.statistics(require(core, arrayName).keys());
+  }
+
+  /** The array of this name, which must be one. */
+  static Elements require(Core core, String name) throws TclException {
+    Elements array = core.variable(name).array();
+    if (array == null) {
+      throw notArray(name);
+    }
+    return array;
+  }
+
+  private static TclException notArray(String name) {
+    return new TclException("\"" + name + "\" isn't an array", "TCL", "LOOKUP", "ARRAY", name);
+  }
+}

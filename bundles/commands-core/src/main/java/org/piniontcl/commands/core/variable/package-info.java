@@ -1,0 +1,5 @@
+/** Variables and arrays. */
+@NullMarked
+package org.piniontcl.commands.core.variable;
+
+import org.jspecify.annotations.NullMarked;
