@@ -1,0 +1,90 @@
+package org.piniontcl.commands.data.list;
+
+/**
+ * The orders of strings that {@code lsort} and {@code lsearch} know, beside that of code points.
+ */
+final class Collation {
+  private Collation() {}
+
+  /** The string as {@code -nocase} compares it. */
+  static String foldCase(String string) {
+    StringBuilder folded = new StringBuilder(string.length());
+    int at = 0;
+    while (at < string.length()) {
+      int codePoint = string.codePointAt(at);
+      folded.appendCodePoint(Character.toLowerCase(codePoint));
+      at += Character.charCount(codePoint);
+    }
+    return folded.toString();
+  }
+
+  /**
+   * The order of {@code -dictionary}: runs of digits count as numbers, and the first difference in
+   * case or in leading zeros only breaks a tie.
+   */
+  static int compareAsDictionary(String a, String b) {
+    int tieBreak = 0;
+    int i = 0;
+    int j = 0;
+    while (i < a.length() && j < b.length()) {
+      int x = a.codePointAt(i);
+      int y = b.codePointAt(j);
+      int order;
+      int tie;
+      if (isDigit(x) && isDigit(y)) {
+        int aEnd = endOfDigits(a, i);
+        int bEnd = endOfDigits(b, j);
+        order = compareNumerals(a, skipZeros(a, i, aEnd), aEnd, b, skipZeros(b, j, bEnd), bEnd);
+        tie = (aEnd - i) - (bEnd - j);
+        i = aEnd;
+        j = bEnd;
+      } else {
+        order = x == y ? 0 : Character.toLowerCase(x) - Character.toLowerCase(y);
+        tie = x == y ? 0 : compareCase(x, y);
+        i += Character.charCount(x);
+        j += Character.charCount(y);
+      }
+      if (order != 0) {
+        return order;
+      }
+      tieBreak = tieBreak != 0 ? tieBreak : tie;
+    }
+    int longer = (a.length() - i) - (b.length() - j);
+    return longer != 0 ? longer : tieBreak;
+  }
+
+  private static int compareCase(int x, int y) {
+    if (Character.isUpperCase(x) && Character.isLowerCase(y)) {
+      return -1;
+    }
+    return Character.isLowerCase(x) && Character.isUpperCase(y) ? 1 : 0;
+  }
+
+  private static int compareNumerals(String a, int aFrom, int aTo, String b, int bFrom, int bTo) {
+    int order = (aTo - aFrom) - (bTo - bFrom);
+    for (int k = 0; order == 0 && aFrom + k < aTo; k++) {
+      order = a.charAt(aFrom + k) - b.charAt(bFrom + k);
+    }
+    return order;
+  }
+
+  private static int skipZeros(String text, int from, int to) {
+    int at = from;
+    while (at < to && text.charAt(at) == '0') {
+      at++;
+    }
+    return at;
+  }
+
+  private static int endOfDigits(String text, int from) {
+    int at = from;
+    while (at < text.length() && isDigit(text.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  private static boolean isDigit(int c) {
+    return c >= '0' && c <= '9';
+  }
+}

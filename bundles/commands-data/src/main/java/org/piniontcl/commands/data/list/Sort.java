@@ -1,0 +1,153 @@
+package org.piniontcl.commands.data.list;
+
+import java.util.Arrays;
+import org.piniontcl.api.Outcome;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.Completion;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.WordArray;
+import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.api.internal.value.IntValue;
+import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.api.internal.value.Numbers;
+import org.piniontcl.api.internal.value.Strings;
+
+/** One call of {@code lsort}. Each key is found and converted once, before any is compared. */
+final class Sort {
+  private enum Kind {
+    ASCII,
+    DICTIONARY,
+    INTEGER,
+    REAL,
+    COMMAND
+  }
+
+  private static final String[] OPTIONS = {
+    "-ascii", "-command", "-decreasing", "-dictionary", "-increasing", "-index",
+    "-indices", "-integer", "-nocase", "-real", "-stride", "-unique"
+  };
+
+  private final Core core;
+  private final KeyPath path = new KeyPath("LSORT");
+  private final ListValue list;
+  private Kind kind = Kind.ASCII;
+  private Value command = Value.empty();
+  private boolean decreasing;
+  private boolean ignoreCase;
+  private boolean unique;
+  private boolean indices;
+
+  Sort(Core core, Words words) throws TclException {
+    this.core = core;
+    int last = words.size() - 1;
+    if (last < 1) {
+      throw words.wrongArgs(1, "?-option value ...? list");
+    }
+    int at = 1;
+    while (at < last) {
+      switch (Options.choose(words.get(at++), "option", OPTIONS)) {
+        case "-ascii" -> kind = Kind.ASCII;
+        case "-dictionary" -> kind = Kind.DICTIONARY;
+        case "-integer" -> kind = Kind.INTEGER;
+        case "-real" -> kind = Kind.REAL;
+        case "-command" -> readCommand(words, at++, last);
+        case "-decreasing" -> decreasing = true;
+        case "-increasing" -> decreasing = false;
+        case "-index" -> path.readIndices(words, at++, last);
+        case "-stride" -> path.readStride(words, at++, last, 2);
+        case "-indices" -> indices = true;
+        case "-nocase" -> ignoreCase = true;
+        default -> unique = true;
+      }
+    }
+    list = ListCommands.stored(words.get(last));
+  }
+
+  private void readCommand(Words words, int at, int limit) throws TclException {
+    String complaint = "\"-command\" option must be followed by comparison command";
+    command = KeyPath.argument(words, at, limit, complaint);
+    kind = Kind.COMMAND;
+  }
+
+  Value run() throws TclException {
+    if (list.size() == 0) {
+      return ListValue.EMPTY;
+    }
+    int count = path.countGroups(list);
+    MergeSort.Order order =
+        switch (kind) {
+          case ASCII, DICTIONARY -> byString(count);
+          case INTEGER -> byInteger(count);
+          case REAL -> byReal(count);
+          case COMMAND -> byCommand(count);
+        };
+    int[] groups = MergeSort.sort(core, count, order, decreasing, unique);
+    int stride = path.stride();
+    Value[] sorted = new Value[groups.length * stride];
+    int out = 0;
+    for (int group : groups) {
+      for (int i = group * stride; i < (group + 1) * stride; i++) {
+        sorted[out++] = indices ? Value.of(i) : list.get(i);
+      }
+    }
+    return ListValue.wrap(sorted);
+  }
+
+  private MergeSort.Order byString(int count) throws TclException {
+    String[] keys = new String[count];
+    boolean pairs = false;
+    for (int i = 0; i < count; i++) {
+      String key = path.key(list, i).toString();
+      keys[i] = ignoreCase && kind == Kind.ASCII ? Collation.foldCase(key) : key;
+      pairs |= key.codePointCount(0, key.length()) != key.length();
+    }
+    if (kind == Kind.DICTIONARY) {
+      return (a, b) -> Collation.compareAsDictionary(keys[a], keys[b]);
+    }
+    // Java's own order is much faster, and is that of code points where no surrogates pair up.
+    return pairs
+        ? (a, b) -> Strings.compare(keys[a], keys[b])
+        : (a, b) -> keys[a].compareTo(keys[b]);
+  }
+
+  private MergeSort.Order byInteger(int count) throws TclException {
+    long[] keys = new long[count];
+    for (int i = 0; i < count; i++) {
+      keys[i] = path.key(list, i).asLong();
+    }
+    return (a, b) -> Long.compare(keys[a], keys[b]);
+  }
+
+  private MergeSort.Order byReal(int count) throws TclException {
+    double[] keys = new double[count];
+    for (int i = 0; i < count; i++) {
+      keys[i] = path.key(list, i).asDouble() + 0.0; // The sum makes -0.0 equal to 0.0.
+    }
+    return (a, b) -> Double.compare(keys[a], keys[b]);
+  }
+
+  private MergeSort.Order byCommand(int count) throws TclException {
+    Value[] prefix = ListCommands.stored(command).toArray();
+    Value[] keys = new Value[count];
+    for (int i = 0; i < count; i++) {
+      keys[i] = path.key(list, i);
+    }
+    return (a, b) -> call(prefix, keys[a], keys[b]);
+  }
+
+  private int call(Value[] prefix, Value a, Value b) throws TclException {
+    Value[] words = Arrays.copyOf(prefix, prefix.length + 2);
+    words[prefix.length] = a;
+    words[prefix.length + 1] = b;
+    Outcome outcome = core.run(core.control().invoke(null, WordArray.wrap(words)));
+    if (outcome.code() == Outcome.ERROR) {
+      ((Completion) outcome).addContext("(-compare command)");
+    }
+    if (Numbers.parse(outcome.orThrow()) instanceof IntValue order) {
+      return Long.signum(order.value);
+    }
+    throw path.error("-compare command returned non-integer result", "COMPARISONFAILED");
+  }
+}
