@@ -1,0 +1,62 @@
+package org.piniontcl.commands.core.interp;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.piniontcl.api.Interp;
+import org.piniontcl.api.Step;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.CommandEntry;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.Names;
+import org.piniontcl.api.internal.Namespace;
+import org.piniontcl.api.internal.TypedCommand;
+import org.piniontcl.api.internal.WordArray;
+
+/** A command that calls another, in any interpreter of the family, with words put in front. */
+public final class Alias implements TypedCommand {
+  final Node source;
+  final Node target;
+  final Value[] prefix;
+
+  Alias(Node source, Node target, Value[] prefix) {
+    this.source = source;
+    this.target = target;
+    this.prefix = prefix;
+  }
+
+  @Override
+  public String commandType() {
+    return "alias";
+  }
+
+  @Override
+  public Step invoke(Interp interp, Words words) throws TclException {
+    Core core = target.core;
+    WordArray call = WordArray.of(words).rewrite(1, prefix);
+    if (call.rewrites() > core.recursionLimit()) {
+      // Forwarding adds no level, so a loop through an import or ensemble would never end.
+      throw new TclException(
+          "too many nested evaluations (infinite loop?)", "TCL", "LIMIT", "STACK");
+    }
+    Step step = core.control().forward(core.globalNamespace(), call);
+    return target == source ? step : target.evaluate(step);
+  }
+
+  /** Throws if the alias, under this name, would end up calling itself. */
+  public void checkLoop(Namespace home, String name) throws TclException {
+    Set<Alias> seen = new HashSet<>();
+    Alias alias = this;
+    while (alias != null && seen.add(alias)) {
+      Namespace global = alias.target.core.globalNamespace();
+      String called = alias.prefix[0].toString();
+      if (Names.tail(called).equals(name) && global.find(Names.holder(called)) == home) {
+        throw Node.error(
+            "cannot define or rename alias \"" + name + "\": would create a loop", "ALIASLOOP");
+      }
+      CommandEntry next = global.resolveCommand(called);
+      alias = next != null && next.command() instanceof Alias further ? further : null;
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package org.piniontcl.commands.core.interp;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.internal.Limiter;
+
+/** The limits on one interpreter's commands and time. */
+final class Limits implements Limiter {
+  private static final int TIME_GRANULARITY = 10;
+
+  final Limit commands = new Limit(1);
+  final Limit time = new Limit(TIME_GRANULARITY);
+
+  private final Node node;
+  private long ticks;
+  private @Nullable CompletableFuture<Boolean> alarm;
+  private boolean alarmRang;
+
+  Limits(Node node) {
+    this.node = node;
+  }
+
+  /** A limited interpreter gains nothing by making a child: that may run no commands at all. */
+  void inherit(Limits parent) {
+    if (parent.commands.isSet()) {
+      commands.setBound(0);
+      commands.granularity = parent.commands.granularity;
+    }
+    if (parent.time.isSet()) {
+      time.setBound(parent.time.bound);
+      time.granularity = parent.time.granularity;
+    }
+    if (commands.isSet() || time.isSet()) {
+      apply();
+    }
+  }
+
+  /** Puts the limits in force, after any change. */
+  void apply() {
+    node.core.setLimiter(commands.isSet() || time.isSet() ? this : null);
+    cancelAlarm();
+    if (time.isSet()) {
+      // An interpreter that waits reaches no safe point unless something is posted to it.
+      long delay = Math.max(0, time.bound - System.currentTimeMillis());
+      CompletableFuture<Boolean> timer = new CompletableFuture<>();
+      var unused =
+          timer
+              .completeOnTimeout(true, Math.max(delay, delay + 2), TimeUnit.MILLISECONDS)
+              .thenRunAsync(() -> node.core.post(() -> alarmRang = true));
+      alarm = timer;
+    }
+  }
+
+  void clear() {
+    cancelAlarm();
+    if (commands.isSet() || time.isSet()) {
+      commands.setBound(Limit.NONE);
+      time.setBound(Limit.NONE);
+      node.core.setLimiter(null);
+    }
+  }
+
+  private void cancelAlarm() {
+    alarmRang = false;
+    if (alarm != null) {
+      alarm.cancel(false);
+      alarm = null;
+    }
+  }
+
+  @Override
+  public void check() throws TclException {
+    ticks++;
+    if (commands.isDue(ticks) && commands.refuses(node.core.introspection().commandCount())) {
+      throw new TclException("command count limit exceeded", "TCL", "LIMIT", "COMMANDS");
+    }
+    if ((alarmRang || time.isDue(ticks)) && time.refuses(System.currentTimeMillis())) {
+      throw new TclException("time limit exceeded", "TCL", "LIMIT", "TIME");
+    }
+  }
+
+  @Override
+  public boolean isExceeded() {
+    return commands.isExceeded() || time.isExceeded();
+  }
+}

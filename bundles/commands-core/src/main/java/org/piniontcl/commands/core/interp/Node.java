@@ -1,0 +1,188 @@
+package org.piniontcl.commands.core.interp;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.CommandToken;
+import org.piniontcl.api.Outcome;
+import org.piniontcl.api.Step;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Completion;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.HashOrder;
+import org.piniontcl.api.internal.InterpPaths;
+import org.piniontcl.api.internal.value.ListValue;
+
+/** An interpreter's place in its family: its parent, its children and the aliases between them. */
+final class Node implements InterpPaths {
+  final Core core;
+  final Aliases aliases = new Aliases(this);
+  final Limits limits = new Limits(this);
+
+  private final Map<String, Node> children = new LinkedHashMap<>();
+  private @Nullable Node parent;
+  private @Nullable CommandToken command;
+  private String name = "";
+  private boolean deleted;
+  private boolean debugsFrames;
+
+  /** How many calls from its relatives are under way. */
+  private int visits;
+
+  private Node(Core core) {
+    this.core = core;
+  }
+
+  static Node of(Core core) {
+    Node node = core.service(Node.class);
+    if (node == null) {
+      node = new Node(core);
+      core.provide(Node.class, node);
+      core.provide(InterpPaths.class, node);
+    }
+    return node;
+  }
+
+  static TclException error(String message, String problem) {
+    return new TclException(message, "TCL", "OPERATION", "INTERP", problem);
+  }
+
+  @Override
+  public Core find(Value path) throws TclException {
+    return descendant(path).core;
+  }
+
+  Node descendant(Value path) throws TclException {
+    Node node = this;
+    for (Value step : path.asList()) {
+      node = node.children.get(step.toString());
+      if (node == null) {
+        throw new TclException(
+            "could not find interpreter \"" + path + "\"",
+            "TCL",
+            "LOOKUP",
+            "INTERP",
+            path.toString());
+      }
+    }
+    return node;
+  }
+
+  /** The path that leads here from an ancestor, or null if the other is none. */
+  @Nullable Value pathFrom(Node ancestor) {
+    List<String> path = new ArrayList<>();
+    for (Node node = this; node != null; node = node.parent) {
+      if (node == ancestor) {
+        return ListValue.ofStrings(path);
+      }
+      path.add(0, node.name);
+    }
+    return null;
+  }
+
+  List<String> childNames() {
+    return HashOrder.of(children.keySet());
+  }
+
+  /** The first name like {@code interp0} that neither a command nor a child has. */
+  String freeName() {
+    for (int i = 0; ; i++) {
+      String candidate = "interp" + i;
+      if (core.findCommand(candidate).isEmpty() && !children.containsKey(candidate)) {
+        return candidate;
+      }
+    }
+  }
+
+  void createChild(String childName, boolean safe) throws TclException {
+    if (children.containsKey(childName)) {
+      throw new TclException(
+          "interpreter named \"" + childName + "\" already exists, cannot create");
+    }
+    Node child = of(core.createChild(safe || core.isSafe()));
+    child.parent = this;
+    child.name = childName;
+    child.debugsFrames = core.host().environment().containsKey("TCL_INTERP_DEBUG_FRAME");
+    child.core.setRecursionLimit(core.recursionLimit());
+    child.limits.inherit(limits);
+    children.put(childName, child);
+    child.command = core.createCommand(childName, new ChildCommand(this, child), child::delete);
+  }
+
+  boolean isDeleted() {
+    return deleted || core.isClosed();
+  }
+
+  void delete() {
+    if (!deleted) {
+      dissolve();
+      core.close();
+    }
+  }
+
+  /** Cuts every tie to other interpreters, and deletes the children. */
+  void dissolve() {
+    if (deleted) {
+      return;
+    }
+    deleted = true;
+    if (parent != null) {
+      parent.children.remove(name, this);
+    }
+    List.copyOf(children.values()).forEach(Node::delete);
+    if (command != null) {
+      command.delete();
+    }
+    aliases.deleteAll();
+    limits.clear();
+    core.provide(Node.class, null);
+    core.provide(InterpPaths.class, null);
+  }
+
+  boolean debugsFrames() {
+    return debugsFrames;
+  }
+
+  void startDebuggingFrames() {
+    debugsFrames = true;
+  }
+
+  /** Runs a script for a relative. In an idle interpreter, {@code return} just ends it. */
+  Outcome evaluate(Step step) {
+    boolean idle = visits == 0 && parent != null;
+    Outcome outcome = visit(step);
+    if (idle && outcome.code() == Outcome.RETURN) {
+      outcome = ((Completion) outcome).leaveLevel();
+    }
+    return handOver(outcome);
+  }
+
+  /** Calls a command for a relative. */
+  Outcome call(Step step) {
+    return handOver(visit(step));
+  }
+
+  private Outcome visit(Step step) {
+    visits++;
+    try {
+      return core.run(step);
+    } finally {
+      visits--;
+    }
+  }
+
+  /** An error ends here, as if caught, and its stack goes on in the caller. */
+  private Outcome handOver(Outcome outcome) {
+    if (outcome.code() == Outcome.ERROR && outcome instanceof Completion error) {
+      if (!isDeleted()) {
+        core.caught(error);
+      }
+      error.appendErrorInfo("");
+      error.expectCommand();
+    }
+    return outcome;
+  }
+}
