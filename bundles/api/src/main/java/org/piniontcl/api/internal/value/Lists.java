@@ -101,6 +101,21 @@ public final class Lists {
     }
   }
 
+  /** The {@code in} operator. */
+  public static boolean contains(Value list, Value element) throws TclException {
+    ListValue elements = ListValue.from(list);
+    Series series = elements.series();
+    if (series != null) {
+      return series.contains(element);
+    }
+    for (int i = 0; i < elements.size(); i++) {
+      if (Strings.equal(elements.get(i), element)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** {@code lrange}. */
   public static Value range(Value list, Value first, Value last) throws TclException {
     ListValue elements = ListValue.from(list);

@@ -50,6 +50,32 @@ public record Series(Terms terms, long first, int direction, long length) {
     return terms.get(first + direction * index);
   }
 
+  /** Bisects, as the terms only rise or only fall. */
+  boolean contains(Value element) {
+    Value wanted = Numbers.parse(element);
+    if (wanted == null || wanted.getClass() != get(0).getClass()) {
+      return false;
+    }
+    int slope = compare(get(length - 1), get(0)) < 0 ? -1 : 1;
+    long low = 0;
+    long high = length - 1;
+    while (low < high) {
+      long middle = (low + high) >>> 1;
+      if (compare(get(middle), wanted) * slope < 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return Strings.equal(get(low), element);
+  }
+
+  private static int compare(Value a, Value b) {
+    return a instanceof IntValue integer
+        ? Long.compare(integer.value, ((IntValue) b).value)
+        : Double.compare(((DoubleValue) a).value, ((DoubleValue) b).value);
+  }
+
   Series slice(long from, long to) {
     return new Series(terms, first + direction * from, direction, to - from);
   }

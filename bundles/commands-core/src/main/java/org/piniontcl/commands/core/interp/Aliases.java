@@ -42,8 +42,7 @@ final class Aliases {
     if (target.isDeleted()) {
       // The alias has replaced the very command that kept its target alive.
       command.delete();
-      throw new TclException(
-          "cannot define or rename alias \"" + tail + "\": interpreter deleted");
+      throw new TclException("cannot define or rename alias \"" + tail + "\": interpreter deleted");
     }
     String token = freeToken(name);
     byToken.put(token, new Defined(alias, command));

@@ -13,8 +13,19 @@ import org.piniontcl.api.internal.value.Strings;
 /** The command by which a parent reaches one child. */
 final class ChildCommand implements TypedCommand {
   private static final String[] SUBCOMMANDS = {
-    "alias", "aliases", "bgerror", "debug", "eval", "expose", "hide", "hidden", "issafe",
-    "invokehidden", "limit", "marktrusted", "recursionlimit"
+    "alias",
+    "aliases",
+    "bgerror",
+    "debug",
+    "eval",
+    "expose",
+    "hide",
+    "hidden",
+    "issafe",
+    "invokehidden",
+    "limit",
+    "marktrusted",
+    "recursionlimit"
   };
 
   private final Node parent;

@@ -16,9 +16,27 @@ import org.piniontcl.api.internal.value.Strings;
 /** {@code interp}. What a child's own command can do as well is in {@link Operation}. */
 final class InterpCommand implements Command {
   private static final String[] SUBCOMMANDS = {
-    "alias", "aliases", "bgerror", "cancel", "children", "create", "debug", "delete", "eval",
-    "exists", "expose", "hide", "hidden", "issafe", "invokehidden", "limit", "marktrusted",
-    "recursionlimit", "share", "target", "transfer"
+    "alias",
+    "aliases",
+    "bgerror",
+    "cancel",
+    "children",
+    "create",
+    "debug",
+    "delete",
+    "eval",
+    "exists",
+    "expose",
+    "hide",
+    "hidden",
+    "issafe",
+    "invokehidden",
+    "limit",
+    "marktrusted",
+    "recursionlimit",
+    "share",
+    "target",
+    "transfer"
   };
 
   /** An older name for {@code children}, which errors do not list. */
