@@ -5,7 +5,7 @@ import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.DoubleValue;
 import org.piniontcl.api.internal.value.IntValue;
-import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.api.internal.value.Lists;
 import org.piniontcl.api.internal.value.Numbers;
 import org.piniontcl.api.internal.value.Strings;
 
@@ -36,13 +36,7 @@ public final class Comparison {
 
   /** The {@code in} operator. */
   public static boolean isElement(Value element, Value list) throws TclException {
-    ListValue elements = ListValue.from(list);
-    for (int i = 0; i < elements.size(); i++) {
-      if (Strings.equal(element, elements.get(i))) {
-        return true;
-      }
-    }
-    return false;
+    return Lists.contains(list, element);
   }
 
   private static boolean equalOtherwise(Value left, Value right) {

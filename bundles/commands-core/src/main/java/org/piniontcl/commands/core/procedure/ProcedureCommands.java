@@ -12,6 +12,7 @@ import org.piniontcl.api.internal.Names;
 import org.piniontcl.api.internal.Namespace;
 import org.piniontcl.api.internal.Procedure;
 import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.commands.core.interp.Alias;
 
 /** The commands that make, call, rename and list the code of procedures. */
 final class ProcedureCommands {
@@ -79,6 +80,9 @@ final class ProcedureCommands {
           "OPERATION",
           "RENAME",
           "TARGET_EXISTS");
+    }
+    if (command.command() instanceof Alias alias) {
+      alias.checkLoop(home, tail);
     }
     command.rename(home, tail);
   }

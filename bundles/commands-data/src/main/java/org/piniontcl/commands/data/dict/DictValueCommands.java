@@ -6,6 +6,7 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.HashOrder;
 import org.piniontcl.api.internal.WordArray;
 import org.piniontcl.api.internal.text.Glob;
 import org.piniontcl.api.internal.value.DictValue;
@@ -62,7 +63,7 @@ final class DictValueCommands {
 
   @TclCommand(value = "dict info", usage = "dictionary")
   String info(Value dictionary) throws TclException {
-    return size(dictionary) + " entries in table";
+    return HashOrder.statistics(DictValue.from(dictionary).entries().keySet());
   }
 
   @TclCommand(value = "dict keys", usage = "dictionary ?pattern?")
