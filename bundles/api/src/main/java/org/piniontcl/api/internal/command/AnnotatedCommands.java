@@ -1,0 +1,82 @@
+package org.piniontcl.api.internal.command;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.piniontcl.api.Interp;
+import org.piniontcl.api.TclCommand;
+import org.piniontcl.api.internal.Core;
+
+/** Finds the {@link TclCommand} methods of objects. */
+public final class AnnotatedCommands {
+  private static final ClassValue<List<Binding>> BINDINGS =
+      new ClassValue<>() {
+        @Override
+        protected List<Binding> computeValue(Class<?> type) {
+          return scan(type);
+        }
+      };
+
+  private AnnotatedCommands() {}
+
+  /**
+   * The commands of an object, inherited ones too, in the order of their names. Only the names are
+   * checked here: see {@link AnnotatedCommand#verify}.
+   *
+   * @throws IllegalArgumentException if a name is empty, or two methods of a class have the same
+   */
+  public static List<AnnotatedCommand> of(Object annotated) {
+    List<AnnotatedCommand> commands = new ArrayList<>();
+    for (Binding binding : BINDINGS.get(annotated.getClass())) {
+      commands.add(new AnnotatedCommand(binding, annotated));
+    }
+    return commands;
+  }
+
+  /**
+   * Like {@link #of}, for an object from outside Pinion, whose author should hear of a mistake now.
+   *
+   * @throws IllegalArgumentException if there is no command, or one has a bad signature
+   */
+  public static List<AnnotatedCommand> verified(Object annotated) {
+    List<AnnotatedCommand> commands = of(annotated);
+    if (commands.isEmpty()) {
+      throw new IllegalArgumentException(
+          annotated.getClass().getName() + " has no @TclCommand method");
+    }
+    commands.forEach(AnnotatedCommand::verify);
+    return commands;
+  }
+
+  /** {@link Interp#createCommands}. It creates nothing unless every method is sound. */
+  public static void create(Core core, Object annotated) {
+    for (AnnotatedCommand command : verified(annotated)) {
+      List<String> path = command.path();
+      if (path.size() == 1) {
+        core.createCommand(path.get(0), command);
+      } else {
+        String implementation = Ensembles.implementationName(path, false);
+        core.createCommand(implementation, command);
+        Ensembles.forceSubcommand(core, path, implementation);
+      }
+    }
+  }
+
+  private static List<Binding> scan(Class<?> type) {
+    Map<String, Binding> byName = new TreeMap<>();
+    for (Class<?> c = type; c != null && c != Object.class; c = c.getSuperclass()) {
+      for (Method method : c.getDeclaredMethods()) {
+        TclCommand annotation = method.getAnnotation(TclCommand.class);
+        if (annotation != null && !method.isBridge()) {
+          Binding other = byName.putIfAbsent(annotation.value(), new Binding(method, annotation));
+          if (other != null && other.method().getDeclaringClass() == c) {
+            throw Signature.unsound(method, "another method is \"" + annotation.value() + "\" too");
+          }
+        }
+      }
+    }
+    return List.copyOf(byName.values());
+  }
+}

@@ -1,0 +1,98 @@
+package org.piniontcl.api.internal.command;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.UndeclaredThrowableException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Interp;
+import org.piniontcl.api.Step;
+import org.piniontcl.api.TclCommand;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.internal.WordArray;
+
+/**
+ * Calls one {@link TclCommand} method, for any object and from any thread. It starts by reflection,
+ * which is quick to set up, and turns to a method handle once the method proves hot. Races only
+ * repeat work.
+ */
+final class Binding {
+  private static final int CALLS_BEFORE_HANDLE = 5000;
+
+  private final Method method;
+  private final TclCommand annotation;
+  private final List<String> path;
+  private volatile @Nullable Signature signature;
+  private volatile @Nullable MethodHandle handle;
+  private int calls;
+
+  Binding(Method method, TclCommand annotation) {
+    this.method = method;
+    this.annotation = annotation;
+    this.path = List.of(annotation.value().split(" ", -1));
+    if (path.contains("")) {
+      throw Signature.unsound(method, "its name must be words with one space between them");
+    }
+  }
+
+  Method method() {
+    return method;
+  }
+
+  List<String> path() {
+    return path;
+  }
+
+  boolean safe() {
+    return annotation.safe();
+  }
+
+  Signature signature() {
+    Signature known = signature;
+    if (known == null) {
+      known = Signature.of(method, annotation.usage());
+      method.setAccessible(true);
+      signature = known;
+    }
+    return known;
+  }
+
+  Step call(Object target, Interp interp, WordArray words) throws TclException {
+    MethodHandle direct = handle;
+    if (direct == null) {
+      return callReflectively(target, interp, words);
+    }
+    try {
+      return (Step) direct.invokeExact(target, interp, words);
+    } catch (Throwable thrown) {
+      throw rethrown(thrown);
+    }
+  }
+
+  private Step callReflectively(Object target, Interp interp, WordArray words) throws TclException {
+    Signature known = signature();
+    try {
+      if (++calls == CALLS_BEFORE_HANDLE) {
+        handle = Handles.of(method, known);
+      }
+      return Results.of(method.invoke(target, known.argumentsOf(interp, words)));
+    } catch (InvocationTargetException wrapper) {
+      throw rethrown(wrapper.getTargetException());
+    } catch (ReflectiveOperationException unreachable) {
+      throw new IllegalStateException(unreachable);
+    }
+  }
+
+  private static TclException rethrown(Throwable thrown) {
+    if (thrown instanceof TclException error) {
+      return error;
+    }
+    if (thrown instanceof Error error) {
+      throw error;
+    }
+    throw thrown instanceof RuntimeException unchecked
+        ? unchecked
+        : new UndeclaredThrowableException(thrown, thrown.toString());
+  }
+}

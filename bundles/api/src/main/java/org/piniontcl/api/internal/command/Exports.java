@@ -1,0 +1,32 @@
+package org.piniontcl.api.internal.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.piniontcl.api.internal.Namespace;
+import org.piniontcl.api.internal.text.Glob;
+
+/** Which commands a namespace exports. */
+public final class Exports {
+  private Exports() {}
+
+  /** Whether a command of this name would be exported. */
+  public static boolean includes(Namespace namespace, String name) {
+    for (String pattern : namespace.exportPatterns()) {
+      if (Glob.matches(pattern, name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The simple names of the exported commands. */
+  public static List<String> of(Namespace namespace) {
+    List<String> names = new ArrayList<>();
+    for (String name : namespace.commandNames()) {
+      if (includes(namespace, name)) {
+        names.add(name);
+      }
+    }
+    return names;
+  }
+}
