@@ -3,10 +3,12 @@ package org.piniontcl.api.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
 
 /** The packages that extensions offer to one interpreter, for {@code package} to consult. */
 public final class PackageOffers {
   private final List<Offer> offers = new ArrayList<>();
+  private Value unknownHandler = Value.empty();
 
   /** A package, and how to load it. The loader does not call {@code package provide}. */
   public record Offer(String name, String version, Loader loader) {}
@@ -36,5 +38,14 @@ public final class PackageOffers {
 
   public List<Offer> all() {
     return List.copyOf(offers);
+  }
+
+  /** The script of {@code package unknown}, which looks for the packages that nobody offers. */
+  public Value unknownHandler() {
+    return unknownHandler;
+  }
+
+  public void setUnknownHandler(Value script) {
+    unknownHandler = script;
   }
 }

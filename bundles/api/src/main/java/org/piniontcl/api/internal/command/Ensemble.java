@@ -147,7 +147,8 @@ public final class Ensemble implements Subcommands {
 
   private int subcommandIndex(WordArray words) throws TclException {
     if (words.size() < parameterCount + 2) {
-      throw words.wrongArgs(1, (parameterCount == 0 ? "" : parameters + " ") + "subcommand ?arg ...?");
+      throw words.wrongArgs(
+          1, (parameterCount == 0 ? "" : parameters + " ") + "subcommand ?arg ...?");
     }
     return parameterCount + 1;
   }

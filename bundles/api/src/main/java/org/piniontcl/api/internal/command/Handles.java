@@ -1,5 +1,7 @@
 package org.piniontcl.api.internal.command;
 
+import static java.lang.invoke.MethodType.methodType;
+
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -10,7 +12,6 @@ import org.piniontcl.api.Interp;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.WordArray;
-import static java.lang.invoke.MethodType.methodType;
 
 /** Builds a method handle that checks, converts and calls, with no boxing and no argument array. */
 final class Handles {
@@ -33,10 +34,13 @@ final class Handles {
     MethodHandle[] readers = new MethodHandle[signature.sources().size()];
     for (int i = 0; i < readers.length; i++) {
       Class<?> parameter = call.type().parameterType(WORDS + i);
-      readers[i] = reader(signature.sources().get(i)).asType(methodType(parameter, WordArray.class));
+      readers[i] =
+          reader(signature.sources().get(i)).asType(methodType(parameter, WordArray.class));
     }
     call = MethodHandles.filterArguments(call, WORDS, readers);
-    call = call.asType(call.type().changeParameterType(0, Object.class).changeParameterType(1, Interp.class));
+    call =
+        call.asType(
+            call.type().changeParameterType(0, Object.class).changeParameterType(1, Interp.class));
     int[] order = new int[WORDS + readers.length];
     Arrays.setAll(order, i -> Math.min(i, WORDS));
     call = MethodHandles.permuteArguments(call, CALL, order);
@@ -70,7 +74,8 @@ final class Handles {
     MethodHandle wrap =
         unboxed
             ? MethodHandles.lookup().findStatic(Value.class, "of", methodType(Value.class, result))
-            : MethodHandles.lookup().findStatic(Results.class, "of", methodType(Step.class, result));
+            : MethodHandles.lookup()
+                .findStatic(Results.class, "of", methodType(Step.class, result));
     return MethodHandles.filterReturnValue(
         call.asType(call.type().changeReturnType(result)),
         wrap.asType(methodType(Step.class, result)));

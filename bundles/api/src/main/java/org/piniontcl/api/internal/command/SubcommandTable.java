@@ -98,14 +98,20 @@ final class SubcommandTable {
     String message;
     if (names.isEmpty()) {
       message =
-          "unknown subcommand \"" + word + "\": namespace " + namespace.qualifiedName()
+          "unknown subcommand \""
+              + word
+              + "\": namespace "
+              + namespace.qualifiedName()
               + " does not export any commands";
     } else {
       int last = names.size() - 1;
       names.set(last, (last > 0 ? "or " : "") + names.get(last));
       message =
           (allowsPrefixes ? "unknown or ambiguous" : "unknown")
-              + " subcommand \"" + word + "\": must be " + String.join(", ", names);
+              + " subcommand \""
+              + word
+              + "\": must be "
+              + String.join(", ", names);
     }
     return new TclException(message, "TCL", "LOOKUP", "SUBCOMMAND", word);
   }

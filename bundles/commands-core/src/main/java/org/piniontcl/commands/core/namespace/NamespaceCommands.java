@@ -1,0 +1,208 @@
+package org.piniontcl.commands.core.namespace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.piniontcl.api.Step;
+import org.piniontcl.api.TclCommand;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.CommandEntry;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.Names;
+import org.piniontcl.api.internal.Namespace;
+import org.piniontcl.api.internal.Variable;
+import org.piniontcl.api.internal.WordArray;
+import org.piniontcl.api.internal.text.Glob;
+import org.piniontcl.api.internal.text.Options;
+
+/** The subcommands of {@code namespace} that make, enter, list and delete namespaces. */
+final class NamespaceCommands {
+  private static final String SCOPED_PREFIX = "::namespace inscope ";
+  private static final int QUOTED_NAME_LIMIT = 200;
+
+  @TclCommand("namespace children")
+  List<Value> children(Core core, Optional<String> name, Optional<String> pattern)
+      throws TclException {
+    Namespace parent = name.isPresent() ? existing(core, name.get()) : core.namespace();
+    String relative = pattern.orElse("*");
+    String glob = relative.startsWith("::") ? relative : parent.qualify(relative);
+    List<Value> names = new ArrayList<>();
+    for (Namespace child : parent.children()) {
+      if (pattern.isEmpty() || Glob.matches(glob, child.qualifiedName())) {
+        names.add(Value.of(child.qualifiedName()));
+      }
+    }
+    return names;
+  }
+
+  @TclCommand("namespace code")
+  Value code(Core core, Value arg) {
+    String script = arg.toString();
+    if (script.startsWith(SCOPED_PREFIX) && script.length() > SCOPED_PREFIX.length()) {
+      return arg;
+    }
+    return Value.list(Value.of("::namespace"), Value.of("inscope"), Value.of(current(core)), arg);
+  }
+
+  @TclCommand("namespace current")
+  String current(Core core) {
+    return core.namespace().qualifiedName();
+  }
+
+  @TclCommand("namespace delete")
+  void delete(Core core, Value... names) throws TclException {
+    for (Value name : names) {
+      if (!exists(core, name.toString())) {
+        String message = "unknown namespace \"" + name + "\" in namespace delete command";
+        throw new TclException(message, "TCL", "LOOKUP", "NAMESPACE", name.toString());
+      }
+    }
+    for (Value name : names) {
+      // Deleting one may have taken a later one with it.
+      Namespace doomed = core.namespace().find(name.toString());
+      if (doomed != null) {
+        doomed.delete();
+      }
+    }
+  }
+
+  @TclCommand("namespace eval")
+  Step eval(Core core, Words words) throws TclException {
+    checkScriptWords(words);
+    Namespace namespace = core.namespace().findOrCreate(words.get(1).toString());
+    Value script = words.size() == 3 ? words.get(2) : Value.concat(words.from(2));
+    return evalIn(core, namespace, words, script, "eval");
+  }
+
+  @TclCommand("namespace inscope")
+  Step inscope(Core core, Words words) throws TclException {
+    checkScriptWords(words);
+    Namespace namespace = existing(core, words.get(1).toString());
+    Value script = words.get(2);
+    if (words.size() > 3) {
+      script = Value.concat(List.of(script, Value.list(words.from(3))));
+    }
+    return evalIn(core, namespace, words, script, "inscope");
+  }
+
+  @TclCommand("namespace exists")
+  boolean exists(Core core, String name) {
+    return core.namespace().find(name) != null;
+  }
+
+  @TclCommand("namespace parent")
+  String parent(Core core, Optional<String> name) throws TclException {
+    Namespace parent = (name.isPresent() ? existing(core, name.get()) : core.namespace()).parent();
+    return parent == null ? "" : parent.qualifiedName();
+  }
+
+  @TclCommand("namespace path")
+  List<Value> path(Core core, Optional<List<Value>> pathList) throws TclException {
+    if (pathList.isEmpty()) {
+      return core.namespace().path().stream().map(step -> Value.of(step.qualifiedName())).toList();
+    }
+    List<Namespace> path = new ArrayList<>();
+    for (Value name : pathList.get()) {
+      path.add(existing(core, name.toString()));
+    }
+    core.namespace().setPath(path);
+    return List.of();
+  }
+
+  @TclCommand("namespace qualifiers")
+  String qualifiers(String string) {
+    String holder = Names.holder(string);
+    return holder.equals("::") ? "" : holder;
+  }
+
+  @TclCommand("namespace tail")
+  String tail(String string) {
+    return Names.tail(string);
+  }
+
+  @TclCommand("namespace unknown")
+  Value unknown(Core core, Optional<Value> script) throws TclException {
+    Namespace namespace = core.namespace();
+    if (script.isPresent()) {
+      namespace.setUnknownHandler(script.get().asList().isEmpty() ? null : script.get());
+      return script.get();
+    }
+    Value handler = namespace.unknownHandler();
+    if (handler != null) {
+      return handler;
+    }
+    return namespace == core.globalNamespace() ? Value.of("::unknown") : Value.empty();
+  }
+
+  @TclCommand("namespace upvar")
+  void upvar(Core core, Words words) throws TclException {
+    if (words.size() % 2 != 0) {
+      throw words.wrongArgs(1, "ns ?otherVar myVar ...?");
+    }
+    Namespace namespace = existing(core, words.get(1).toString());
+    for (int i = 2; i < words.size(); i += 2) {
+      Variable other = namespace.variable(words.get(i).toString());
+      core.variable(words.get(i + 1).toString()).linkTo(other);
+    }
+  }
+
+  @TclCommand("namespace which")
+  String which(Core core, Words words) throws TclException {
+    int kind = -1;
+    if (words.size() == 2) {
+      kind = 0;
+    } else if (words.size() == 3) {
+      kind = Options.find(words.get(1).toString(), "-command", "-variable");
+    }
+    if (kind < 0) {
+      throw words.wrongArgs(1, "?-command? ?-variable? name");
+    }
+    String name = words.get(words.size() - 1).toString();
+    return kind == 0 ? commandName(core, name) : variableName(core, name);
+  }
+
+  private static String commandName(Core core, String name) {
+    CommandEntry command = core.namespace().resolveCommand(name);
+    return command == null ? "" : command.qualifiedName();
+  }
+
+  private static String variableName(Core core, String name) {
+    Namespace holder =
+        Names.isQualified(name) ? core.namespace().find(Names.holder(name)) : core.namespace();
+    String tail = Names.tail(name);
+    return holder != null && holder.variableNames().contains(tail) ? holder.qualify(tail) : "";
+  }
+
+  private static void checkScriptWords(Words words) throws TclException {
+    if (words.size() < 3) {
+      throw words.wrongArgs(1, "name arg ?arg...?");
+    }
+  }
+
+  private static Step evalIn(
+      Core core, Namespace namespace, Words words, Value script, String how) {
+    return core.control()
+        .inNamespace(namespace, WordArray.of(words).original(), null, Step.eval(script))
+        .then(
+            (interp, outcome) ->
+                outcome.isOk() ? outcome : outcome.within(describe(namespace, how)));
+  }
+
+  private static String describe(Namespace namespace, String how) {
+    String name = Names.abbreviate(namespace.qualifiedName(), QUOTED_NAME_LIMIT);
+    return "in namespace " + how + " \"" + name + "\" script";
+  }
+
+  private static Namespace existing(Core core, String name) throws TclException {
+    Namespace found = core.namespace().find(name);
+    if (found == null) {
+      String where =
+          name.startsWith("::") ? "" : " in \"" + core.namespace().qualifiedName() + "\"";
+      throw new TclException(
+          "namespace \"" + name + "\" not found" + where, "TCL", "LOOKUP", "NAMESPACE", name);
+    }
+    return found;
+  }
+}

@@ -1,0 +1,129 @@
+package org.piniontcl.commands.core.packages;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.PackageOffers;
+
+/** What an interpreter knows of one package. */
+final class KnownPackage {
+  private final String name;
+  private final PackageOffers offers;
+  private final List<Candidate.Scripted> scripts = new ArrayList<>();
+  private @Nullable Version provided;
+  private PackageOffers.@Nullable Offer provider;
+  private @Nullable Version loading;
+  private List<Value> files = List.of();
+
+  KnownPackage(String name, PackageOffers offers) {
+    this.name = name;
+    this.offers = offers;
+  }
+
+  /** The version that is present. One that an extension provided leaves with that extension. */
+  @Nullable Version provided() {
+    if (provider != null && !offers.all().contains(provider)) {
+      withdraw();
+    }
+    return provided;
+  }
+
+  void provide(Version version) throws TclException {
+    Version present = provided();
+    if (present == null) {
+      provided = version;
+    } else if (!present.isSameAs(version)) {
+      String message =
+          "conflicting versions provided for package \""
+              + name
+              + "\": "
+              + present
+              + ", then "
+              + version;
+      throw new TclException(message, "TCL", "PACKAGE", "VERSIONCONFLICT");
+    }
+  }
+
+  void provide(Candidate.Offered offered) throws TclException {
+    provide(offered.version());
+    provider = offered.offer();
+  }
+
+  void withdraw() {
+    provided = null;
+    provider = null;
+  }
+
+  /** The version that is being loaded now. */
+  @Nullable Version loading() {
+    return loading;
+  }
+
+  void setLoading(@Nullable Version version) {
+    loading = version;
+  }
+
+  /** The files that were sourced to load it. */
+  List<Value> files() {
+    return files;
+  }
+
+  void setFiles(List<Value> sourced) {
+    files = sourced;
+  }
+
+  Value script(Version version) {
+    int index = indexOf(version);
+    return index < 0 ? Value.empty() : scripts.get(index).script();
+  }
+
+  void setScript(Version version, Value script) {
+    int index = indexOf(version);
+    if (index < 0) {
+      scripts.add(new Candidate.Scripted(version, script));
+    } else {
+      scripts.set(index, new Candidate.Scripted(scripts.get(index).version(), script));
+    }
+  }
+
+  /** Each version that could be loaded. A script outranks an extension's offer of the same one. */
+  List<Candidate> candidates() {
+    List<Candidate> all = new ArrayList<>(scripts);
+    for (PackageOffers.Offer offer : offers.all()) {
+      Version version = offer.name().equals(name) ? Version.tryParse(offer.version()) : null;
+      if (version != null && all.stream().noneMatch(other -> other.version().isSameAs(version))) {
+        all.add(new Candidate.Offered(version, offer));
+      }
+    }
+    return all;
+  }
+
+  /** The highest acceptable version, but unless told otherwise a stable one if there is any. */
+  @Nullable Candidate best(Requirements requirements, boolean prefersLatest) {
+    Candidate best = null;
+    for (Candidate candidate : candidates()) {
+      if (requirements.accept(candidate.version())
+          && (best == null || isBetter(candidate.version(), best.version(), prefersLatest))) {
+        best = candidate;
+      }
+    }
+    return best;
+  }
+
+  private static boolean isBetter(Version version, Version other, boolean prefersLatest) {
+    return prefersLatest || version.isStable() == other.isStable()
+        ? version.compareTo(other) > 0
+        : version.isStable();
+  }
+
+  private int indexOf(Version version) {
+    for (int i = 0; i < scripts.size(); i++) {
+      if (scripts.get(i).version().isSameAs(version)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+}

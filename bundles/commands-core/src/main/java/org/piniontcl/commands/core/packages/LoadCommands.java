@@ -1,0 +1,77 @@
+package org.piniontcl.commands.core.packages;
+
+import org.piniontcl.api.TclCommand;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.text.Options;
+
+/** {@code load} and {@code unload}, which can only explain that there is no native code here. */
+final class LoadCommands {
+  @TclCommand(value = "load", safe = false)
+  void load(Words words) throws TclException {
+    int first = skipOptions(words, "-global", "-lazy", "--");
+    Library library = Library.named(words, first, "?-global? ?-lazy? ?--?", "LOAD");
+    if (library.file.isEmpty()) {
+      String message = "no library with prefix \"" + library.prefix + "\" is loaded statically";
+      throw refusal(message, "LOAD", "NOTSTATIC");
+    }
+    throw refusal(
+        "couldn't load file \""
+            + library.file
+            + "\": C extensions cannot load in Pinion; install the extension as a Java bundle instead",
+        "LOAD",
+        "UNSUPPORTED");
+  }
+
+  @TclCommand(value = "unload", safe = false)
+  void unload(Words words) throws TclException {
+    String[] options = {"-nocomplain", "-keeplibrary", "--"};
+    int first = skipOptions(words, options);
+    Library library = Library.named(words, first, "?-switch ...?", "UNLOAD");
+    for (Value option : words.subList(1, first)) {
+      if (Options.index(option, "option", options) == 0) {
+        return;
+      }
+    }
+    if (library.file.isEmpty()) {
+      String message =
+          "library with prefix \""
+              + library.prefix
+              + "\" is loaded statically and cannot be unloaded";
+      throw refusal(message, "UNLOAD", "STATIC");
+    }
+    throw refusal("file \"" + library.file + "\" has never been loaded", "UNLOAD", "NEVERLOADED");
+  }
+
+  /** Where the options end. The last of those given is the one that ends them. */
+  private static int skipOptions(Words words, String... options) throws TclException {
+    int index = 1;
+    while (index < words.size() - 1 && words.get(index).toString().startsWith("-")) {
+      if (Options.index(words.get(index++), "option", options) == options.length - 1) {
+        break;
+      }
+    }
+    return index;
+  }
+
+  private static TclException refusal(String message, String operation, String reason) {
+    return new TclException(message, "TCL", "OPERATION", operation, reason);
+  }
+
+  private record Library(String file, String prefix) {
+    static Library named(Words words, int first, String optionsUsage, String operation)
+        throws TclException {
+      int count = words.size() - first;
+      if (count < 1 || count > 3) {
+        throw words.wrongArgs(1, optionsUsage + " fileName ?prefix? ?interp?");
+      }
+      String file = words.get(first).toString();
+      String prefix = count > 1 ? words.get(first + 1).toString() : "";
+      if (file.isEmpty() && prefix.isEmpty()) {
+        throw refusal("must specify either file name or prefix", operation, "NOLIBRARY");
+      }
+      return new Library(file, prefix);
+    }
+  }
+}
