@@ -33,14 +33,15 @@ final class Dfa {
 
   private final Nfa nfa;
   private final byte[] asciiClasses;
-  private final SubsetBuilder builder;
+  private final Fragment fragment;
+  private @Nullable SubsetBuilder builder;
   private @Nullable DfaState start;
 
   Dfa(Nfa nfa, Fragment fragment, Mode mode) {
     this.nfa = nfa;
     this.mode = mode;
     this.asciiClasses = nfa.alphabet.ascii;
-    this.builder = new SubsetBuilder(nfa, fragment, mode);
+    this.fragment = fragment;
   }
 
   /**
@@ -105,7 +106,7 @@ final class Dfa {
     DfaState state = start;
     if (state == null) {
       synchronized (nfa) {
-        state = builder.start();
+        state = builder().start();
         start = state;
       }
     }
@@ -127,8 +128,7 @@ final class Dfa {
       DfaState asker, DfaState.Question question, boolean holds, Subject subject) {
     subject.spend(TRANSITION_COST + asker.members.length);
     synchronized (nfa) {
-      makeRoom();
-      DfaState next = builder.answer(asker, question, holds);
+      DfaState next = builder().answer(asker, question, holds);
       asker.next[holds ? 1 : 0] = next;
       return next;
     }
@@ -146,8 +146,7 @@ final class Dfa {
   private DfaState addTransition(DfaState from, int codePoint, int index, Subject subject) {
     subject.spend(TRANSITION_COST + from.members.length);
     synchronized (nfa) {
-      makeRoom();
-      DfaState next = builder.step(from, codePoint);
+      DfaState next = builder().step(from, codePoint);
       if (codePoint < Alphabet.ASCII) {
         from.next[index] = next;
       } else {
@@ -160,10 +159,19 @@ final class Dfa {
     }
   }
 
-  /** Scans under way keep the old states that they hold, and so move on into the new ones. */
-  private void makeRoom() {
-    if (builder.makeRoom()) {
-      start = null;
+  /** The caller holds the lock. */
+  private SubsetBuilder builder() {
+    nfa.cache.makeRoom();
+    if (builder == null) {
+      builder = new SubsetBuilder(nfa, fragment, mode);
+      nfa.cache.add(this);
     }
+    return builder;
+  }
+
+  /** Drops all states. Scans under way keep those that they hold, and move on into new ones. */
+  void forget() {
+    builder = null;
+    start = null;
   }
 }

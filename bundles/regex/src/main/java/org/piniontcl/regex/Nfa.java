@@ -12,6 +12,7 @@ final class Nfa {
   final Graph forward;
   final Graph backward;
   final Alphabet alphabet;
+  final StateCache cache = new StateCache();
 
   private final List<CharSet> sets;
   private final List<Constraint> constraints;

@@ -13,9 +13,6 @@ import java.util.Map;
 final class SubsetBuilder {
   private static final int END_OF_COHORT = -1;
 
-  /** Roughly how many words the states may fill before they are dropped and built afresh. */
-  private static final int MAX_WEIGHT = 1 << 19;
-
   private static final int STATE_OVERHEAD = 24;
 
   private final Nfa nfa;
@@ -27,7 +24,7 @@ final class SubsetBuilder {
   private final Map<DfaState, DfaState> states = new HashMap<>();
   private final Ints pending = new Ints();
   private final Ints members = new Ints();
-  private int weight;
+  
   private boolean reachedGoal;
   private boolean consumes;
 
@@ -38,16 +35,6 @@ final class SubsetBuilder {
     this.entry = mode.isForward() ? fragment.entry : fragment.exit;
     this.goal = mode.isForward() ? fragment.exit : fragment.entry;
     this.shortest = fragment.traits.prefersShortest();
-  }
-
-  /** Forgets all states if they take too much room, and returns whether it did. */
-  boolean makeRoom() {
-    if (weight < MAX_WEIGHT) {
-      return false;
-    }
-    states.clear();
-    weight = 0;
-    return true;
   }
 
   DfaState start() {
@@ -104,7 +91,7 @@ final class SubsetBuilder {
       int cohortStart = members.size();
       int unanswered = followFreeEdges(answers);
       if (unanswered != Graph.EPSILON) {
-        weight += seeds.length + STATE_OVERHEAD;
+        nfa.cache.charge(seeds.length + STATE_OVERHEAD);
         var question = new DfaState.Question(unanswered, nfa.constraint(unanswered), answers);
         return new DfaState(seeds, seeding, question);
       }
@@ -171,7 +158,7 @@ final class SubsetBuilder {
     if (known != null) {
       return known;
     }
-    weight += members.size() + classCount + STATE_OVERHEAD;
+    nfa.cache.charge(members.size() + classCount + STATE_OVERHEAD);
     return state;
   }
 }
