@@ -24,7 +24,7 @@ final class SubsetBuilder {
   private final Map<DfaState, DfaState> states = new HashMap<>();
   private final Ints pending = new Ints();
   private final Ints members = new Ints();
-  
+
   private boolean reachedGoal;
   private boolean consumes;
 

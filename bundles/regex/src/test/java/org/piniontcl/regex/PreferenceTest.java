@@ -1,11 +1,12 @@
 package org.piniontcl.regex;
 
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.piniontcl.regex.Matches.first;
 import static org.piniontcl.regex.Matches.matcher;
+
+import org.junit.jupiter.api.Test;
 
 class PreferenceTest {
   @Test

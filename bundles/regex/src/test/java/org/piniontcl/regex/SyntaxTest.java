@@ -1,10 +1,11 @@
 package org.piniontcl.regex;
 
-import java.util.Set;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.piniontcl.regex.Matches.first;
+
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 
 class SyntaxTest {
   private static void assertFault(String code, String... patterns) {

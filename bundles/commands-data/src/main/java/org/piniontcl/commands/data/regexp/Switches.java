@@ -12,8 +12,17 @@ import org.piniontcl.regex.Option;
 /** The leading switches of a call of {@code regexp} or {@code regsub}. */
 final class Switches {
   private static final String[] OF_REGEXP = {
-    "-all", "-about", "-indices", "-inline", "-expanded", "-line", "-linestop", "-lineanchor",
-    "-nocase", "-start", "--"
+    "-all",
+    "-about",
+    "-indices",
+    "-inline",
+    "-expanded",
+    "-line",
+    "-linestop",
+    "-lineanchor",
+    "-nocase",
+    "-start",
+    "--"
   };
   private static final String[] OF_REGSUB = {
     "-all", "-command", "-expanded", "-line", "-linestop", "-lineanchor", "-nocase", "-start", "--"

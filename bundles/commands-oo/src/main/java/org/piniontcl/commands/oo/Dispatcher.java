@@ -1,0 +1,220 @@
+package org.piniontcl.commands.oo;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the call chains of an object, or of a class's plain instances, and remembers them. */
+final class Dispatcher {
+  /** Names that reach {@code unknown} are remembered too, and there is no end to those. */
+  private static final int MAX_CACHED_NAMES = 4096;
+
+  private static final int EXPORTED_ONLY = 1;
+  private static final int WITHOUT_FILTERS = 2;
+  private static final int VARIANTS = 4;
+
+  private final ObjectSystem system;
+  private final Lineage lineage;
+  private final Map<String, @Nullable Chain[]> chains = new HashMap<>();
+  private final IdentityHashMap<Method, @Nullable Chain[]> privateChains = new IdentityHashMap<>(2);
+  private @Nullable Set<Definitions> order;
+  private @Nullable Chain constructors;
+  private @Nullable Chain destructors;
+  private long epoch;
+
+  Dispatcher(TclClass type, @Nullable TclObject object) {
+    this.system = type.object.system;
+    this.lineage = new Lineage(type, object);
+  }
+
+  void forget() {
+    epoch = -1;
+  }
+
+  private void refresh() {
+    if (epoch != system.epoch) {
+      epoch = system.epoch;
+      chains.clear();
+      privateChains.clear();
+      order = null;
+      constructors = null;
+      destructors = null;
+    }
+  }
+
+  /** All the definitions that apply, in the order of a call chain. */
+  Set<Definitions> order() {
+    refresh();
+    if (order == null) {
+      order = new LinkedHashSet<>(lineage.callOrder());
+    }
+    return order;
+  }
+
+  boolean includes(Definitions definitions) {
+    return order().contains(definitions);
+  }
+
+  /**
+   * The chain for a call.
+   *
+   * @param name null if the call names no method
+   * @param caller the declarer of the calling method, whose private methods come first
+   */
+  Chain find(
+      @Nullable String name,
+      boolean exportedOnly,
+      boolean withoutFilters,
+      @Nullable Definitions caller) {
+    refresh();
+    if (name == null) {
+      return build(List.of(), exportedOnly, withoutFilters);
+    }
+    Method secret = caller == null ? null : caller.privateMethod(name);
+    if (secret != null && !includes(secret.declarer())) {
+      secret = null;
+    }
+    @Nullable Chain[] variants = secret == null ? chains.get(name) : privateChains.get(secret);
+    int variant = (exportedOnly ? EXPORTED_ONLY : 0) | (withoutFilters ? WITHOUT_FILTERS : 0);
+    Chain chain = variants == null ? null : variants[variant];
+    return chain != null ? chain : add(name, secret, variant);
+  }
+
+  private Chain add(String name, @Nullable Method secret, int variant) {
+    boolean exportedOnly = (variant & EXPORTED_ONLY) != 0;
+    List<Method> methods = implementations(name, exportedOnly);
+    if (secret != null) {
+      methods.add(0, secret);
+    }
+    if (chains.size() >= MAX_CACHED_NAMES) {
+      chains.clear();
+    }
+    @Nullable Chain[] variants =
+        secret == null
+            ? chains.computeIfAbsent(name, unused -> new Chain[VARIANTS])
+            : privateChains.computeIfAbsent(secret, unused -> new Chain[VARIANTS]);
+    Chain chain = build(methods, exportedOnly, (variant & WITHOUT_FILTERS) != 0);
+    variants[variant] = chain;
+    return chain;
+  }
+
+  private List<Method> implementations(String name, boolean exportedOnly) {
+    List<Method> methods = new ArrayList<>();
+    for (Definitions definitions : exportedOnly ? lineage.callOrder(name) : order()) {
+      Method method = definitions.method(name);
+      if (method != null && !method.isPrivate() && !(exportedOnly && isHiddenClassMethod(method))) {
+        methods.add(method);
+      }
+    }
+    return methods;
+  }
+
+  private boolean isHiddenClassMethod(Method method) {
+    if (method.declarer().scope != Definitions.Scope.SUBCLASSES) {
+      return false;
+    }
+    Definitions own = lineage.own();
+    Method override = own == null ? null : own.entry(method.name());
+    return (override != null ? override : method).visibility() != Visibility.PUBLIC;
+  }
+
+  private Chain build(List<Method> methods, boolean exportedOnly, boolean withoutFilters) {
+    boolean known = !methods.isEmpty();
+    List<Method> targets = known ? methods : implementations(Method.UNKNOWN, false);
+    if (targets.isEmpty()) {
+      return Chain.EMPTY;
+    }
+    List<Chain.Link> links = withoutFilters ? new ArrayList<>() : filters();
+    for (Method method : targets) {
+      links.add(new Chain.Link(method, null));
+    }
+    return new Chain(known ? Chain.Kind.METHOD : Chain.Kind.UNKNOWN, links, exportedOnly);
+  }
+
+  private List<Chain.Link> filters() {
+    List<Chain.Link> links = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (Definitions declarer : lineage.filterOrder()) {
+      for (String name : declarer.filters()) {
+        if (seen.add(name)) {
+          for (Method method : implementations(name, false)) {
+            links.add(new Chain.Link(method, declarer));
+          }
+        }
+      }
+    }
+    return links;
+  }
+
+  Chain constructors() {
+    refresh();
+    if (constructors == null) {
+      constructors = special(Chain.Kind.CONSTRUCTOR);
+    }
+    return constructors;
+  }
+
+  Chain destructors() {
+    refresh();
+    if (destructors == null) {
+      destructors = special(Chain.Kind.DESTRUCTOR);
+    }
+    return destructors;
+  }
+
+  private Chain special(Chain.Kind kind) {
+    List<Chain.Link> links = new ArrayList<>();
+    for (TclClass type : classes()) {
+      Method method = kind == Chain.Kind.CONSTRUCTOR ? type.constructor() : type.destructor();
+      if (method != null) {
+        links.add(new Chain.Link(method, null));
+      }
+    }
+    return new Chain(kind, links, false);
+  }
+
+  /** The classes that apply, in the order of a call chain. */
+  List<TclClass> classes() {
+    List<TclClass> classes = new ArrayList<>();
+    for (Definitions definitions : order()) {
+      TclClass type = definitions.declaringClass();
+      if (type != null && definitions.scope == Definitions.Scope.INSTANCES) {
+        classes.add(type);
+      }
+    }
+    return classes;
+  }
+
+  /** The sorted names of the methods that a caller can use. */
+  Set<String> methodNames(boolean exportedOnly, @Nullable Definitions caller) {
+    Set<String> names = new TreeSet<>();
+    for (Definitions definitions : order()) {
+      for (Method method : definitions.methods()) {
+        boolean callable =
+            method.isPrivate()
+                ? definitions == caller
+                : !implementations(method.name(), exportedOnly).isEmpty();
+        if (callable) {
+          names.add(method.name());
+        }
+      }
+    }
+    return names;
+  }
+
+  /** The sorted names of all the readable properties, or of all the writable ones. */
+  Set<String> properties(boolean writable) {
+    Set<String> names = new TreeSet<>();
+    for (Definitions definitions : order()) {
+      names.addAll(definitions.properties(writable));
+    }
+    return names;
+  }
+}

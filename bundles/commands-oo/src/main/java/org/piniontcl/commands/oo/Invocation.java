@@ -1,0 +1,134 @@
+package org.piniontcl.commands.oo;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Step;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.CallContext;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.Names;
+import org.piniontcl.api.internal.Task;
+
+/** One implementation's turn in a call: the step that runs it, and then its frame's context. */
+final class Invocation extends Task implements CallContext {
+  /** How much of a name an error's stack shows. */
+  private static final int NAME_LIMIT = 60;
+
+  final TclObject object;
+  final Chain chain;
+  final int index;
+  final Method method;
+  final Words words;
+
+  /** How many leading words are not arguments. */
+  final int skip;
+
+  Invocation(TclObject object, Chain chain, int index, Words words, int skip) {
+    this.object = object;
+    this.chain = chain;
+    this.index = index;
+    this.method = chain.link(index).method();
+    this.words = words;
+    this.skip = skip;
+  }
+
+  Core core() {
+    return object.system.core;
+  }
+
+  List<Value> arguments() {
+    return words.from(skip);
+  }
+
+  int argumentCount() {
+    return words.size() - skip;
+  }
+
+  Value argument(int position) {
+    return words.get(skip + position);
+  }
+
+  /** Checks the number of arguments of a built-in method. */
+  void expect(int min, int max, String usage) throws TclException {
+    if (argumentCount() < min || argumentCount() > max) {
+      throw words.wrongArgs(skip, usage);
+    }
+  }
+
+  @Override
+  public Step start(Core core) throws TclException {
+    return run();
+  }
+
+  Step run() throws TclException {
+    return chain.hasFilters ? runAmongFilters() : method.implementation().call(this);
+  }
+
+  /** Calls that a filter makes are not filtered; those that the filtered method makes are. */
+  private Step runAmongFilters() {
+    boolean before = object.filtering;
+    object.filtering = chain.link(index).isFilter();
+    Step body;
+    try {
+      body = method.implementation().call(this);
+    } catch (TclException error) {
+      body = error.outcome();
+    }
+    return body.then(
+        (interp, outcome) -> {
+          object.filtering = before;
+          return outcome;
+        });
+  }
+
+  /** The turn of the next implementation. */
+  Invocation next(Words nextWords, int nextSkip) throws TclException {
+    if (index + 1 >= chain.size() || object.life == TclObject.Life.GONE) {
+      throw Errors.of("NOTHING_NEXT", "no next " + chain.kind.noun() + " implementation");
+    }
+    return new Invocation(object, chain, index + 1, nextWords, nextSkip);
+  }
+
+  /** Passes the call on as it is. */
+  Step passOn() throws TclException {
+    return next(words, skip).run();
+  }
+
+  TclClass declaringClass() throws TclException {
+    TclClass type = method.declarer().declaringClass();
+    if (type == null) {
+      throw Errors.of("UNMATCHED_CONTEXT", "method not defined by a class");
+    }
+    return type;
+  }
+
+  @Override
+  public String describeError(int line) {
+    Definitions declarer = method.declarer();
+    String what = chain.kind.noun();
+    if (chain.kind == Chain.Kind.METHOD || chain.kind == Chain.Kind.UNKNOWN) {
+      what += " \"" + Names.abbreviate(method.name(), NAME_LIMIT) + "\"";
+    }
+    String owner = Names.abbreviate(declarer.owner.name().toString(), NAME_LIMIT);
+    return "(" + declarer.kind() + " \"" + owner + "\" " + what + " line " + line + ")";
+  }
+
+  @Override
+  public boolean resolvesVariables() {
+    return !method.declarer().bindings().isEmpty();
+  }
+
+  @Override
+  public @Nullable String resolve(String local) {
+    return method.declarer().bindings().get(local);
+  }
+
+  @Override
+  public void describeFrame(Map<String, Value> entries) {
+    entries.put("method", Value.of(method.name()));
+    entries.put(method.declarer().kind(), method.declarer().owner.name());
+  }
+}

@@ -1,0 +1,33 @@
+package org.piniontcl.commands.oo;
+
+import org.piniontcl.api.Extension;
+import org.piniontcl.api.Installer;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.StandardExtension;
+
+/** Installs TclOO. When it leaves, so do all objects. */
+public final class ObjectExtension implements StandardExtension {
+  private static final String VERSION = "1.3";
+  private static final String PATCH_LEVEL = VERSION + ".1";
+
+  @Override
+  public void install(Installer installer) throws TclException {
+    Core core = Core.of(installer.interp());
+    Entrances entrances = new Entrances(core);
+    installer.onRemove(entrances);
+    entrances.install();
+    core.globalFrame().variable("::oo::version").set(Value.of(VERSION));
+    core.globalFrame().variable("::oo::patchlevel").set(Value.of(PATCH_LEVEL));
+    Extension alreadyThere = new NothingMore();
+    installer.providePackage("tcl::oo", PATCH_LEVEL, alreadyThere);
+    installer.providePackage("TclOO", PATCH_LEVEL, alreadyThere);
+  }
+
+  /** Not a lambda, because linking one would slow every start-up. */
+  private static final class NothingMore implements StandardExtension {
+    @Override
+    public void install(Installer installer) {}
+  }
+}

@@ -1,0 +1,25 @@
+package org.piniontcl.commands.oo;
+
+import org.piniontcl.api.TclException;
+
+/** Makes the classes and slots that every interpreter has. */
+final class StandardClasses {
+  private StandardClasses() {}
+
+  static void install(ObjectSystem system) throws TclException {
+    TclClass root = system.objectClass;
+    TclClass metaclass = system.classClass;
+    ObjectMethods.install(root);
+    ClassMethods.install(metaclass);
+    TclClass slot = system.builtinClass("::oo::Slot", root);
+    SlotMethods.install(slot);
+    StandardSlot.installAll(system, slot);
+    ClassMethods.installSingleton(
+        system.builtinClass("::oo::singleton", metaclass),
+        system.builtinClass("::oo::SingletonInstance", root));
+    ClassMethods.installAbstract(system.builtinClass("::oo::abstract", metaclass));
+    Configurable.install(
+        system.builtinClass("::oo::configurable", metaclass),
+        system.builtinClass(Entrances.SUPPORT + "::configurable", root));
+  }
+}
