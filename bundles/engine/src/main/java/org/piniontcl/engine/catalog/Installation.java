@@ -1,0 +1,209 @@
+package org.piniontcl.engine.catalog;
+
+import java.lang.System.Logger.Level;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import org.piniontcl.api.Command;
+import org.piniontcl.api.Extension;
+import org.piniontcl.api.Installer;
+import org.piniontcl.api.Interp;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.command.AnnotatedCommand;
+import org.piniontcl.api.internal.command.AnnotatedCommands;
+import org.piniontcl.api.internal.command.Ensembles;
+
+/** All that one extension, or one of its packages, has put into one interpreter. */
+final class Installation implements Installer {
+  private final Core core;
+  private final Slots slots;
+  private final Listing listing;
+  private final List<Slot<?>> offered = new ArrayList<>();
+  private final Deque<Runnable> removalActions = new ArrayDeque<>(0);
+  private final List<Installation> packages = new ArrayList<>(0);
+  private Rank rank;
+  private boolean askedFor;
+  private boolean removed;
+
+  Installation(Core core, Slots slots, Listing listing) {
+    this.core = core;
+    this.slots = slots;
+    this.listing = listing;
+    this.rank = listing.rank();
+  }
+
+  Listing listing() {
+    return listing;
+  }
+
+  Rank rank() {
+    return rank;
+  }
+
+  /** No script is waiting for this, so a failure goes to the log, and the interpreter goes on. */
+  void installListed() {
+    try {
+      if (!core.isSafe() || listing.extension().isSafe()) {
+        listing.extension().install(this);
+      }
+    } catch (TclException | RuntimeException | LinkageError e) {
+      remove();
+      log("could not be installed", e);
+    }
+  }
+
+  /**
+   * Installs the contents of one of this extension's packages, all or nothing.
+   *
+   * @param askedFor whether a script asked for them, which brings back commands that it deleted
+   */
+  Installation installPackage(Extension contents, boolean askedFor) throws TclException {
+    Installation child = new Installation(core, slots, listing);
+    child.askedFor = askedFor;
+    try {
+      contents.install(child);
+    } catch (TclException e) {
+      child.remove();
+      throw e;
+    } catch (RuntimeException | LinkageError e) {
+      child.remove();
+      log("could not load a package", e);
+      throw new TclException(listing.provider() + " could not load a package: " + e);
+    }
+    packages.removeIf(earlier -> earlier.removed);
+    packages.add(child);
+    return child;
+  }
+
+  void followRank() {
+    Rank listed = listing.rank();
+    if (listed != rank) {
+      rank = listed;
+      for (Slot<?> slot : List.copyOf(offered)) {
+        attempt(slot::refresh);
+      }
+      List.copyOf(packages).forEach(Installation::followRank);
+    }
+  }
+
+  void remove() {
+    if (removed) {
+      return;
+    }
+    removed = true;
+    for (int i = offered.size() - 1; i >= 0 && !core.isClosed(); i--) {
+      Slot<?> slot = offered.get(i);
+      attempt(() -> slot.withdraw(this));
+    }
+    offered.clear();
+    List.copyOf(packages).forEach(Installation::remove);
+    packages.clear();
+    while (!removalActions.isEmpty()) {
+      attempt(removalActions.pop()::run);
+    }
+  }
+
+  @Override
+  public Interp interp() {
+    return core;
+  }
+
+  @Override
+  public void command(String name, Command command) {
+    offerCommand(slots.command(name), Objects.requireNonNull(command, "command"));
+  }
+
+  @Override
+  public void commands(Object annotated) {
+    for (AnnotatedCommand each : AnnotatedCommands.of(annotated)) {
+      boolean hide = core.isSafe() && !each.safe();
+      if (each.path().size() > 1) {
+        offerSubcommand(each.path(), each.command(), hide);
+      } else {
+        CommandSlot slot = slots.command(each.path().get(0));
+        offerCommand(hide ? slot.hidden() : slot, each.command());
+      }
+    }
+  }
+
+  @Override
+  public void providePackage(String name, String version, Extension contents) {
+    offer(slots.forPackage(name), new PackageSlot.Release(version, contents));
+  }
+
+  @Override
+  public void onRemove(Runnable action) {
+    if (removed) {
+      attempt(action::run);
+    } else {
+      removalActions.push(action);
+    }
+  }
+
+  /** As in Tcl, a hidden subcommand stays in its ensemble, where it only refuses. */
+  private void offerSubcommand(List<String> path, Command command, boolean hide) {
+    String implementation = Ensembles.implementationName(path, listing.isStandard());
+    if (hide) {
+      String ensemble = path.get(path.size() - 2);
+      String shortName = ensemble.substring(ensemble.lastIndexOf(':') + 1);
+      String subcommand = path.get(path.size() - 1);
+      offerCommand(slots.command("tcl:" + shortName + ":" + subcommand).hidden(), command);
+      command(implementation, refusal(shortName, subcommand));
+    } else {
+      command(implementation, command);
+    }
+    offer(slots.subcommand(path), implementation);
+  }
+
+  private static Command refusal(String ensemble, String subcommand) {
+    return (interp, words) -> {
+      String message = "not allowed to invoke subcommand " + subcommand + " of " + ensemble;
+      throw new TclException(message, "TCL", "SAFE", "SUBCOMMAND");
+    };
+  }
+
+  private void offerCommand(CommandSlot slot, Command command) {
+    if (askedFor) {
+      slot.forgetDeletion();
+    }
+    offer(slot, command);
+  }
+
+  private <T> void offer(Slot<T> slot, T content) {
+    if (removed) {
+      return;
+    }
+    offered.add(slot);
+    try {
+      slot.offer(this, content);
+    } catch (TclException e) {
+      log("could not add to an interpreter", e);
+    }
+  }
+
+  /** One fault must not leave the rest of an extension behind. */
+  private void attempt(Change change) {
+    try {
+      change.apply();
+    } catch (TclException | RuntimeException | LinkageError e) {
+      log("failed while it changed hands", e);
+    }
+  }
+
+  private void log(String what, Throwable cause) {
+    System.Logger logger = System.getLogger("org.piniontcl");
+    String message = listing.provider() + " " + what;
+    if (cause instanceof TclException error) {
+      logger.log(Level.ERROR, message + ": " + error.errorInfo());
+    } else {
+      logger.log(Level.ERROR, message, cause);
+    }
+  }
+
+  private interface Change {
+    void apply() throws TclException;
+  }
+}
