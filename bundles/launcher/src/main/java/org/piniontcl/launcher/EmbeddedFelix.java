@@ -1,0 +1,158 @@
+package org.piniontcl.launcher;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.launch.Framework;
+import org.osgi.framework.launch.FrameworkFactory;
+
+/**
+ * Runs the shell inside a Felix of its own.
+ *
+ * <p>All of Pinion is installed there as bundles, this one too. So the copy of the launcher on the
+ * class path shares no Pinion type with the one that runs the shell, and calls it through a JDK
+ * interface.
+ */
+final class EmbeddedFelix {
+  /** The service property that tells the shells apart. */
+  static final String SHELL = "org.piniontcl.launcher.shell";
+
+  private static final long STOP_MILLIS = 5000;
+
+  private final Framework framework;
+  private final Path storage;
+
+  private EmbeddedFelix(Framework framework, Path storage) {
+    this.framework = framework;
+    this.storage = storage;
+  }
+
+  /** Gives the process's exit status. The framework stops when the JVM does. */
+  static int run(CommandLine line, List<String> arguments) throws LaunchException {
+    String home = System.getProperty("pinion.home");
+    if (home == null) {
+      throw new LaunchException("Felix needs pinion.home, which the pinion script sets");
+    }
+    try {
+      EmbeddedFelix felix = create(watchedFolders(line.deploy()));
+      felix.start(Path.of(home), line);
+      return felix.shell(line.gogo() ? "gogo" : "tcl").applyAsInt(arguments);
+    } catch (IOException | BundleException | InvalidSyntaxException e) {
+      throw new LaunchException("cannot start Felix: " + e);
+    }
+  }
+
+  private static String watchedFolders(List<String> names) throws LaunchException, IOException {
+    List<String> folders = new ArrayList<>();
+    for (String name : names) {
+      if (!Files.isDirectory(Path.of(name))) {
+        throw new LaunchException("cannot deploy from " + name + ": no such folder");
+      }
+      String folder = Path.of(name).toRealPath().toString();
+      if (folder.contains(",")) {
+        throw new LaunchException("cannot deploy from " + folder + ": its path has a comma");
+      }
+      folders.add(folder);
+    }
+    return String.join(",", folders);
+  }
+
+  private static EmbeddedFelix create(String watched) throws IOException, LaunchException {
+    FrameworkFactory factory =
+        ServiceLoader.load(FrameworkFactory.class)
+            .findFirst()
+            .orElseThrow(() -> new LaunchException("Felix is not on the class path"));
+    // A cache of its own keeps two launchers apart, and leaves the working directory alone.
+    Path storage = Files.createTempDirectory("pinion-felix-");
+    Map<String, String> settings = new HashMap<>();
+    settings.put(Constants.FRAMEWORK_STORAGE, storage.resolve("cache").toString());
+    settings.put("felix.cache.locking", "false");
+    settings.put("felix.bootdelegation.implicit", "false");
+    settings.put("gosh.args", "--nointeractive");
+    settings.put("felix.fileinstall.dir", watched);
+    settings.put("felix.fileinstall.tmpdir", storage.resolve("deploy").toString());
+    settings.put("felix.fileinstall.noInitialDelay", "true");
+    settings.put("felix.fileinstall.poll", System.getProperty("felix.fileinstall.poll", "250"));
+    settings.put("felix.fileinstall.log.default", "jul");
+    EmbeddedFelix felix = new EmbeddedFelix(factory.newFramework(settings), storage);
+    Runtime.getRuntime().addShutdownHook(new Thread(felix::stop, "pinion-stop"));
+    return felix;
+  }
+
+  private void start(Path home, CommandLine line) throws IOException, BundleException {
+    framework.start();
+    List<Bundle> services = install(home.resolve("felix"), "");
+    List<Bundle> pinion = install(home.resolve("lib"), "pinion-");
+    // Gogo is there even when it does not run, so that bundles with shell commands resolve.
+    List<Bundle> gogo = install(home.resolve("felix/gogo"), "");
+    if (line.gogo()) {
+      start(gogo);
+    }
+    start(services);
+    start(pinion);
+    if (!line.deploy().isEmpty()) {
+      LogLines.install();
+      start(install(home.resolve("felix/deploy"), ""));
+    }
+  }
+
+  private static void start(List<Bundle> bundles) throws BundleException {
+    for (Bundle bundle : bundles) {
+      bundle.start(Bundle.START_TRANSIENT);
+    }
+  }
+
+  private List<Bundle> install(Path folder, String prefix) throws IOException, BundleException {
+    List<Bundle> bundles = new ArrayList<>();
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.sorted().toList()) {
+        String name = file.getFileName().toString();
+        if (name.startsWith(prefix) && name.endsWith(".jar")) {
+          bundles.add(framework.getBundleContext().installBundle("reference:" + file.toUri()));
+        }
+      }
+    }
+    return bundles;
+  }
+
+  @SuppressWarnings("unchecked")
+  private ToIntFunction<List<String>> shell(String name)
+      throws InvalidSyntaxException, LaunchException {
+    BundleContext context = framework.getBundleContext();
+    ServiceReference<?>[] found =
+        context.getServiceReferences(ToIntFunction.class.getName(), "(" + SHELL + "=" + name + ")");
+    Object shell = found == null ? null : context.getService(found[0]);
+    if (shell == null) {
+      throw new LaunchException("cannot start Felix: one of Pinion's bundles is missing");
+    }
+    return (ToIntFunction<List<String>>) shell;
+  }
+
+  private void stop() {
+    try {
+      framework.stop();
+      framework.waitForStop(STOP_MILLIS);
+      try (Stream<Path> files = Files.walk(storage)) {
+        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(file);
+        }
+      }
+    } catch (BundleException | IOException | InterruptedException e) {
+      System.err.println("pinion: cannot stop Felix and remove " + storage + ": " + e);
+    }
+  }
+}
