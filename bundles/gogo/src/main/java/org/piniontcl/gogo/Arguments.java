@@ -1,0 +1,51 @@
+package org.piniontcl.gogo;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Function;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Value;
+
+/** Makes a script of what Gogo hands over, unless Gogo has taken Tcl's syntax for its own. */
+final class Arguments {
+  private Arguments() {}
+
+  static Value toScript(List<Object> arguments, Statement statement, CommandSession session)
+      throws ShellException {
+    if (arguments.isEmpty()) {
+      throw new ShellException("usage: tcl:eval 'script' ?'script' ...?");
+    }
+    for (String name : statement.variables()) {
+      if (session.get(name) == null) {
+        throw needsQuotes("$" + name + " is not set in Gogo");
+      }
+    }
+    List<Value> parts = new ArrayList<>();
+    for (Object argument : arguments) {
+      parts.add(Value.of(text(argument)));
+    }
+    return parts.size() == 1 ? parts.get(0) : Value.concat(parts);
+  }
+
+  private static String text(@Nullable Object argument) throws ShellException {
+    if (argument == null) {
+      throw needsQuotes("a variable is not set in Gogo");
+    }
+    if (argument instanceof Function) {
+      throw needsQuotes("Gogo read { ... } as a closure");
+    }
+    if (argument instanceof Collection
+        || argument instanceof Map
+        || argument.getClass().isArray()) {
+      throw needsQuotes("Gogo made a list of an argument, as it does of [ ... ] and *");
+    }
+    return argument.toString();
+  }
+
+  private static ShellException needsQuotes(String reason) {
+    return new ShellException(reason + ": use single quotes, as in tcl:eval 'puts $x'");
+  }
+}
