@@ -21,7 +21,7 @@ record Statement(List<String> variables, boolean followsEval) {
   static Statement of(@Nullable Process process) {
     return process == null
         ? new Statement(List.of(), false)
-        : parse(process.job().command(), process.job().processes().indexOf(process));
+        : parse(process.job().command().toString(), process.job().processes().indexOf(process));
   }
 
   /** Reads one stage of a pipeline, less its closures and nested commands. */

@@ -118,7 +118,10 @@ final class Installation implements Installer {
 
   @Override
   public void commands(Object annotated) {
-    for (AnnotatedCommand each : AnnotatedCommands.of(annotated)) {
+    // Checking signatures costs start-up time, and the standard ones have their tests.
+    List<AnnotatedCommand> commands =
+        listing.isStandard() ? AnnotatedCommands.of(annotated) : AnnotatedCommands.verified(annotated);
+    for (AnnotatedCommand each : commands) {
       boolean hide = core.isSafe() && !each.safe();
       if (each.path().size() > 1) {
         offerSubcommand(each.path(), each.command(), hide);

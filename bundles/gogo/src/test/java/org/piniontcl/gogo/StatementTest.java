@@ -1,0 +1,41 @@
+package org.piniontcl.gogo;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class StatementTest {
+  @Test
+  void findsTheVariablesThatGogoSubstitutes() {
+    assertEquals(List.of("a", "b", "c", "d"), variables("tcl:eval $a x$b \"'$c' ${d}\"", 0));
+  }
+
+  @Test
+  void skipsQuotedEscapedAndNestedText() {
+    assertEquals(List.of(), variables("tcl:eval '\"$a\\' \\$b \"\\$c\" (echo $d) { $e } $", 0));
+  }
+
+  @Test
+  void skipsTheParametersOfAClosure() {
+    assertEquals(List.of(), variables("tcl:eval $1 $it $args", 0));
+  }
+
+  @Test
+  void readsOnlyItsOwnStage() {
+    assertEquals(List.of("b"), variables("echo $a '|' | tcl:eval $b | grep $c", 1));
+  }
+
+  @Test
+  void seesAnEarlierEval() {
+    assertTrue(Statement.parse("tcl:eval 'a' | cat | tcl:eval 'b'", 2).followsEval());
+    assertFalse(Statement.parse("tcl:eval 'a' | tcl:eval 'b'", 0).followsEval());
+    assertFalse(Statement.parse("echo 'eval' | tcl:eval 'b'", 1).followsEval());
+  }
+
+  private static List<String> variables(String pipeline, int stage) {
+    return Statement.parse(pipeline, stage).variables();
+  }
+}
