@@ -13,6 +13,10 @@
 
   <modules>
     <module>bundles</module>
+    <module>dist</module>
+    <module>features</module>
+    <module>examples</module>
+    <module>itests</module>
   </modules>
 
   <properties>
@@ -94,6 +98,12 @@
         <groupId>org.piniontcl</groupId>
         <artifactId>pinion-launcher</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.piniontcl</groupId>
+        <artifactId>pinion-runtime</artifactId>
+        <version>${project.version}</version>
+        <type>pom</type>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

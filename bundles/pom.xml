@@ -27,6 +27,7 @@
     <module>commands-io</module>
     <module>commands-clock</module>
     <module>library</module>
+    <module>runtime</module>
     <module>osgi</module>
     <module>gogo</module>
     <module>launcher</module>

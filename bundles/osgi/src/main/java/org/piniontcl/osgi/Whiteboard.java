@@ -25,7 +25,9 @@ import org.piniontcl.api.internal.Engine;
  * of them leaves, so that updating a set does not end any interpreter. When the engine or this
  * bundle stops, the interpreters are closed.
  */
-@Component(immediate = true, service = {})
+@Component(
+    immediate = true,
+    service = {})
 public final class Whiteboard {
   private static final String FILTER =
       "(|(objectClass=%s)(&(objectClass=%s)(%s=*)))"

@@ -120,7 +120,9 @@ final class Installation implements Installer {
   public void commands(Object annotated) {
     // Checking signatures costs start-up time, and the standard ones have their tests.
     List<AnnotatedCommand> commands =
-        listing.isStandard() ? AnnotatedCommands.of(annotated) : AnnotatedCommands.verified(annotated);
+        listing.isStandard()
+            ? AnnotatedCommands.of(annotated)
+            : AnnotatedCommands.verified(annotated);
     for (AnnotatedCommand each : commands) {
       boolean hide = core.isSafe() && !each.safe();
       if (each.path().size() > 1) {

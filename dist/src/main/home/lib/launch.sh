@@ -1,0 +1,28 @@
+# Starts the JVM, for a script that has set $home and $executable.
+
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+if ! command -v "$java" >/dev/null; then
+  echo "pinion: cannot find $java: set JAVA_HOME to Java 17 or later" >&2
+  exit 127
+fi
+
+# In the C locale a JVM cannot name a file that is not all ASCII.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+  C | POSIX) if [ -n "${LC_ALL-}" ]; then export LC_ALL=C.UTF-8; else export LC_CTYPE=C.UTF-8; fi ;;
+esac
+
+# A JVM that cannot use the archive of classes goes on without it.
+case ${1-} in
+  --felix | --deploy | --gogo) archive=$home/lib/felix.jsa ;;
+  *) archive=$home/lib/classpath.jsa ;;
+esac
+[ -f "$archive" ] || archive=''
+
+terminal=false
+[ ! -t 0 ] || terminal=true
+
+set -f
+exec "$java" -XX:-UsePerfData -Xshare:auto -Xlog:disable \
+  ${archive:+"-XX:SharedArchiveFile=$archive"} ${JAVA_OPTS-} \
+  "-Dpinion.home=$home" "-Dpinion.executable=$executable" "-Dpinion.terminal=$terminal" \
+  -cp "$home/lib/*" org.piniontcl.launcher.Main "$@"
