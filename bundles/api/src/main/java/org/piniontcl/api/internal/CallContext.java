@@ -1,6 +1,7 @@
 package org.piniontcl.api.internal;
 
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
@@ -28,6 +29,13 @@ public interface CallContext {
    */
   default @Nullable String resolve(String local) {
     return null;
+  }
+
+  /**
+   * The locals for which {@link #resolve} gives a name. {@code info vars} lists even unused ones.
+   */
+  default Set<String> declaredVariables() {
+    return Set.of();
   }
 
   /** Adds what {@code info frame} tells of the call, such as {@code lambda} or {@code method}. */

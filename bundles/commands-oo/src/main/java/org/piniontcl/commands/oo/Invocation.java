@@ -2,6 +2,7 @@ package org.piniontcl.commands.oo;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
@@ -124,6 +125,11 @@ final class Invocation extends Task implements CallContext {
   @Override
   public @Nullable String resolve(String local) {
     return method.declarer().bindings().get(local);
+  }
+
+  @Override
+  public Set<String> declaredVariables() {
+    return method.declarer().bindings().keySet();
   }
 
   @Override
