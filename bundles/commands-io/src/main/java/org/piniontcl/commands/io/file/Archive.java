@@ -1,0 +1,79 @@
+package org.piniontcl.commands.io.file;
+
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.ProviderNotFoundException;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+
+/** A mounted zip archive. */
+final class Archive {
+  private final String mountPoint;
+  private final String origin;
+  private final FileSystem contents;
+  private final @Nullable Path temporaryFile;
+
+  private Archive(String mountPoint, String origin, Path file, boolean temporary)
+      throws IOException {
+    this.mountPoint = mountPoint;
+    this.origin = origin;
+    this.temporaryFile = temporary ? file : null;
+    try {
+      this.contents = FileSystems.newFileSystem(file);
+    } catch (ProviderNotFoundException | UnsupportedOperationException e) {
+      throw new ZipException("not a zip archive that can be read");
+    }
+  }
+
+  static Archive ofFile(String mountPoint, String name, Path file) throws IOException {
+    return new Archive(mountPoint, name, file, false);
+  }
+
+  /** The JDK reads archives only from files, so the data goes to a temporary one. */
+  static Archive ofData(String mountPoint, byte[] data) throws IOException {
+    Path file = Files.createTempFile("tcl_", ".zip");
+    try {
+      return new Archive(mountPoint, "Memory Buffer", Files.write(file, data), true);
+    } catch (IOException e) {
+      Files.deleteIfExists(file);
+      throw e;
+    }
+  }
+
+  String mountPoint() {
+    return mountPoint;
+  }
+
+  /** The name of the archive's own file. */
+  String origin() {
+    return origin;
+  }
+
+  /** The path of a normalized name at or beneath the mount point. */
+  Path resolve(String name) {
+    return contents.getPath("/", name.substring(mountPoint.length()));
+  }
+
+  /** The names of the mount point and of all beneath it. */
+  List<String> names() throws IOException {
+    try (Stream<Path> paths = Files.walk(contents.getPath("/"))) {
+      return paths.map(path -> FileNames.join(mountPoint, path.toString().substring(1))).toList();
+    }
+  }
+
+  void close() {
+    try {
+      contents.close();
+      if (temporaryFile != null) {
+        Files.deleteIfExists(temporaryFile);
+      }
+    } catch (IOException e) {
+      // Nothing was written, so nothing is lost; the archive's file may just have been removed.
+    }
+  }
+}

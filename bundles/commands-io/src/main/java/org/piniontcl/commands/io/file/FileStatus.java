@@ -1,0 +1,156 @@
+package org.piniontcl.commands.io.file;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Core;
+
+/** What {@code stat} tells of a file, with stand-ins for what its file system does not know. */
+final class FileStatus {
+  static final int PERMISSIONS = 07777;
+
+  private static final String BASIC =
+      "size,lastAccessTime,lastModifiedTime,isDirectory,isSymbolicLink";
+  private static final String UNIX = "unix:dev,ino,nlink,uid,gid,ctime,mode," + BASIC;
+
+  private static final int TYPE_BITS = 0170000;
+  private static final int FIFO = 0010000;
+  private static final int CHARACTER = 0020000;
+  private static final int DIRECTORY = 0040000;
+  private static final int BLOCK = 0060000;
+  private static final int REGULAR = 0100000;
+  private static final int LINK = 0120000;
+  private static final int SOCKET = 0140000;
+  private static final int READ_AND_EXECUTE = 0555;
+  private static final int WRITE = 0222;
+
+  private final Map<String, Object> attributes;
+  private final int mode;
+
+  private FileStatus(Map<String, Object> attributes, int mode) {
+    this.attributes = attributes;
+    this.mode = mode;
+  }
+
+  static FileStatus of(Core core, String name, LinkOption... options) throws IOException {
+    String mounted = PathResolver.mountedName(core, name);
+    if (mounted != null && Mounts.of(core).leadsToMounts(mounted)) {
+      return new FileStatus(Map.of(), DIRECTORY | READ_AND_EXECUTE);
+    }
+    Path path = PathResolver.resolve(core, name);
+    if (isUnix(path)) {
+      Map<String, Object> attributes = Files.readAttributes(path, UNIX, options);
+      return new FileStatus(attributes, (Integer) Objects.requireNonNull(attributes.get("mode")));
+    }
+    Map<String, Object> attributes = Files.readAttributes(path, BASIC, options);
+    int type = Objects.equals(attributes.get("isDirectory"), true) ? DIRECTORY : REGULAR;
+    return new FileStatus(
+        attributes,
+        (Objects.equals(attributes.get("isSymbolicLink"), true) ? LINK : type)
+            | READ_AND_EXECUTE
+            | (mounted == null && Files.isWritable(path) ? WRITE : 0));
+  }
+
+  /** Like {@link #of}, but null if the file cannot be reached. */
+  static @Nullable FileStatus find(Core core, String name, LinkOption... options) {
+    try {
+      return of(core, name, options);
+    } catch (IOException e) {
+      return null;
+    }
+  }
+
+  static boolean isDirectory(Core core, String name) {
+    FileStatus status = find(core, name);
+    return status != null && status.isDirectory();
+  }
+
+  static boolean isUnix(Path path) {
+    return path.getFileSystem().supportedFileAttributeViews().contains("unix");
+  }
+
+  int mode() {
+    return mode;
+  }
+
+  boolean isDirectory() {
+    return (mode & TYPE_BITS) == DIRECTORY;
+  }
+
+  boolean isFile() {
+    return (mode & TYPE_BITS) == REGULAR;
+  }
+
+  boolean isLink() {
+    return (mode & TYPE_BITS) == LINK;
+  }
+
+  boolean isReadOnly() {
+    return (mode & WRITE) == 0;
+  }
+
+  /** The type as {@code file type} names it. */
+  String type() {
+    return switch (mode & TYPE_BITS) {
+      case REGULAR -> "file";
+      case DIRECTORY -> "directory";
+      case LINK -> "link";
+      case FIFO -> "fifo";
+      case CHARACTER -> "characterSpecial";
+      case BLOCK -> "blockSpecial";
+      case SOCKET -> "socket";
+      default -> "unknown";
+    };
+  }
+
+  long size() {
+    return number("size");
+  }
+
+  FileTime modified() {
+    return time("lastModifiedTime", FileTime.fromMillis(0));
+  }
+
+  FileTime accessed() {
+    return time("lastAccessTime", modified());
+  }
+
+  boolean isSameFile(FileStatus other) {
+    return number("ino") != 0
+        && number("ino") == other.number("ino")
+        && number("dev") == other.number("dev");
+  }
+
+  /** The fields of {@code file stat}. */
+  Map<String, Value> fields() {
+    Map<String, Value> fields = new LinkedHashMap<>();
+    for (String name : new String[] {"dev", "ino", "nlink", "uid", "gid", "size"}) {
+      fields.put(name, Value.of(number(name)));
+    }
+    fields.put("atime", Value.of(seconds(accessed())));
+    fields.put("mtime", Value.of(seconds(modified())));
+    fields.put("ctime", Value.of(seconds(time("ctime", modified()))));
+    fields.put("mode", Value.of(mode));
+    fields.put("type", Value.of(type()));
+    return fields;
+  }
+
+  static long seconds(FileTime time) {
+    return time.toInstant().getEpochSecond();
+  }
+
+  private long number(String name) {
+    return attributes.get(name) instanceof Number number ? number.longValue() : 0;
+  }
+
+  private FileTime time(String name, FileTime otherwise) {
+    return attributes.get(name) instanceof FileTime time ? time : otherwise;
+  }
+}

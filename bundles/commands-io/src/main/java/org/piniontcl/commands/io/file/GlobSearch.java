@@ -1,0 +1,103 @@
+package org.piniontcl.commands.io.file;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.PosixError;
+import org.piniontcl.api.internal.text.Glob;
+
+/** Finds the files that match patterns, from one directory. */
+final class GlobSearch {
+  private final Core core;
+  private final String directory;
+  private final GlobTypes types;
+
+  /** The directory is empty for the working directory, from which a pattern may be absolute. */
+  GlobSearch(Core core, String directory, GlobTypes types) {
+    this.core = core;
+    this.directory = directory;
+    this.types = types;
+  }
+
+  /** The matching names, relative to the directory. */
+  List<String> find(String pattern) throws TclException {
+    List<String> found = new ArrayList<>();
+    Deque<String> waiting = new ArrayDeque<>(List.of(pattern));
+    while (!waiting.isEmpty()) {
+      core.safePoint();
+      String next = waiting.pop();
+      List<String> alternatives = GlobPatterns.alternatives(next);
+      if (alternatives.isEmpty()) {
+        findWithoutBraces(GlobPatterns.withPlainSeparators(next), found);
+      }
+      for (int i = alternatives.size() - 1; i >= 0; i--) {
+        waiting.push(alternatives.get(i));
+      }
+    }
+    return found;
+  }
+
+  /** The name by which the working directory reaches a match. */
+  String withDirectory(String name) {
+    if (name.isEmpty()) {
+      return directory.isEmpty() ? "." : directory;
+    }
+    return FileNames.child(directory, name);
+  }
+
+  private void findWithoutBraces(String pattern, List<String> found) throws TclException {
+    String root = directory.isEmpty() ? FileNames.root(pattern) : "";
+    List<String> names = List.of(root);
+    for (String component : pattern.substring(root.length()).split("/", -1)) {
+      if (!component.isEmpty()) {
+        names = descend(names, component);
+      }
+    }
+    boolean wantsDirectory = pattern.endsWith("/");
+    for (String name : names) {
+      String file = withDirectory(name);
+      if (types.matches(core, file) && (!wantsDirectory || FileStatus.isDirectory(core, file))) {
+        found.add(wantsDirectory ? FileNames.child(name, "") : name);
+      }
+    }
+  }
+
+  private List<String> descend(List<String> parents, String pattern) throws TclException {
+    List<String> names = new ArrayList<>();
+    for (String parent : parents) {
+      core.safePoint();
+      for (String entry : Glob.isLiteral(pattern) ? List.of(pattern) : matching(parent, pattern)) {
+        names.add(FileNames.child(parent, entry));
+      }
+    }
+    return names;
+  }
+
+  private List<String> matching(String parent, String pattern) throws TclException {
+    String name = withDirectory(parent);
+    if (!FileStatus.isDirectory(core, name)) {
+      return List.of();
+    }
+    List<String> entries;
+    try {
+      entries = PathResolver.entries(core, name);
+    } catch (IOException e) {
+      if (PosixError.of(e) == PosixError.EACCES || PosixError.of(e) == PosixError.ENOENT) {
+        return List.of();
+      }
+      throw PosixError.error("couldn't read directory \"" + name + "\"", e);
+    }
+    boolean showsHidden =
+        types.wantsHidden() || pattern.startsWith(".") || pattern.startsWith("\\.");
+    if (showsHidden && PathResolver.mountedName(core, name) == null) {
+      entries.addAll(0, List.of(".", ".."));
+    }
+    entries.removeIf(
+        entry -> (entry.startsWith(".") && !showsHidden) || !Glob.matches(pattern, entry));
+    return entries;
+  }
+}

@@ -1,0 +1,82 @@
+package org.piniontcl.commands.io.file;
+
+import java.nio.file.AccessMode;
+import java.nio.file.LinkOption;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Core;
+
+/** The {@code -types} of {@code glob}: a file must be of any one type, and have all properties. */
+final class GlobTypes {
+  private static final int MAC_CODE_LENGTH = 4;
+
+  private final Set<String> types = new HashSet<>();
+  private final Set<AccessMode> access = EnumSet.noneOf(AccessMode.class);
+  private final Set<String> macCodes = new HashSet<>();
+  private boolean readOnly;
+  private boolean hidden;
+
+  GlobTypes(List<Value> words) throws TclException {
+    for (Value word : words) {
+      switch (word.toString()) {
+        case "b" -> types.add("blockSpecial");
+        case "c" -> types.add("characterSpecial");
+        case "d" -> types.add("directory");
+        case "f" -> types.add("file");
+        case "l" -> types.add("link");
+        case "p" -> types.add("fifo");
+        case "s" -> types.add("socket");
+        case "r" -> access.add(AccessMode.READ);
+        case "w" -> access.add(AccessMode.WRITE);
+        case "x" -> access.add(AccessMode.EXECUTE);
+        case "readonly" -> readOnly = true;
+        case "hidden" -> hidden = true;
+        default -> checkMacCode(word);
+      }
+    }
+  }
+
+  boolean wantsHidden() {
+    return hidden;
+  }
+
+  /** Whether the file exists, if only as a broken link, and is of these types. */
+  boolean matches(Core core, String name) {
+    FileStatus own = FileStatus.find(core, name, LinkOption.NOFOLLOW_LINKS);
+    if (own == null || (hidden && !FileNames.tail(name).startsWith("."))) {
+      return false;
+    }
+    FileStatus target = own.isLink() ? FileStatus.find(core, name) : own;
+    boolean hasType =
+        types.isEmpty()
+            || types.contains(own.type())
+            || (target != null && types.contains(target.type()));
+    return hasType
+        && (!readOnly || (target != null && target.isReadOnly()))
+        && (access.isEmpty()
+            || StatusCommands.permits(core, name, access.toArray(new AccessMode[0])));
+  }
+
+  /** Finder types and creators are checked, and then as on other systems select nothing. */
+  private void checkMacCode(Value word) throws TclException {
+    String text = word.toString();
+    String kind = text.length() == MAC_CODE_LENGTH ? "type" : "";
+    if (text.startsWith("macintosh ") && word.asList().size() == 3) {
+      kind = word.asList().get(1).toString();
+    }
+    if (!kind.equals("type") && !kind.equals("creator")) {
+      throw new TclException("bad argument to \"-types\": " + text, "TCL", "ARGUMENT", "BAD");
+    }
+    if (!macCodes.add(kind)) {
+      throw new TclException(
+          "only one MacOS type or creator argument to \"-types\" allowed",
+          "TCL",
+          "ARGUMENT",
+          "BAD");
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package org.piniontcl.commands.io.file;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Step;
+import org.piniontcl.api.TclCommand;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.PosixError;
+import org.piniontcl.api.internal.ScriptReader;
+import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.commands.io.encoding.Encoding;
+import org.piniontcl.commands.io.encoding.Encodings;
+import org.piniontcl.commands.io.encoding.Profile;
+
+/** {@code source}, and the reading of script files for the launcher and embedders. */
+final class SourceCommand implements ScriptReader {
+  private static final char END_OF_SCRIPT = 0x1a;
+  private static final String BYTE_ORDER_MARK = "\ufeff";
+  private static final long MAX_BYTES = 1L << 30;
+
+  private final Core core;
+
+  SourceCommand(Core core) {
+    this.core = core;
+  }
+
+  @TclCommand(value = "source", safe = false)
+  Step source(Words words) throws TclException {
+    String encoding = null;
+    switch (words.size()) {
+      case 2 -> {}
+      // Tcl's package loaders pass this, to keep a file out of `package files`.
+      case 3 -> Options.exactIndex(words.get(1), "option", "-nopkg");
+      case 4 -> {
+        Options.exactIndex(words.get(1), "option", "-encoding");
+        encoding = words.get(2).toString();
+      }
+      default -> throw words.wrongArgs(1, "?-encoding encoding? fileName");
+    }
+    Value file = words.get(words.size() - 1);
+    String name = file.toString();
+    try {
+      String script = decode(name, bytes(PathResolver.resolve(core, name)), encoding);
+      return core.control().source(file, PathResolver.normalize(core, name), script);
+    } catch (IOException e) {
+      throw PosixError.error(cannotRead(name), e);
+    }
+  }
+
+  @Override
+  public String read(Path file, @Nullable String encoding) throws TclException {
+    String name = file.toString();
+    Path working = core.host().workingDirectory();
+    try {
+      boolean isNative = file.getFileSystem().equals(working.getFileSystem());
+      return decode(name, bytes(isNative ? working.resolve(file) : file), encoding);
+    } catch (IOException e) {
+      throw PosixError.error(cannotRead(name), e);
+    }
+  }
+
+  private static byte[] bytes(Path file) throws IOException {
+    if (Files.size(file) > MAX_BYTES) {
+      throw PosixError.EFBIG.exception();
+    }
+    return Files.readAllBytes(file);
+  }
+
+  private String decode(String name, byte[] bytes, @Nullable String encodingName)
+      throws TclException {
+    Encoding encoding = Encodings.of(core).get(chooseEncoding(bytes, encodingName));
+    Encoding.Conversion<String> decoded = encoding.decode(ByteBuffer.wrap(bytes), Profile.STRICT);
+    String text = decoded.result();
+    int end = text.indexOf(END_OF_SCRIPT);
+    int start = text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
+    String script =
+        text.substring(start, end < 0 ? text.length() : end)
+            .replace("\r\n", "\n")
+            .replace('\r', '\n');
+    // What follows the end of the script is data, which need not be text.
+    if (decoded.failure() >= 0 && end < 0) {
+      long line = script.chars().filter(c -> c == '\n').count() + 1;
+      throw PosixError.EILSEQ.withMessage(
+          cannotRead(name)
+              + ": "
+              + PosixError.EILSEQ.message()
+              + (" (line " + line + " is not " + encoding.name())
+              + "; name the file's encoding with -encoding)");
+    }
+    return script;
+  }
+
+  /** A byte order mark settles what the script's caller left open. */
+  private static String chooseEncoding(byte[] bytes, @Nullable String named) {
+    if (bytes.length >= 2 && (named == null || named.equals("utf-16"))) {
+      int mark = (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
+      if (mark == 0xfeff || mark == 0xfffe) {
+        return mark == 0xfeff ? "utf-16be" : "utf-16le";
+      }
+    }
+    return named == null ? "utf-8" : named;
+  }
+
+  private static String cannotRead(String name) {
+    return "couldn't read file \"" + name + "\"";
+  }
+}

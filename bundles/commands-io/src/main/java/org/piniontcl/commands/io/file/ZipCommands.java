@@ -1,0 +1,207 @@
+package org.piniontcl.commands.io.file;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.ZipException;
+import org.piniontcl.api.Default;
+import org.piniontcl.api.TclCommand;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.PosixError;
+import org.piniontcl.api.internal.Regexps;
+import org.piniontcl.api.internal.text.Glob;
+import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.api.internal.value.ListValue;
+
+/** {@code zipfs}: zip archives as directories. */
+final class ZipCommands {
+  private final Core core;
+
+  ZipCommands(Core core) {
+    this.core = core;
+  }
+
+  /** What {@code file attributes} tells of a normalized name among the mounts. */
+  static Map<String, Value> attributes(Mounts mounts, String name, FileStatus status)
+      throws IOException {
+    Archive archive = mounts.holding(name);
+    boolean stored = archive != null && status.isFile();
+    Map<String, Value> attributes = new LinkedHashMap<>();
+    attributes.put("-uncompsize", Value.of(status.size()));
+    attributes.put("-compsize", stored ? entryField(mounts, name, "compressedSize") : Value.of(0));
+    attributes.put("-mount", Value.of(archive == null ? "" : archive.mountPoint()));
+    attributes.put("-archive", Value.of(archive == null ? "" : archive.origin()));
+    attributes.put("-permissions", AttributesCommand.octal(status.mode() & FileStatus.PERMISSIONS));
+    attributes.put("-crc", stored ? entryField(mounts, name, "crc") : Value.of(0));
+    return attributes;
+  }
+
+  private static Value entryField(Mounts mounts, String name, String field) throws IOException {
+    return Value.of((Long) Files.getAttribute(mounts.resolve(name), "zip:" + field));
+  }
+
+  @TclCommand(value = "zipfs root", safe = false)
+  String root() {
+    return FileNames.ZIP_ROOT;
+  }
+
+  @TclCommand(value = "zipfs canonical", safe = false)
+  String canonical(@Default("") String mountpoint, String filename) {
+    String beneath = filename.startsWith(FileNames.ZIP_ROOT) ? "" : underRoot(mountpoint) + "/";
+    return underRoot(beneath + filename);
+  }
+
+  @TclCommand(value = "zipfs mount", safe = false)
+  Value mount(Words words) throws TclException {
+    if (words.size() > 4) {
+      throw words.wrongArgs(1, "?zipfile? ?mountpoint? ?password?");
+    }
+    if (words.size() == 1) {
+      Map<String, Value> origins = new LinkedHashMap<>();
+      for (Archive archive : Mounts.of(core).all()) {
+        origins.put(archive.mountPoint(), Value.of(archive.origin()));
+      }
+      return Value.dict(origins);
+    }
+    if (words.size() == 2) {
+      Archive archive = Mounts.of(core).at(underRoot(words.get(1).toString()));
+      return Value.of(archive == null ? "" : archive.origin());
+    }
+    refusePassword(words.size() == 4 ? words.get(3).toString() : "");
+    String name = PathResolver.normalize(core, words.get(1).toString());
+    try {
+      Path file = PathResolver.resolve(core, name);
+      Files.newByteChannel(file).close(); // The zip provider would not say why it cannot be read.
+      return add(Archive.ofFile(vacant(words.get(2).toString()), name, file));
+    } catch (IOException e) {
+      throw cannotMount("couldn't open \"" + name + "\"", e);
+    }
+  }
+
+  @TclCommand(value = "zipfs mountdata", safe = false)
+  Value mountData(byte[] data, String mountpoint) throws TclException {
+    try {
+      return add(Archive.ofData(vacant(mountpoint), data));
+    } catch (IOException e) {
+      throw cannotMount("couldn't mount the data", e);
+    }
+  }
+
+  @TclCommand(value = "zipfs unmount", safe = false)
+  void unmount(String mountpoint) {
+    Mounts.of(core).remove(underRoot(mountpoint));
+  }
+
+  @TclCommand(value = "zipfs exists", safe = false)
+  boolean exists(String filename) {
+    return PathResolver.mountedName(core, filename) != null
+        && FileStatus.find(core, filename) != null;
+  }
+
+  @TclCommand(value = "zipfs list", usage = "?(-glob|-regexp)? ?pattern?", safe = false)
+  Value list(Optional<Value> first, Optional<Value> second) throws TclException {
+    Value pattern = second.or(() -> first).orElse(Value.of("*"));
+    boolean isRegexp =
+        second.isPresent() && Options.index(first.get(), "option", "-glob", "-regexp") == 1;
+    List<String> found = new ArrayList<>();
+    for (Archive archive : Mounts.of(core).all()) {
+      for (String name : names(archive)) {
+        if (isRegexp
+            ? Regexps.of(core).find(pattern, Value.of(name), false) != null
+            : Glob.matches(pattern.toString(), name)) {
+          found.add(name);
+        }
+      }
+    }
+    return ListValue.ofStrings(found);
+  }
+
+  @TclCommand(value = "zipfs find", safe = false)
+  Value find(String directoryName) throws TclException {
+    return ListValue.ofStrings(
+        FileStatus.isDirectory(core, directoryName) ? descendants(directoryName) : List.of());
+  }
+
+  @TclCommand(value = "zipfs mkzip", safe = false)
+  void makeZip(
+      String outfile, String indir, @Default("") String strip, @Default("") String password)
+      throws TclException {
+    refusePassword(password);
+    ZipWriter writer = new ZipWriter(core);
+    for (String file : descendants(indir)) {
+      writer.add(file, file.startsWith(strip) ? file.substring(strip.length()) : file);
+    }
+    writer.write(outfile);
+  }
+
+  @TclCommand(value = "zipfs lmkzip", safe = false)
+  void makeZipFromList(String outfile, List<Value> inlist, @Default("") String password)
+      throws TclException {
+    refusePassword(password);
+    if (inlist.size() % 2 != 0) {
+      throw new TclException("need even number of elements", "TCL", "ZIPFS", "LIST_LENGTH");
+    }
+    ZipWriter writer = new ZipWriter(core);
+    for (int i = 0; i < inlist.size(); i += 2) {
+      writer.add(inlist.get(i).toString(), inlist.get(i + 1).toString());
+    }
+    writer.write(outfile);
+  }
+
+  private List<String> descendants(String directory) throws TclException {
+    FileTree tree = new FileTree(core);
+    try {
+      return tree.descendants(directory);
+    } catch (IOException e) {
+      throw StatusCommands.unreadable(tree.current(), e);
+    }
+  }
+
+  private static List<String> names(Archive archive) throws TclException {
+    try {
+      return archive.names();
+    } catch (IOException e) {
+      throw StatusCommands.unreadable(archive.origin(), e);
+    }
+  }
+
+  private Value add(Archive archive) {
+    Mounts.of(core).add(archive);
+    return Value.of(archive.mountPoint());
+  }
+
+  private String vacant(String mountpoint) throws TclException {
+    String name = underRoot(mountpoint);
+    Archive mounted = Mounts.of(core).at(name);
+    if (mounted != null) {
+      throw new TclException(
+          mounted.origin() + " is already mounted on " + name, "TCL", "ZIPFS", "MOUNTED");
+    }
+    return name;
+  }
+
+  private String underRoot(String name) {
+    return PathResolver.normalize(
+        core, name.startsWith(FileNames.ZIP_ROOT) ? name : FileNames.ZIP_ROOT + name);
+  }
+
+  private static TclException cannotMount(String context, IOException failure) {
+    return failure instanceof ZipException
+        ? PosixError.EINVAL.withMessage(context + ": " + failure.getMessage())
+        : PosixError.error(context, failure);
+  }
+
+  private static void refusePassword(String password) throws TclException {
+    if (!password.isEmpty()) {
+      throw new TclException("encrypted archives are not supported", "TCL", "ZIPFS", "UNSUPPORTED");
+    }
+  }
+}
