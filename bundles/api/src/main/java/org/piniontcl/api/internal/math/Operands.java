@@ -8,7 +8,6 @@ import org.piniontcl.api.internal.value.BigValue;
 import org.piniontcl.api.internal.value.DoubleValue;
 import org.piniontcl.api.internal.value.IntValue;
 import org.piniontcl.api.internal.value.Numbers;
-import org.piniontcl.parser.ListSyntax;
 import org.piniontcl.parser.NumberSyntax;
 
 /** Reads operands as numbers, and says what is wrong with those that are not. */
@@ -72,7 +71,7 @@ final class Operands {
   private static TclException unusable(
       Value operand, @Nullable Value number, Operator operator, String role) {
     String use = " as " + role + " of \"" + operator.symbol() + "\"";
-    if (number == null && looksLikeList(operand.toString())) {
+    if (number == null && Numbers.looksLikeList(operand)) {
       return new TclException("cannot use a list" + use, "ARITH", "DOMAIN", "list");
     }
     String what;
@@ -83,10 +82,5 @@ final class Operands {
     }
     return new TclException(
         "cannot use " + what + " \"" + operand + "\"" + use, "ARITH", "DOMAIN", what);
-  }
-
-  private static boolean looksLikeList(String text) {
-    return text.strip().chars().anyMatch(c -> c == ' ' || (c >= '\t' && c <= '\r'))
-        && ListSyntax.failIndex(text) < 0;
   }
 }
