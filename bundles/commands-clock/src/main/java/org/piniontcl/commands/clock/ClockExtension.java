@@ -1,0 +1,12 @@
+package org.piniontcl.commands.clock;
+
+import org.piniontcl.api.Installer;
+import org.piniontcl.api.internal.StandardExtension;
+
+/** Installs {@code clock}. */
+public final class ClockExtension implements StandardExtension {
+  @Override
+  public void install(Installer installer) {
+    installer.commands(new TimeCommands());
+  }
+}

@@ -1,0 +1,5 @@
+/** The {@code clock} command. */
+@NullMarked
+package org.piniontcl.commands.clock;
+
+import org.jspecify.annotations.NullMarked;
