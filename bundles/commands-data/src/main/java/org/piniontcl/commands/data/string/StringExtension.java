@@ -1,0 +1,16 @@
+package org.piniontcl.commands.data.string;
+
+import org.piniontcl.api.Installer;
+import org.piniontcl.api.internal.StandardExtension;
+
+/** Installs {@code string}, {@code format}, {@code scan} and {@code tcl::prefix}. */
+public final class StringExtension implements StandardExtension {
+  @Override
+  public void install(Installer installer) {
+    installer.commands(new EditCommands());
+    installer.commands(new SearchCommands());
+    installer.commands(new ClassCommand());
+    installer.commands(new PrefixCommands());
+    installer.commands(new ConversionCommands());
+  }
+}
