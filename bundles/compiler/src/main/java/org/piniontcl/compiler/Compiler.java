@@ -1,0 +1,37 @@
+package org.piniontcl.compiler;
+
+import java.util.List;
+
+/**
+ * Compiles scripts and expressions. It never fails: a syntax error becomes an instruction, so that
+ * the commands before it run first, as they do in Tcl.
+ */
+public final class Compiler {
+  private Compiler() {}
+
+  public static Bytecode script(String source, BuiltIns builtIns) {
+    ScriptCompiler compiler = new ScriptCompiler(source, builtIns, false);
+    compiler.script(0, source.length(), true);
+    return compiler.code.finish();
+  }
+
+  public static Bytecode procedure(List<String> parameters, String body, BuiltIns builtIns) {
+    ScriptCompiler compiler = new ScriptCompiler(body, builtIns, true);
+    for (String parameter : parameters) {
+      compiler.code.slots().addParameter(parameter);
+    }
+    compiler.script(0, body.length(), true);
+    return compiler.code.finish();
+  }
+
+  public static Bytecode expression(String source, BuiltIns builtIns) {
+    ScriptCompiler compiler = new ScriptCompiler(source, builtIns, false);
+    compiler.expressions.value(0, source.length());
+    return compiler.code.finish();
+  }
+
+  /** Whether a new command with this simple name could hide one that gets inlined. */
+  public static boolean mayInline(String name) {
+    return Inliner.knows(name);
+  }
+}

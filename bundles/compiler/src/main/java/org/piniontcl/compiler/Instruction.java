@@ -1,0 +1,76 @@
+package org.piniontcl.compiler;
+
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
+/** An opcode with its operands. The fields do not change once the bytecode is made. */
+public final class Instruction {
+  public final Op op;
+
+  /** The innermost command that it is part of. */
+  public final @Nullable CommandSpan command;
+
+  /** The innermost loop or {@code catch} that it is part of. */
+  public final @Nullable Handler handler;
+
+  /** How many values are on the stack before it runs. */
+  public final int depth;
+
+  /** How many operands it takes from the stack, for the opcodes where that varies. */
+  public final int count;
+
+  /** A variable's slot; a call's site; or where a pushed word's text is in the source, else -1. */
+  public int index = -1;
+
+  /** The truth that makes a conditional jump. */
+  public boolean sense;
+
+  private @Nullable Object constant;
+  private @Nullable Label label;
+
+  Instruction(
+      Op op, int count, int depth, @Nullable CommandSpan command, @Nullable Handler handler) {
+    this.op = op;
+    this.count = count;
+    this.depth = depth;
+    this.command = command;
+    this.handler = handler;
+  }
+
+  public Object constant() {
+    return Objects.requireNonNull(constant);
+  }
+
+  public boolean hasConstant() {
+    return constant != null;
+  }
+
+  public boolean jumps() {
+    return label != null;
+  }
+
+  /** Where it jumps. */
+  public int target() {
+    return Objects.requireNonNull(label).position();
+  }
+
+  Instruction at(int slot) {
+    index = slot;
+    return this;
+  }
+
+  Instruction with(Object operand) {
+    constant = operand;
+    return this;
+  }
+
+  Instruction to(Label destination) {
+    label = destination;
+    return this;
+  }
+
+  Instruction when(boolean truth) {
+    sense = truth;
+    return this;
+  }
+}

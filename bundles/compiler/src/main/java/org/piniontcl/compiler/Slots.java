@@ -1,0 +1,41 @@
+package org.piniontcl.compiler;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Numbers the variable names of one piece of bytecode. */
+public final class Slots {
+  private final List<String> names = new ArrayList<>();
+  private final Map<String, Integer> numbers = new HashMap<>();
+
+  /** Gives a parameter a slot of its own, even if it repeats an earlier one's name. */
+  void addParameter(String name) {
+    numbers.putIfAbsent(name, names.size());
+    names.add(name);
+  }
+
+  int slotFor(String name) {
+    int slot = find(name);
+    if (slot < 0) {
+      slot = names.size();
+      addParameter(name);
+    }
+    return slot;
+  }
+
+  /** The name's slot, or -1. */
+  public int find(String name) {
+    Integer slot = numbers.get(name);
+    return slot == null ? -1 : slot;
+  }
+
+  public String name(int slot) {
+    return names.get(slot);
+  }
+
+  public int size() {
+    return names.size();
+  }
+}
