@@ -3,8 +3,8 @@ package org.piniontcl.compiler;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Value;
 
 /** Collects instructions, and keeps track of the stack and of what encloses them. */

@@ -1,7 +1,7 @@
 package org.piniontcl.compiler;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A command's place in the source and in the bytecode. */
 public final class CommandSpan {

@@ -1,16 +1,16 @@
 package org.piniontcl.compiler;
 
 import java.util.EnumSet;
-import org.piniontcl.api.internal.value.IntValue;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.piniontcl.api.internal.math.Operator;
-import org.piniontcl.parser.Parser;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.math.Operator;
+import org.piniontcl.api.internal.value.IntValue;
+import org.piniontcl.parser.Parser;
 import org.piniontcl.parser.SyntaxException;
 import org.piniontcl.parser.Token;
-import org.piniontcl.api.Value;
 
 /** Compiles the language of {@code expr}. */
 final class ExpressionCompiler {

@@ -1,9 +1,9 @@
 package org.piniontcl.compiler;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Outcome;
-import java.util.Set;
 import org.piniontcl.parser.Token;
 
 /**
@@ -14,9 +14,30 @@ final class Inliner {
   private static final Set<String> ENSEMBLES = Set.of("dict", "info", "string");
   private static final Set<String> COMMANDS =
       Set.of(
-          "append", "break", "catch", "continue", "expr", "for", "foreach", "global", "if", "incr",
-          "lappend", "lassign", "lindex", "list", "llength", "lmap", "lrange", "lset", "return",
-          "set", "switch", "upvar", "variable", "while");
+          "append",
+          "break",
+          "catch",
+          "continue",
+          "expr",
+          "for",
+          "foreach",
+          "global",
+          "if",
+          "incr",
+          "lappend",
+          "lassign",
+          "lindex",
+          "list",
+          "llength",
+          "lmap",
+          "lrange",
+          "lset",
+          "return",
+          "set",
+          "switch",
+          "upvar",
+          "variable",
+          "while");
 
   private final ScriptCompiler compiler;
   private final BuiltIns builtIns;

@@ -1,7 +1,7 @@
 package org.piniontcl.compiler;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** An opcode with its operands. The fields do not change once the bytecode is made. */
 public final class Instruction {

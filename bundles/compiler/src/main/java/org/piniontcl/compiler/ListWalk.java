@@ -1,8 +1,8 @@
 package org.piniontcl.compiler;
 
-import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.value.ListValue;
 
 /** The state of an inlined {@code foreach} or {@code lmap}. */
 public final class ListWalk {

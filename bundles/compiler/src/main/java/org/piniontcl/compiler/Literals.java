@@ -1,8 +1,8 @@
 package org.piniontcl.compiler;
 
+import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.DoubleValue;
 import org.piniontcl.api.internal.value.Numbers;
-import org.piniontcl.api.Value;
 
 /** Makes the values of constant words. */
 public final class Literals {

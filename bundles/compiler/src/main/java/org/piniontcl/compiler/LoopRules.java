@@ -2,12 +2,12 @@ package org.piniontcl.compiler;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.piniontcl.parser.ListSyntax;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Outcome;
+import org.piniontcl.api.Value;
+import org.piniontcl.parser.ListSyntax;
 import org.piniontcl.parser.SyntaxException;
 import org.piniontcl.parser.Token;
-import org.piniontcl.api.Value;
 
 /** Inlines the loops, {@code break} and {@code continue}. */
 final class LoopRules {

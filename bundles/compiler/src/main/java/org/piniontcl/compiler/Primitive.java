@@ -1,15 +1,15 @@
 package org.piniontcl.compiler;
 
-import org.piniontcl.api.internal.text.Glob;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.math.Arithmetic;
+import org.piniontcl.api.internal.text.Glob;
 import org.piniontcl.api.internal.value.DictValue;
 import org.piniontcl.api.internal.value.Dicts;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.api.internal.value.Lists;
-import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.internal.value.Strings;
-import org.piniontcl.api.TclException;
-import org.piniontcl.api.Value;
 
 /** The functions of values that bytecode applies without a call. */
 public enum Primitive {

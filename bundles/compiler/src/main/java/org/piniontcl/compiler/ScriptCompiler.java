@@ -3,11 +3,11 @@ package org.piniontcl.compiler;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Value;
 import org.piniontcl.parser.ParsedCommand;
 import org.piniontcl.parser.Parser;
 import org.piniontcl.parser.SyntaxException;
 import org.piniontcl.parser.Token;
-import org.piniontcl.api.Value;
 
 /** Compiles commands and their words. */
 final class ScriptCompiler {

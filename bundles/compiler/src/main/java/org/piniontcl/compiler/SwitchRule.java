@@ -3,12 +3,12 @@ package org.piniontcl.compiler;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.piniontcl.parser.ListSyntax;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Value;
+import org.piniontcl.parser.ListSyntax;
 import org.piniontcl.parser.SyntaxException;
 import org.piniontcl.parser.Token;
-import org.piniontcl.api.Value;
 
 /** Inlines a {@code switch} that matches exactly or by glob, and has its arms in one word. */
 final class SwitchRule {

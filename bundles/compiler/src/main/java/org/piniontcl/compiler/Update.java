@@ -1,13 +1,13 @@
 package org.piniontcl.compiler;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.Dicts;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.api.internal.value.Lists;
-import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.internal.value.Strings;
-import org.piniontcl.api.TclException;
-import org.piniontcl.api.Value;
 
 /** The commands that replace a variable's value with one made from it. */
 public enum Update {

@@ -1,13 +1,13 @@
 package org.piniontcl.compiler;
 
 import java.util.ArrayList;
-import org.piniontcl.api.internal.value.IntValue;
 import java.util.List;
-import org.piniontcl.api.internal.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.piniontcl.parser.Token;
+import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Names;
+import org.piniontcl.api.internal.value.IntValue;
+import org.piniontcl.parser.Token;
 
 /** Inlines the commands that name a variable, where the name is known at compile time. */
 final class VariableRules {

@@ -1,8 +1,8 @@
 package org.piniontcl.compiler;
 
 import java.util.List;
-import org.piniontcl.api.internal.Names;
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.internal.Names;
 import org.piniontcl.parser.Token;
 
 /**

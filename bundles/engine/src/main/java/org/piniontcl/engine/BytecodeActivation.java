@@ -1,0 +1,321 @@
+package org.piniontcl.engine;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Outcome;
+import org.piniontcl.api.Step;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Completion;
+import org.piniontcl.api.internal.WordArray;
+import org.piniontcl.api.internal.math.Operator;
+import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.api.internal.value.Lists;
+import org.piniontcl.api.internal.value.Sizes;
+import org.piniontcl.api.internal.value.Strings;
+import org.piniontcl.compiler.CommandSpan;
+import org.piniontcl.compiler.Handler;
+import org.piniontcl.compiler.Instruction;
+import org.piniontcl.compiler.JumpTable;
+import org.piniontcl.compiler.Label;
+import org.piniontcl.compiler.ListWalk;
+import org.piniontcl.compiler.Op;
+import org.piniontcl.compiler.Operands;
+import org.piniontcl.compiler.Primitive;
+import org.piniontcl.compiler.Update;
+import org.piniontcl.parser.SyntaxException;
+
+/**
+ * The bytecode interpreter. All that a run needs is {@link #pc} and {@link #slots}: every
+ * instruction knows how deep the operand stack is when it runs.
+ */
+final class BytecodeActivation extends SlotActivation {
+  private Instruction[] instructions;
+  private int epoch;
+
+  /** The instruction that is running, or that waits for an outcome. */
+  private int pc;
+
+  BytecodeActivation(
+      Interpreter interp,
+      CallFrame frame,
+      Program program,
+      Value script,
+      @Nullable Object[] slots) {
+    super(interp, frame, program, script, slots);
+    this.instructions = program.bytecode.instructions();
+    this.epoch = interp.commands.inlineEpoch;
+  }
+
+  /** A run of a script or expression in the current frame. */
+  static BytecodeActivation of(Interpreter interp, Program program, Value script) {
+    return new BytecodeActivation(
+        interp, interp.trampoline.frame, program, script, program.newSlots());
+  }
+
+  @Override
+  Step begin() {
+    interp.trampoline.depth++;
+    if (program.kind == Program.Kind.PROCEDURE) {
+      interp.trampoline.enterFrame(frame);
+    }
+    return execute(0);
+  }
+
+  @Override
+  Step resume(Outcome outcome) {
+    Instruction finished = current();
+    if (!(outcome instanceof Value)) {
+      int next = handle(finished, (Completion) outcome);
+      return next < 0 ? finish(outcome) : execute(next);
+    }
+    if (finished.op != Op.REEVALUATE) {
+      slots[top(finished) - finished.count] = outcome;
+      return execute(pc + 1);
+    }
+    if (finished.sense) {
+      slots[top(finished)] = outcome;
+    }
+    return execute(finished.target());
+  }
+
+  @Override
+  void abandon(Completion reason) {
+    finish(reason);
+  }
+
+  /**
+   * Runs until a step is needed. HotSpot compiles no method above 8,000 bytes, and inlines little
+   * into a large one, so whatever is not short and common is done elsewhere.
+   */
+  @SuppressWarnings({"checkstyle:MethodLength", "checkstyle:CyclomaticComplexity"})
+  private Step execute(int start) {
+    @Nullable Object[] stack = slots;
+    Instruction[] code = refresh();
+    int base = program.isLocal.length;
+    int next = start;
+    while (true) {
+      pc = next;
+      Instruction in = code[next++];
+      int top = base + in.depth;
+      try {
+        switch (in.op) {
+          case NOP, POP -> {}
+          case PUSH -> stack[top] = in.constant();
+          case DUP -> stack[top] = stack[top - 1];
+          case LOAD -> {
+            Object held = stack[in.index];
+            stack[top] = held instanceof Value ? held : load(in.index);
+          }
+          case STORE -> {
+            if (stack[in.index] instanceof Value) {
+              stack[in.index] = stack[top - 1];
+            } else {
+              store(in.index, value(top - 1));
+            }
+          }
+          case INCR -> stack[top - 1] = increment(in.index, value(top - 1));
+          case BINARY ->
+              stack[top - 2] = ((Operator) in.constant()).apply(value(top - 2), value(top - 1));
+          case APPLY ->
+              stack[top - in.count] =
+                  ((Primitive) in.constant()).apply(stack, top - in.count, in.count);
+          case JUMP -> next = in.target();
+          case BRANCH -> {
+            if (value(top - 1).asBoolean() == in.sense) {
+              next = in.target();
+            }
+          }
+          case COMPARE -> {
+            if (((Operator) in.constant()).test(value(top - 2), value(top - 1)) == in.sense) {
+              next = in.target();
+            }
+          }
+          case SWITCH -> {
+            Label arm = ((JumpTable) in.constant()).arms().get(value(top - 1).toString());
+            next = arm == null ? next : arm.position();
+          }
+          case LOOP -> {
+            if (interp.safePoints.isDue()) {
+              interp.safePoints.check();
+            }
+            code = refresh();
+          }
+          case WALK_NEXT -> next = walk(top - 1).advance() ? next : in.target();
+          case INVOKE, INVOKE_EXPANDED -> {
+            Step step = invoke(in, top - in.count);
+            if (!(step instanceof Value)) {
+              return step;
+            }
+            stack[top - in.count] = step;
+            code = refresh();
+          }
+          case REEVALUATE -> {
+            return interp.steps.eval(Value.of(commandText()), true);
+          }
+          case RAISE -> {
+            return Completion.withCode((Integer) in.constant(), value(top - 1));
+          }
+          case DONE -> {
+            return finish(value(top - 1));
+          }
+          default -> perform(in, top);
+        }
+      } catch (TclException error) {
+        return error.outcome();
+      } catch (RuntimeException | VirtualMachineError failure) {
+        return JavaFailures.toError(failure, null);
+      }
+    }
+  }
+
+  /** The instructions that neither jump nor call. */
+  private void perform(Instruction in, int top) throws TclException {
+    int first = top - in.count;
+    int slot = in.index;
+    switch (in.op) {
+      case JOIN -> slots[first] = Strings.join(slots, first, top);
+      case LIST -> slots[first] = ListValue.wrap(Operands.copy(slots, first, in.count));
+      case STORE_KEEP -> slots[top - 1] = store(slot, value(top - 1));
+      case UPDATE -> slots[first] = update(slot, (Update) in.constant(), first, in.count);
+      case EXISTS -> slots[top] = Value.of(exists(slot));
+      case LOAD_ELEMENT -> slots[top - 1] = loadElement(slot, value(top - 1));
+      case STORE_ELEMENT -> slots[top - 2] = storeElement(slot, value(top - 2), value(top - 1));
+      case INCR_ELEMENT -> slots[top - 2] = incrementElement(slot, value(top - 2), value(top - 1));
+      case UPDATE_ELEMENT ->
+          slots[first - 1] =
+              updateElement(slot, value(first - 1), (Update) in.constant(), first, in.count);
+      case EXISTS_ELEMENT -> slots[top - 1] = Value.of(elementExists(slot, value(top - 1)));
+      case UPVAR -> upvar(slot, (Value) in.constant(), value(top - 1));
+      case GLOBAL -> link(slot, interp.globalFrame, (String) in.constant());
+      case VARIABLE -> declare(slot, (String) in.constant());
+      case UNARY -> slots[top - 1] = ((Operator) in.constant()).apply(value(top - 1));
+      case WALK_START ->
+          slots[first] = new ListWalk(Operands.copy(slots, first, in.count), (int[]) in.constant());
+      case WALK_VALUE -> {
+        ListWalk.Position position = (ListWalk.Position) in.constant();
+        slots[top] = walk(top - 1).value(position.list(), position.offset());
+      }
+      case WALK_COLLECT -> walk(top - 2).collect(value(top - 1));
+      case WALK_RESULTS -> slots[top - 1] = walk(top - 1).results();
+      case OUTCOME_VALUE -> slots[top - 1] = outcome(top - 1).value();
+      case OUTCOME_OPTIONS -> slots[top - 1] = interp.optionsOf(outcome(top - 1));
+      case OUTCOME_CODE -> slots[top - 1] = Value.of(outcome(top - 1).code());
+      case SYNTAX_ERROR -> throw Completion.error((SyntaxException) in.constant()).toException();
+      default -> throw new IllegalStateException("no meaning for " + in.op);
+    }
+  }
+
+  private Step invoke(Instruction in, int first) throws TclException {
+    Value[] words = Operands.copy(slots, first, in.count);
+    if (in.op == Op.INVOKE_EXPANDED) {
+      words = expand(words, (boolean[]) in.constant());
+      if (words.length == 0) {
+        return Value.empty();
+      }
+    }
+    return interp.dispatcher.call(program.site(in.index), frame.namespace, WordArray.wrap(words));
+  }
+
+  private static Value[] expand(Value[] words, boolean[] expanded) throws TclException {
+    long size = 0;
+    for (int i = 0; i < words.length; i++) {
+      size += expanded[i] ? Lists.length(words[i]) : 1;
+    }
+    Sizes.checkList(size);
+    Value[] all = new Value[(int) size];
+    int at = 0;
+    for (int i = 0; i < words.length; i++) {
+      if (expanded[i]) {
+        ListValue list = ListValue.from(words[i]);
+        for (int element = 0; element < list.size(); element++) {
+          all[at++] = list.get(element);
+        }
+      } else {
+        all[at++] = words[i];
+      }
+    }
+    return all;
+  }
+
+  /** Finds where an abrupt outcome goes on: an instruction, or -1 if it leaves the bytecode. */
+  private int handle(Instruction failed, Completion outcome) {
+    int code = outcome.code();
+    if (code == Outcome.ERROR && failed.command != null && failed.op != Op.REEVALUATE) {
+      interp.errors.logCommand(outcome, failed.command.text(), failed.command.line());
+    }
+    for (Handler handler = failed.handler; handler != null; handler = handler.outer()) {
+      if (handler instanceof Handler.Loop loop) {
+        Label next = code == Outcome.CONTINUE ? loop.onContinue() : null;
+        if (code == Outcome.BREAK || next != null) {
+          return (next == null ? loop.onBreak() : next).position();
+        }
+      } else if (interp.caught(outcome)) {
+        slots[program.isLocal.length + handler.depth()] = outcome;
+        return ((Handler.Catch) handler).onOutcome().position();
+      }
+    }
+    return -1;
+  }
+
+  private Step finish(Outcome outcome) {
+    interp.trampoline.pop();
+    interp.trampoline.depth--;
+    return program.kind == Program.Kind.PROCEDURE
+        ? Objects.requireNonNull(frame.procedure).leave(frame, outcome)
+        : outcome;
+  }
+
+  /** The instructions, less any inlined command that has been redefined since the run began. */
+  private Instruction[] refresh() {
+    if (epoch != interp.commands.inlineEpoch) {
+      epoch = interp.commands.inlineEpoch;
+      instructions = program.instructionsFor(frame.namespace);
+    }
+    return instructions;
+  }
+
+  private Instruction current() {
+    return instructions[pc];
+  }
+
+  private int top(Instruction in) {
+    return program.isLocal.length + in.depth;
+  }
+
+  private Value value(int index) {
+    return Operands.at(slots, index);
+  }
+
+  private ListWalk walk(int index) {
+    return (ListWalk) Objects.requireNonNull(slots[index]);
+  }
+
+  private Outcome outcome(int index) {
+    return (Outcome) Objects.requireNonNull(slots[index]);
+  }
+
+  @Override
+  String commandText() {
+    CommandSpan command = current().command;
+    return command == null ? "" : command.text();
+  }
+
+  @Override
+  int commandOffset() {
+    CommandSpan command = current().command;
+    return command == null ? 0 : command.start();
+  }
+
+  @Override
+  int offsetOfWord(Value word) {
+    CommandSpan command = current().command;
+    for (int i = pc - 1; command != null && i >= command.firstInstruction(); i--) {
+      Instruction in = instructions[i];
+      if (in.op == Op.PUSH && in.command == command && in.constant() == word) {
+        return in.index;
+      }
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,243 @@
+package org.piniontcl.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.CallContext;
+import org.piniontcl.api.internal.Frame;
+import org.piniontcl.api.internal.Names;
+import org.piniontcl.api.internal.Namespace;
+import org.piniontcl.api.internal.Procedure;
+import org.piniontcl.api.internal.Variable;
+import org.piniontcl.api.internal.WordArray;
+import org.piniontcl.api.internal.value.BigValue;
+import org.piniontcl.api.internal.value.IntValue;
+import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.api.internal.value.Numbers;
+import org.piniontcl.compiler.Slots;
+
+/**
+ * A level of variable scope.
+ *
+ * <p>A procedure's slot holds null while the local is unset, and its {@link Value} while it is a
+ * plain scalar. It holds a {@link Var} from the moment that the local is anything more: an array, a
+ * link, traced, or known to another frame or script.
+ */
+final class CallFrame implements Frame {
+  private static final Object[] NO_SLOTS = {};
+
+  final NamespaceNode namespace;
+  final @Nullable CallFrame caller;
+  final int level;
+  final WordArray words;
+  final @Nullable CallContext context;
+  @Nullable CallFrame previousNewest;
+
+  @Nullable Proc procedure;
+  @Nullable Object[] slots = NO_SLOTS;
+  private @Nullable Slots layout;
+
+  /** The locals that the body does not name. */
+  private @Nullable VarTable others;
+
+  private boolean hasVars;
+
+  /** What to call in the procedure's place when it returns. */
+  @Nullable WordArray tailcall;
+
+  CallFrame(
+      NamespaceNode namespace,
+      @Nullable CallFrame caller,
+      WordArray words,
+      @Nullable CallContext context) {
+    this.namespace = namespace;
+    this.caller = caller;
+    this.level = caller == null ? 0 : caller.level + 1;
+    this.words = words;
+    this.context = context;
+  }
+
+  void holdLocals(Proc running, Slots names, @Nullable Object[] values) {
+    procedure = running;
+    layout = names;
+    slots = values;
+  }
+
+  /** The slot of a local that is a plain scalar or unset; else -1. */
+  int plainSlot(String name) {
+    int slot = layout == null || Names.isQualified(name) ? -1 : layout.find(name);
+    if (slot < 0 || slots[slot] instanceof Var) {
+      return -1;
+    }
+    return slots[slot] == null && resolve(name) != null ? -1 : slot;
+  }
+
+  /** The namespace variable that an unset local stands for, as a method's may. */
+  @Nullable String resolve(String name) {
+    return context != null && context.resolvesVariables() ? context.resolve(name) : null;
+  }
+
+  /** The variable that has this name here, before any link is followed. */
+  @Nullable Var find(String name, boolean create) {
+    if (Names.isQualified(name)) {
+      NamespaceNode home = namespace.find(Names.holder(name));
+      return home == null ? null : home.variables.find(Names.tail(name), create);
+    }
+    if (layout == null) {
+      return namespace.variables.find(name, create);
+    }
+    int slot = layout.find(name);
+    return slot < 0 ? findOther(name, create) : local(slot);
+  }
+
+  Var local(int slot) {
+    Object held = slots[slot];
+    if (held instanceof Var variable) {
+      return variable;
+    }
+    Var variable = new Var(Objects.requireNonNull(layout).name(slot), null);
+    variable.value = (Value) held;
+    slots[slot] = variable;
+    hasVars = true;
+    if (held == null) {
+      linkIfResolved(variable);
+    }
+    return variable;
+  }
+
+  private @Nullable Var findOther(String name, boolean create) {
+    Var known = others == null ? null : others.find(name, false);
+    if (known != null || (!create && resolve(name) == null)) {
+      return known;
+    }
+    if (others == null) {
+      others = new VarTable(null);
+      hasVars = true;
+    }
+    Var variable = others.make(name);
+    linkIfResolved(variable);
+    return variable;
+  }
+
+  private void linkIfResolved(Var variable) {
+    String resolved = resolve(variable.name);
+    if (resolved != null) {
+      Var target = namespace.variables.make(resolved).target();
+      target.flags |= Var.DECLARED;
+      variable.linkTo(target);
+    }
+  }
+
+  /** Lets go of the locals, running their unset traces. */
+  void release() {
+    if (hasVars) {
+      releaseVars(Objects.requireNonNull(layout));
+    }
+  }
+
+  private void releaseVars(Slots names) {
+    if (others != null) {
+      others.deleteAll(namespace.interp);
+    }
+    for (int slot = 0; slot < names.size(); slot++) {
+      if (slots[slot] instanceof Var variable
+          && variable.home == null
+          && variable.has(Var.LINK | Var.TRACED | Var.ARRAY)) {
+        variable.discard(namespace.interp, variable.name);
+      }
+    }
+  }
+
+  @Override
+  public Variable variable(String name) {
+    return VariableName.parse(this, name);
+  }
+
+  @Override
+  public List<String> localNames(boolean withLinks) {
+    List<String> names = new ArrayList<>();
+    for (int slot = 0; layout != null && slot < layout.size(); slot++) {
+      if (isListed(slots[slot], withLinks) && !Names.isQualified(layout.name(slot))) {
+        names.add(layout.name(slot));
+      }
+    }
+    for (Var variable : others == null ? List.<Var>of() : others.inOrder()) {
+      if (isListed(variable, withLinks)) {
+        names.add(variable.name);
+      }
+    }
+    return names;
+  }
+
+  private static boolean isListed(@Nullable Object held, boolean withLinks) {
+    return held instanceof Var variable
+        ? variable.isSet() || (withLinks && variable.has(Var.LINK))
+        : held != null;
+  }
+
+  @Override
+  public @Nullable CallFrame atLevel(Value word) throws TclException {
+    long wanted;
+    if (word instanceof IntValue up) {
+      wanted = up.value < 0 ? -1 : level - up.value;
+    } else {
+      // A list of several words is no level, and making its string would cost its speed.
+      if (word instanceof ListValue list && list.size() > 1) {
+        return null;
+      }
+      String text = word.toString();
+      boolean absolute = text.startsWith("#");
+      Value number = Numbers.parse(absolute ? Value.of(text.substring(1)) : word);
+      if (number instanceof IntValue count && count.value >= 0) {
+        wanted = absolute ? count.value : level - count.value;
+      } else if (absolute || number instanceof IntValue || number instanceof BigValue) {
+        wanted = -1;
+      } else {
+        return null;
+      }
+    }
+    if (wanted < 0 || wanted > level) {
+      throw new TclException(
+          "bad level \"" + word + "\"", "TCL", "LOOKUP", "LEVEL", word.toString());
+    }
+    CallFrame frame = wanted == 0 ? namespace.interp.globalFrame : this;
+    while (frame.level > wanted) {
+      frame = Objects.requireNonNull(frame.caller);
+    }
+    return frame;
+  }
+
+  @Override
+  public int level() {
+    return level;
+  }
+
+  @Override
+  public @Nullable Frame caller() {
+    return caller;
+  }
+
+  @Override
+  public Namespace namespace() {
+    return namespace;
+  }
+
+  @Override
+  public Words words() {
+    return words;
+  }
+
+  @Override
+  public @Nullable Procedure procedure() {
+    return procedure;
+  }
+
+  @Override
+  public @Nullable CallContext context() {
+    return context;
+  }
+}

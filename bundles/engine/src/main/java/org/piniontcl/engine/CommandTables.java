@@ -1,0 +1,87 @@
+package org.piniontcl.engine;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.internal.CommandEntry;
+import org.piniontcl.api.internal.HashOrder;
+import org.piniontcl.api.internal.HiddenCommands;
+import org.piniontcl.compiler.BuiltIns;
+import org.piniontcl.compiler.Compiler;
+
+/** What an interpreter's namespaces share: the hidden commands, and the epochs that void caches. */
+final class CommandTables implements HiddenCommands {
+  private static final int BUCKETS = 512;
+
+  /**
+   * Counts the changes to commands by the hash of their simple name, so that a program that keeps
+   * making objects or coroutines disturbs few call sites.
+   */
+  final int[] nameEpochs = new int[BUCKETS];
+
+  /** Changes whenever a name that was inlined may have come to mean something else. */
+  int inlineEpoch;
+
+  private final Interpreter interp;
+  private final Map<String, Entry> hidden = new LinkedHashMap<>();
+
+  CommandTables(Interpreter interp) {
+    this.interp = interp;
+  }
+
+  static int bucket(String simpleName) {
+    return simpleName.hashCode() & (BUCKETS - 1);
+  }
+
+  /** To be called when a command arrives under its name, leaves it, or changes its nature. */
+  void changed(Entry command) {
+    nameEpochs[bucket(command.name())]++;
+    if (command.isStandard() || Compiler.mayInline(command.name())) {
+      invalidateInlined();
+    }
+  }
+
+  void invalidateInlined() {
+    inlineEpoch++;
+  }
+
+  /** Inlined commands would escape step traces and command limits. */
+  boolean allowsInlining() {
+    return !interp.safePoints.isLimited() && !interp.dispatcher.traces.isStepping();
+  }
+
+  BuiltIns builtInsSeenFrom(NamespaceNode namespace) {
+    return allowsInlining() ? namespace : BuiltIns.NONE;
+  }
+
+  @Override
+  public void hide(CommandEntry command, String hiddenName) {
+    Entry entry = (Entry) command;
+    entry.hideAs(hiddenName);
+    hidden.put(hiddenName, entry);
+  }
+
+  @Override
+  public void expose(CommandEntry command, String name) {
+    ((Entry) command).moveTo(interp.globalNamespace, name);
+  }
+
+  void forgetHidden(Entry command) {
+    hidden.remove(command.name(), command);
+  }
+
+  @Override
+  public @Nullable CommandEntry find(String hiddenName) {
+    return hidden.get(hiddenName);
+  }
+
+  @Override
+  public List<String> names() {
+    return HashOrder.of(hidden.keySet());
+  }
+
+  void deleteHidden() {
+    List.copyOf(hidden.values()).forEach(Entry::delete);
+  }
+}

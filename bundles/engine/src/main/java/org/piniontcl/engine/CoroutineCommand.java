@@ -1,0 +1,227 @@
+package org.piniontcl.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Callback;
+import org.piniontcl.api.Interp;
+import org.piniontcl.api.Outcome;
+import org.piniontcl.api.Step;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.CommandEntry;
+import org.piniontcl.api.internal.Completion;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.Coroutine;
+import org.piniontcl.api.internal.Task;
+import org.piniontcl.api.internal.WordArray;
+
+/**
+ * A coroutine: a chain of activations that is put on top of the trampoline to run, and taken off
+ * again to yield. Neither copies anything.
+ */
+final class CoroutineCommand implements Coroutine {
+  private final Interpreter interp;
+  private final Entry entry;
+  private final Bottom bottom = new Bottom();
+
+  /** While it is suspended, its own state; while it runs, that of whoever resumed it. */
+  private @Nullable Activation otherTop;
+
+  private CallFrame otherFrame;
+  private CallFrame otherNewestFrame;
+  private @Nullable CoroutineCommand resumer;
+
+  /** While it is suspended, its own depth; while it runs, the depth beneath it. */
+  private int depth;
+
+  private int nesting;
+  private boolean running;
+  private boolean takesManyArguments;
+  private boolean deleted;
+
+  CoroutineCommand(Interpreter interp, NamespaceNode namespace, String name) {
+    this.interp = interp;
+    this.otherTop = bottom;
+    this.otherFrame = interp.globalFrame;
+    this.otherNewestFrame = interp.globalFrame;
+    this.entry = namespace.createCommand(name, this);
+    entry.onDelete(this::onDelete);
+  }
+
+  /** The activation at the bottom of the chain, which the coroutine's last outcome reaches. */
+  private final class Bottom extends Activation {
+    @Override
+    Step begin() {
+      throw new IllegalStateException("a coroutine is attached, not begun");
+    }
+
+    @Override
+    Step resume(Outcome outcome) {
+      detach();
+      otherTop = null;
+      if (!deleted) {
+        entry.delete();
+      }
+      return outcome;
+    }
+  }
+
+  Step start(List<Value> words) {
+    NamespaceNode lookup = interp.namespace();
+    attach();
+    return interp.steps.forward(lookup, WordArray.copyOf(words));
+  }
+
+  @Override
+  public Step invoke(Interp caller, Words words) throws TclException {
+    if (running) {
+      throw new TclException(
+          "coroutine \"" + words.get(0) + "\" is already running", "TCL", "COROUTINE", "BUSY");
+    }
+    if (takesManyArguments) {
+      return new Resumption(Value.list(words.from(1)));
+    }
+    if (words.size() > 2) {
+      throw words.wrongArgs(1, "?arg?");
+    }
+    return new Resumption(words.size() == 2 ? words.get(1) : Value.empty());
+  }
+
+  private final class Resumption extends Task {
+    private final Step first;
+
+    Resumption(Step first) {
+      this.first = first;
+    }
+
+    @Override
+    public Step start(Core core) throws TclException {
+      interp.trampoline.checkDepth();
+      attach();
+      return first;
+    }
+  }
+
+  /** Yields; the step is what the resumer goes on with. */
+  Step suspend(boolean many, Step forResumer) throws TclException {
+    if (nesting != interp.trampoline.nesting) {
+      throw new TclException("cannot yield: C stack busy", "TCL", "COROUTINE", "CANT_YIELD");
+    }
+    takesManyArguments = many;
+    detach();
+    if (deleted) {
+      abandon();
+    }
+    return forResumer;
+  }
+
+  private void attach() {
+    Trampoline trampoline = interp.trampoline;
+    bottom.caller = trampoline.top;
+    trampoline.top = otherTop;
+    otherTop = null;
+    resumer = trampoline.coroutine;
+    trampoline.coroutine = this;
+    nesting = trampoline.nesting;
+    int beneath = trampoline.depth;
+    trampoline.depth += depth;
+    depth = beneath;
+    swapFrames(trampoline);
+    running = true;
+  }
+
+  private void detach() {
+    Trampoline trampoline = interp.trampoline;
+    otherTop = trampoline.top;
+    trampoline.top = bottom.caller;
+    bottom.caller = null;
+    trampoline.coroutine = resumer;
+    resumer = null;
+    int beneath = depth;
+    depth = trampoline.depth - beneath;
+    trampoline.depth = beneath;
+    swapFrames(trampoline);
+    running = false;
+  }
+
+  private void swapFrames(Trampoline trampoline) {
+    CallFrame frame = trampoline.frame;
+    CallFrame newest = trampoline.newestFrame;
+    trampoline.frame = otherFrame;
+    trampoline.newestFrame = otherNewestFrame;
+    otherFrame = frame;
+    otherNewestFrame = newest;
+  }
+
+  private void onDelete() {
+    deleted = true;
+    if (!running && otherTop != null) {
+      abandon();
+    }
+  }
+
+  /** Ends a suspended coroutine. Callbacks see an error that they cannot catch or act on. */
+  private void abandon() {
+    Trampoline trampoline = interp.trampoline;
+    boolean wasAbandoning = interp.safePoints.abandoning;
+    attach();
+    while (running) {
+      Activation top = Objects.requireNonNull(trampoline.top);
+      interp.safePoints.abandoning = top instanceof CallbackActivation;
+      try {
+        top.abandon(Completion.error(Value.of("coroutine deleted"), "TCL", "COROUTINE", "DELETED"));
+      } catch (TclException | RuntimeException unheard) {
+        // Nobody waits for this coroutine's outcome any more.
+      } finally {
+        interp.safePoints.abandoning = wasAbandoning;
+      }
+    }
+  }
+
+  @Override
+  public void inject(List<Value> words) {
+    Value kind = Value.of(takesManyArguments ? "yieldto" : "yield");
+    Callback injected =
+        (in, resumedWith) -> {
+          List<Value> call = new ArrayList<>(words);
+          call.add(kind);
+          call.add(resumedWith.value());
+          return resumedWith.isOk() ? Step.invoke(call) : resumedWith;
+        };
+    Activation waiting = new CallbackActivation(interp, Value.empty(), injected);
+    waiting.caller = otherTop;
+    otherTop = waiting;
+  }
+
+  @Override
+  public Step probe(List<Value> words) {
+    boolean many = takesManyArguments;
+    return new Resumption(
+        Step.invoke(words)
+            .then(
+                (in, outcome) -> {
+                  if (outcome.code() == Outcome.ERROR) {
+                    ((Completion) outcome).addContext("(injected coroutine probe command)");
+                  }
+                  return interp.safePoints.abandoning ? outcome : suspend(many, outcome);
+                }));
+  }
+
+  @Override
+  public CommandEntry entry() {
+    return entry;
+  }
+
+  @Override
+  public boolean isRunning() {
+    return running;
+  }
+
+  @Override
+  public boolean takesManyArguments() {
+    return takesManyArguments;
+  }
+}

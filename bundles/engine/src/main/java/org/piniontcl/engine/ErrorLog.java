@@ -1,0 +1,93 @@
+package org.piniontcl.engine;
+
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Outcome;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Completion;
+import org.piniontcl.api.internal.value.ListValue;
+
+/** Builds the stacks of errors as they travel, and keeps the last one for scripts to see. */
+final class ErrorLog {
+  private static final Value INNER = Value.of("INNER");
+  private static final Value CALL = Value.of("CALL");
+  private static final Value UP = Value.of("UP");
+
+  private final Interpreter interp;
+  private Value errorStack = Value.empty();
+  private @Nullable Completion lastSuccess;
+
+  ErrorLog(Interpreter interp) {
+    this.interp = interp;
+  }
+
+  /** Notes that an error is leaving a command. */
+  void logCommand(Completion error, String command, int line) {
+    if (!error.logCommand(command, line)) {
+      return;
+    }
+    if (!error.hasErrorStack()) {
+      error.addToErrorStack(INNER, Value.of(command));
+    }
+    CallFrame newest = interp.trampoline.newestFrame;
+    CallFrame inScope = interp.trampoline.frame;
+    if (newest != inScope) {
+      error.addToErrorStack(UP, Value.of(newest.level - inScope.level));
+    } else if (newest.level > 0) {
+      error.addToErrorStack(CALL, ListValue.wrap(newest.words.array()));
+    }
+  }
+
+  /** Sets the variables that tell of the last error. */
+  void record(Outcome outcome) {
+    if (outcome.code() == Outcome.ERROR && outcome instanceof Completion error) {
+      errorStack = error.errorStack();
+      setGlobal("errorInfo", Value.of(error.errorInfo()));
+      setGlobal("errorCode", error.errorCode());
+    }
+  }
+
+  private void setGlobal(String name, Value value) {
+    try {
+      interp.globalFrame.variable(name).set(value);
+    } catch (TclException unwritable) {
+      // The script has made it an array, or guards it with a trace. The error itself stands.
+    }
+  }
+
+  Value errorStack() {
+    return errorStack;
+  }
+
+  /** Makes a success a plain value, and sets its options aside in case {@code catch} wants them. */
+  Outcome unwrap(Outcome outcome) {
+    if (outcome.isOk() && outcome instanceof Completion success) {
+      lastSuccess = success;
+      return success.value();
+    }
+    return outcome;
+  }
+
+  Value optionsOf(Outcome outcome) {
+    Completion success = lastSuccess;
+    lastSuccess = null;
+    return (success != null && success.value() == outcome ? success : outcome).options();
+  }
+
+  /** What an outcome becomes when no procedure or loop is left to take it. */
+  static Outcome atTopLevel(Outcome outcome) {
+    Outcome left = outcome.code() == Outcome.RETURN ? ((Completion) outcome).leaveLevel() : outcome;
+    int code = left.code();
+    if (code == Outcome.OK || code == Outcome.ERROR) {
+      return code == Outcome.OK ? left.value() : left;
+    }
+    boolean isLoopCode = code == Outcome.BREAK || code == Outcome.CONTINUE;
+    String message = isLoopCode ? outsideLoop(code) : "command returned bad code: " + code;
+    return Completion.error(
+        Value.of(message), "TCL", "UNEXPECTED_RESULT_CODE", Integer.toString(code));
+  }
+
+  static String outsideLoop(int code) {
+    return "invoked \"" + (code == Outcome.BREAK ? "break" : "continue") + "\" outside of a loop";
+  }
+}

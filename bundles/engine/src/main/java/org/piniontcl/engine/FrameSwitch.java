@@ -1,0 +1,41 @@
+package org.piniontcl.engine;
+
+import org.piniontcl.api.Outcome;
+import org.piniontcl.api.Step;
+
+/** Runs a step in another frame: an older one, or a new one that lasts as long as the step. */
+final class FrameSwitch extends Activation {
+  private final Trampoline trampoline;
+  private final CallFrame frame;
+  private final boolean isNew;
+  private final Step step;
+  private final CallFrame previous;
+
+  FrameSwitch(Trampoline trampoline, CallFrame frame, boolean isNew, Step step) {
+    this.trampoline = trampoline;
+    this.frame = frame;
+    this.isNew = isNew;
+    this.step = step;
+    this.previous = trampoline.frame;
+  }
+
+  @Override
+  Step begin() {
+    if (isNew) {
+      trampoline.enterFrame(frame);
+    } else {
+      trampoline.frame = frame;
+    }
+    return step;
+  }
+
+  @Override
+  Step resume(Outcome outcome) {
+    trampoline.pop();
+    if (isNew) {
+      trampoline.leaveFrame(frame);
+    }
+    trampoline.frame = previous;
+    return outcome;
+  }
+}

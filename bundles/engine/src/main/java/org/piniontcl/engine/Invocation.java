@@ -1,0 +1,63 @@
+package org.piniontcl.engine;
+
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Outcome;
+import org.piniontcl.api.Step;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Completion;
+import org.piniontcl.api.internal.WordArray;
+import org.piniontcl.api.internal.value.ListValue;
+
+/** A command that is called with ready words, rather than from a script's text. */
+final class Invocation extends ScriptActivation {
+  private final @Nullable Entry command;
+  private final WordArray words;
+
+  Invocation(Interpreter interp, @Nullable Entry command, WordArray words) {
+    super(interp, interp.trampoline.frame, ListValue.wrap(words.array()));
+    this.command = command;
+    this.words = words;
+  }
+
+  @Override
+  Step begin() throws TclException {
+    interp.trampoline.depth++;
+    if (words.isEmpty()) {
+      return Value.empty();
+    }
+    if (command == null) {
+      return interp.dispatcher.call(frame.namespace, words);
+    }
+    if (command.isDeleted() || command.namespace().interp != interp) {
+      throw Dispatcher.invalidName(words.get(0).toString());
+    }
+    return interp.dispatcher.call(command, words);
+  }
+
+  @Override
+  Step resume(Outcome outcome) {
+    interp.trampoline.pop();
+    interp.trampoline.depth--;
+    if (outcome.code() == Outcome.ERROR) {
+      interp.errors.logCommand((Completion) outcome, commandText(), 1);
+    }
+    return outcome;
+  }
+
+  @Override
+  String commandText() {
+    // From a copy, since a list that has a string is no longer evaluated as ready words.
+    return ListValue.wrap(words.array()).toString();
+  }
+
+  @Override
+  int commandOffset() {
+    return 0;
+  }
+
+  @Override
+  int offsetOfWord(Value word) {
+    return -1;
+  }
+}

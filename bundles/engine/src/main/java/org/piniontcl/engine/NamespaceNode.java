@@ -1,0 +1,360 @@
+package org.piniontcl.engine;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Command;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.CommandEntry;
+import org.piniontcl.api.internal.HashOrder;
+import org.piniontcl.api.internal.Names;
+import org.piniontcl.api.internal.Namespace;
+import org.piniontcl.api.internal.Subcommands;
+import org.piniontcl.api.internal.Variable;
+import org.piniontcl.api.internal.WordArray;
+import org.piniontcl.compiler.BuiltIns;
+import org.piniontcl.compiler.Compiler;
+
+/** A namespace. */
+final class NamespaceNode implements Namespace, BuiltIns {
+  final Interpreter interp;
+  final VarTable variables = new VarTable(this);
+
+  /** Stands for this namespace with its present path, in call sites. */
+  Object lookupKey = new Object();
+
+  private final @Nullable NamespaceNode parent;
+  private final String name;
+  private final String qualifiedName;
+  private final Map<String, NamespaceNode> children = new LinkedHashMap<>();
+  private final Map<String, Entry> commands = new LinkedHashMap<>();
+  private List<NamespaceNode> path = List.of();
+  private List<String> exportPatterns = List.of();
+  private List<Runnable> deleteActions = List.of();
+  private @Nullable Value unknownHandler;
+  private boolean hasInlinableName;
+  private int version;
+  private int frames;
+  private boolean deleted;
+  private boolean awaitsEmptying;
+
+  NamespaceNode(Interpreter interp, @Nullable NamespaceNode parent, String name) {
+    this.interp = interp;
+    this.parent = parent;
+    this.name = name;
+    this.qualifiedName = parent == null ? "::" : parent.qualify(name);
+  }
+
+  @Override
+  public String qualify(String member) {
+    return parent == null ? "::" + member : qualifiedName + "::" + member;
+  }
+
+  @Override
+  public List<Namespace> children() {
+    List<Namespace> ordered = new ArrayList<>();
+    for (String child : HashOrder.of(children.keySet())) {
+      ordered.add(children.get(child));
+    }
+    return ordered;
+  }
+
+  @Override
+  public @Nullable NamespaceNode find(String target) {
+    return walk(target, false);
+  }
+
+  @Override
+  public NamespaceNode findOrCreate(String target) {
+    return make(target);
+  }
+
+  NamespaceNode make(String target) {
+    return Objects.requireNonNull(walk(target, true));
+  }
+
+  private @Nullable NamespaceNode walk(String target, boolean create) {
+    NamespaceNode node = target.startsWith("::") ? interp.globalNamespace : this;
+    int at = 0;
+    while (node != null && at < target.length()) {
+      int separator = target.indexOf("::", at);
+      int end = separator < 0 ? target.length() : separator;
+      if (end > at) {
+        node = node.child(target.substring(at, end), create);
+      }
+      at = end;
+      while (at < target.length() && target.charAt(at) == ':') {
+        at++;
+      }
+    }
+    return node;
+  }
+
+  private @Nullable NamespaceNode child(String childName, boolean create) {
+    NamespaceNode child = children.get(childName);
+    if (child == null && create) {
+      child = new NamespaceNode(interp, this, childName);
+      children.put(childName, child);
+    }
+    return child;
+  }
+
+  void enter() {
+    frames++;
+  }
+
+  void leave() {
+    if (--frames == 0 && awaitsEmptying) {
+      empty();
+    }
+  }
+
+  @Override
+  public void delete() {
+    if (deleted) {
+      return;
+    }
+    deleted = true;
+    List<Runnable> actions = deleteActions;
+    deleteActions = List.of();
+    actions.forEach(Runnable::run);
+    // A suspended coroutine holds frames here, and nothing else would ever end them.
+    for (Entry command : List.copyOf(commands.values())) {
+      if (command.importedFrom() == null && command.command() instanceof CoroutineCommand) {
+        command.delete();
+      }
+    }
+    if (frames > 0 && !interp.isClosed()) {
+      awaitsEmptying = true;
+      detach();
+    } else {
+      empty();
+    }
+  }
+
+  private void detach() {
+    if (parent != null && parent.children.remove(name, this)) {
+      Deque<NamespaceNode> pending = new ArrayDeque<>(List.of(this));
+      while (!pending.isEmpty()) {
+        NamespaceNode unreachable = pending.pop();
+        unreachable.commands.values().forEach(interp.commands::changed);
+        pending.addAll(unreachable.children.values());
+      }
+    }
+  }
+
+  /** Traces and destructors may add members while others go, hence the loops. */
+  private void empty() {
+    awaitsEmptying = false;
+    variables.deleteAll(interp);
+    while (!commands.isEmpty()) {
+      for (String command : commandNames()) {
+        Entry entry = commands.get(command);
+        if (entry != null) {
+          entry.delete();
+          commands.remove(command, entry);
+        }
+      }
+    }
+    detach();
+    while (!children.isEmpty()) {
+      for (Namespace child : children()) {
+        child.delete();
+        children.remove(child.name(), child);
+      }
+    }
+    variables.deleteAll(interp);
+    setPath(List.of());
+    exportPatterns = List.of();
+    unknownHandler = null;
+    // The global namespace outlives its own deletion.
+    deleted = parent != null || interp.isClosed();
+  }
+
+  @Override
+  public void onDelete(Runnable action) {
+    List<Runnable> more = new ArrayList<>(deleteActions);
+    more.add(action);
+    deleteActions = more;
+  }
+
+  @Override
+  public @Nullable Entry command(String simpleName) {
+    return commands.get(simpleName);
+  }
+
+  @Override
+  public @Nullable Entry resolveCommand(String target) {
+    boolean qualified = Names.isQualified(target);
+    String holder = qualified ? Names.holder(target) : "";
+    String tail = qualified ? Names.tail(target) : target;
+    Entry found = commandIn(holder, tail);
+    for (int i = 0; found == null && i < path.size(); i++) {
+      found = path.get(i).deleted ? null : path.get(i).commandIn(holder, tail);
+    }
+    return found != null || parent == null ? found : interp.globalNamespace.commandIn(holder, tail);
+  }
+
+  private @Nullable Entry commandIn(String holder, String tail) {
+    NamespaceNode home = holder.isEmpty() ? this : find(holder);
+    return home == null ? null : home.commands.get(tail);
+  }
+
+  @Override
+  public @Nullable String find(String command, @Nullable String subcommand) {
+    Entry entry = resolveCommand(command);
+    String builtIn = entry == null ? null : entry.inlinableName();
+    if (entry == null || subcommand == null) {
+      return builtIn;
+    }
+    return !entry.isWatched()
+            && entry.importedFrom() == null
+            && entry.command() instanceof Subcommands ensemble
+            && ensemble.target(subcommand) instanceof Entry target
+        ? target.inlinableName()
+        : null;
+  }
+
+  /** The same for all namespaces in which the names that get inlined mean the same. */
+  NamespaceNode inliningView() {
+    boolean shadows = hasInlinableName;
+    for (int i = 0; i < path.size(); i++) {
+      shadows |= path.get(i).hasInlinableName;
+    }
+    return shadows ? this : interp.globalNamespace;
+  }
+
+  @Override
+  public List<String> commandNames() {
+    return HashOrder.of(commands.keySet());
+  }
+
+  @Override
+  public Entry createCommand(String simpleName, Command command) {
+    return install(new Entry(this, simpleName, command));
+  }
+
+  @Override
+  public Entry importCommand(String simpleName, CommandEntry from) {
+    return install(Entry.importing(this, simpleName, (Entry) from));
+  }
+
+  private Entry install(Entry entry) {
+    Entry replaced = commands.get(entry.name());
+    if (replaced != null) {
+      List<Entry> imports = replaced.detachImports();
+      replaced.delete();
+      entry.attachImports(imports);
+      // Its delete trace may have made it anew.
+      Entry revived = commands.get(entry.name());
+      if (revived != null) {
+        revived.traces().forEach(revived::removeTrace);
+        revived.delete();
+      }
+    }
+    addCommand(entry.name(), entry);
+    interp.commands.changed(entry);
+    return entry;
+  }
+
+  void addCommand(String simpleName, Entry entry) {
+    commands.put(simpleName, entry);
+    hasInlinableName |= Compiler.mayInline(simpleName);
+    version++;
+  }
+
+  void removeCommand(String simpleName, Entry entry) {
+    commands.remove(simpleName, entry);
+    version++;
+  }
+
+  @Override
+  public Variable variable(String variableName) {
+    CallFrame frame =
+        parent == null ? interp.globalFrame : new CallFrame(this, null, WordArray.wrap(), null);
+    return frame.variable(variableName);
+  }
+
+  @Override
+  public List<String> variableNames() {
+    List<String> names = new ArrayList<>();
+    for (Var variable : variables.inOrder()) {
+      if (variable.isSet() || variable.has(Var.DECLARED | Var.LINK)) {
+        names.add(variable.name);
+      }
+    }
+    return names;
+  }
+
+  @Override
+  public List<Namespace> path() {
+    List<Namespace> alive = new ArrayList<>(path);
+    alive.removeIf(Namespace::isDeleted);
+    return alive;
+  }
+
+  @Override
+  public void setPath(List<Namespace> namespaces) {
+    NamespaceNode viewBefore = inliningView();
+    List<NamespaceNode> nodes = new ArrayList<>();
+    for (Namespace namespace : namespaces) {
+      nodes.add((NamespaceNode) namespace);
+    }
+    path = nodes;
+    lookupKey = new Object();
+    if (viewBefore == this || inliningView() == this) {
+      interp.commands.invalidateInlined();
+    }
+  }
+
+  @Override
+  public void setExportPatterns(List<String> patterns) {
+    exportPatterns = List.copyOf(patterns);
+    version++;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public String qualifiedName() {
+    return qualifiedName;
+  }
+
+  @Override
+  public @Nullable Namespace parent() {
+    return parent;
+  }
+
+  @Override
+  public boolean isDeleted() {
+    return deleted;
+  }
+
+  @Override
+  public List<String> exportPatterns() {
+    return exportPatterns;
+  }
+
+  @Override
+  public int version() {
+    return version;
+  }
+
+  @Override
+  public @Nullable Value unknownHandler() {
+    return unknownHandler;
+  }
+
+  @Override
+  public void setUnknownHandler(@Nullable Value prefix) {
+    unknownHandler = prefix;
+  }
+}

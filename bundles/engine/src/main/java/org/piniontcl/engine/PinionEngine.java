@@ -1,0 +1,13 @@
+package org.piniontcl.engine;
+
+import org.piniontcl.api.internal.Catalog;
+import org.piniontcl.api.internal.Engine;
+import org.piniontcl.engine.catalog.ExtensionCatalog;
+
+/** The engine's service. */
+public final class PinionEngine implements Engine {
+  @Override
+  public Catalog newCatalog() {
+    return new ExtensionCatalog(Interpreter::create);
+  }
+}

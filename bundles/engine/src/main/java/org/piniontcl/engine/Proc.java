@@ -1,0 +1,169 @@
+package org.piniontcl.engine;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Interp;
+import org.piniontcl.api.Outcome;
+import org.piniontcl.api.Step;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.CallContext;
+import org.piniontcl.api.internal.Completion;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.Names;
+import org.piniontcl.api.internal.Namespace;
+import org.piniontcl.api.internal.Procedure;
+import org.piniontcl.api.internal.Task;
+import org.piniontcl.api.internal.WordArray;
+
+/** A procedure, lambda or method body. */
+final class Proc implements Procedure {
+  private static final int QUOTED_NAME_LIMIT = 60;
+
+  /** Where the body was written, if in a file. */
+  final @Nullable Location location;
+
+  /** The command that it is, for a {@code proc}. */
+  @Nullable Entry entry;
+
+  private final Interpreter interp;
+  private final Parameters parameters;
+  private final Value body;
+  private @Nullable Program program;
+
+  Proc(Interpreter interp, Parameters parameters, Value body, @Nullable Location location) {
+    this.interp = interp;
+    this.parameters = parameters;
+    this.body = body;
+    this.location = location;
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return parameters.list();
+  }
+
+  @Override
+  public Value body() {
+    return body;
+  }
+
+  @Override
+  public Step invoke(Interp caller, Words words) {
+    return new Call(words, 1, entry == null ? interp.globalNamespace : entry.namespace(), null);
+  }
+
+  @Override
+  public Step call(Words words, int skip, Namespace namespace, CallContext context) {
+    return new Call(words, skip, (NamespaceNode) namespace, context);
+  }
+
+  private final class Call extends Task {
+    private final Words words;
+    private final int skip;
+    private final NamespaceNode namespace;
+    private final @Nullable CallContext context;
+
+    Call(Words words, int skip, NamespaceNode namespace, @Nullable CallContext context) {
+      this.words = words;
+      this.skip = skip;
+      this.namespace = namespace;
+      this.context = context;
+    }
+
+    @Override
+    public Step start(Core core) throws TclException {
+      return activate(WordArray.of(words), skip, namespace, context);
+    }
+  }
+
+  Program program(NamespaceNode namespace) {
+    Program known = program;
+    if (known == null || !known.suits(namespace)) {
+      known = Program.ofProcedure(namespace, parameters.names(), body.toString());
+      program = known;
+    }
+    return known;
+  }
+
+  /** Makes the frame of a call, and the activation that will enter it. */
+  Activation activate(
+      WordArray words, int skip, NamespaceNode namespace, @Nullable CallContext context)
+      throws TclException {
+    Trampoline trampoline = interp.trampoline;
+    trampoline.checkDepth();
+    Program compiled = program(namespace);
+    @Nullable Object[] slots = compiled.newSlots();
+    if (!parameters.bind(words.array(), skip, slots)) {
+      throw parameters.wrongArgs(words, skip, context);
+    }
+    CallFrame frame = new CallFrame(namespace, trampoline.frame, words, context);
+    frame.holdLocals(this, compiled.bytecode.slots(), slots);
+    return interp.directOnly
+        ? new DirectBody(frame)
+        : new BytecodeActivation(interp, frame, compiled, body, slots);
+  }
+
+  /** Leaves the frame, and gives what the call's outcome is to its caller. */
+  Step leave(CallFrame frame, Outcome outcome) {
+    Outcome result = outcome instanceof Value ? outcome : forCaller(frame, (Completion) outcome);
+    interp.trampoline.leaveFrame(frame);
+    WordArray tailcall = frame.tailcall;
+    return tailcall != null && result.isOk() ? tailcall(frame.namespace, tailcall) : result;
+  }
+
+  /** The namespace may have been deleted, and even made anew, since the procedure was called. */
+  private Step tailcall(NamespaceNode namespace, WordArray words) {
+    String name = namespace.qualifiedName();
+    NamespaceNode lookup = namespace.isDeleted() ? interp.globalNamespace.find(name) : namespace;
+    return lookup != null
+        ? interp.steps.forward(lookup, words)
+        : Completion.error(
+            Value.of("namespace \"" + name + "\" not found"), "TCL", "LOOKUP", "NAMESPACE", name);
+  }
+
+  private Outcome forCaller(CallFrame frame, Completion ended) {
+    Completion error = ended;
+    switch (ended.code()) {
+      case Outcome.RETURN -> {
+        return ended.leaveLevel();
+      }
+      case Outcome.BREAK, Outcome.CONTINUE ->
+          error =
+              Completion.error(
+                  Value.of(ErrorLog.outsideLoop(ended.code())), "TCL", "RESULT", "UNEXPECTED");
+      case Outcome.ERROR -> {}
+      default -> {
+        return ended;
+      }
+    }
+    if (frame.context != null) {
+      error.addContext(frame.context.describeError(error.errorLine()));
+      return error;
+    }
+    String name = Names.abbreviate(frame.words.get(0).toString(), QUOTED_NAME_LIMIT);
+    return error.within("procedure \"" + name + "\"");
+  }
+
+  /** A call whose body the direct evaluator runs. */
+  private final class DirectBody extends Activation {
+    private final CallFrame frame;
+
+    DirectBody(CallFrame frame) {
+      this.frame = frame;
+    }
+
+    @Override
+    Step begin() {
+      interp.trampoline.enterFrame(frame);
+      return DirectScript.of(interp, body, false);
+    }
+
+    @Override
+    Step resume(Outcome outcome) {
+      interp.trampoline.pop();
+      return leave(frame, outcome);
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package org.piniontcl.engine;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Names;
+import org.piniontcl.api.internal.value.CachingValue;
+import org.piniontcl.compiler.BuiltIns;
+import org.piniontcl.compiler.Bytecode;
+import org.piniontcl.compiler.CommandSpan;
+import org.piniontcl.compiler.Compiler;
+import org.piniontcl.compiler.Instruction;
+
+/** Bytecode as one interpreter runs it: with what its calls and names were last found to be. */
+final class Program {
+  /** What the source was compiled as. */
+  enum Kind {
+    SCRIPT,
+    EXPRESSION,
+    PROCEDURE
+  }
+
+  final Bytecode bytecode;
+  final Kind kind;
+
+  /** Which slots are locals of the frame. The others are bound by name. */
+  final boolean[] isLocal;
+
+  private final Interpreter interp;
+  private final @Nullable CallSite[] sites;
+  private final @Nullable Var[] absoluteVariables;
+  private final boolean inlines;
+  private NamespaceNode view;
+  private int epoch;
+
+  private Program(Bytecode bytecode, Kind kind, NamespaceNode namespace) {
+    this.bytecode = bytecode;
+    this.kind = kind;
+    this.interp = namespace.interp;
+    this.sites = new CallSite[bytecode.sites()];
+    this.isLocal = new boolean[bytecode.slots().size()];
+    this.absoluteVariables = new Var[isLocal.length];
+    for (int slot = 0; kind == Kind.PROCEDURE && slot < isLocal.length; slot++) {
+      isLocal[slot] = !Names.isQualified(bytecode.slots().name(slot));
+    }
+    this.inlines = interp.commands.allowsInlining();
+    this.view = namespace.inliningView();
+    this.epoch = interp.commands.inlineEpoch;
+  }
+
+  static Program ofProcedure(NamespaceNode namespace, List<String> parameters, String body) {
+    BuiltIns builtIns = namespace.interp.commands.builtInsSeenFrom(namespace);
+    return new Program(Compiler.procedure(parameters, body, builtIns), Kind.PROCEDURE, namespace);
+  }
+
+  static Program ofScript(Interpreter interp, Value script) {
+    return keptIn(script, Kind.SCRIPT, interp.namespace());
+  }
+
+  static Program ofExpression(Interpreter interp, Value expression) {
+    return keptIn(expression, Kind.EXPRESSION, interp.namespace());
+  }
+
+  private static Program keptIn(Value source, Kind kind, NamespaceNode namespace) {
+    if (source instanceof CachingValue cache
+        && cache.form() instanceof Program known
+        && known.interp == namespace.interp
+        && known.kind == kind
+        && known.suits(namespace)) {
+      return known;
+    }
+    BuiltIns builtIns = namespace.interp.commands.builtInsSeenFrom(namespace);
+    Bytecode bytecode =
+        kind == Kind.SCRIPT
+            ? Compiler.script(source.toString(), builtIns)
+            : Compiler.expression(source.toString(), builtIns);
+    Program program = new Program(bytecode, kind, namespace);
+    if (source instanceof CachingValue cache) {
+      cache.setForm(program);
+    }
+    return program;
+  }
+
+  /** Whether all that was inlined still means the same, in this namespace. */
+  boolean suits(NamespaceNode namespace) {
+    return (epoch == interp.commands.inlineEpoch && view == namespace.inliningView())
+        || recheck(namespace);
+  }
+
+  private boolean recheck(NamespaceNode namespace) {
+    if (inlines != interp.commands.allowsInlining()) {
+      return false;
+    }
+    for (CommandSpan command : bytecode.inlined()) {
+      if (!command.inlined().stillHolds(namespace)) {
+        return false;
+      }
+    }
+    epoch = interp.commands.inlineEpoch;
+    view = namespace.inliningView();
+    return true;
+  }
+
+  /** The instructions for a run that is under way, with the stale commands cut out. */
+  Instruction[] instructionsFor(NamespaceNode namespace) {
+    if (suits(namespace)) {
+      return bytecode.instructions();
+    }
+    BuiltIns builtIns = interp.commands.builtInsSeenFrom(namespace);
+    Instruction[] patched = bytecode.instructions().clone();
+    for (CommandSpan command : bytecode.inlined()) {
+      if (!command.inlined().stillHolds(builtIns)) {
+        patched[command.firstInstruction()] = command.replacement();
+      }
+    }
+    return patched;
+  }
+
+  /** Room for the variables, and after them the operand stack. */
+  @Nullable Object[] newSlots() {
+    return new Object[isLocal.length + bytecode.stackSize()];
+  }
+
+  CallSite site(int number) {
+    CallSite site = sites[number];
+    if (site == null) {
+      site = new CallSite(interp.commands);
+      sites[number] = site;
+    }
+    return site;
+  }
+
+  /** The variable that a slot which is no local names in this frame. */
+  @Nullable Var bind(int slot, CallFrame frame, boolean create) {
+    Var known = absoluteVariables[slot];
+    if (known != null && !known.has(Var.GONE)) {
+      return known;
+    }
+    String name = bytecode.slots().name(slot);
+    Var found = frame.find(name, create);
+    if (name.startsWith("::")) {
+      absoluteVariables[slot] = found;
+    }
+    return found;
+  }
+}

@@ -1,0 +1,115 @@
+package org.piniontcl.engine;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Completion;
+import org.piniontcl.api.internal.Limiter;
+
+/** Decides, between commands and in loops, whether an interpreter may go on. */
+final class SafePoints {
+  /** A thread's interrupt sets no flag of ours, so it is looked for once in this many points. */
+  private static final int POLL_INTERVAL = 1024;
+
+  private final Interpreter interp;
+
+  /** Set when there may be something to do at the next safe point. */
+  volatile boolean attention;
+
+  private int countdown = POLL_INTERVAL;
+  private volatile @Nullable Stop stop;
+  private @Nullable Limiter limiter;
+
+  /** Whether a deleted coroutine's activations are being dropped. */
+  boolean abandoning;
+
+  /** A demand that the evaluation end. Unless it unwinds, it is an ordinary error, raised once. */
+  record Stop(String message, List<String> errorCode, boolean unwinds, OptionalInt exitStatus) {
+    static Stop cancel(@Nullable String message, boolean unwind) {
+      String text = message != null ? message : unwind ? "eval unwound" : "eval canceled";
+      List<String> code = List.of("TCL", "CANCEL", unwind ? "IUNWIND" : "ICANCEL", text);
+      return new Stop(text, code, unwind, OptionalInt.empty());
+    }
+
+    static Stop exit(int status) {
+      List<String> code = List.of("TCL", "EXIT", Integer.toString(status));
+      return new Stop("exit " + status, code, true, OptionalInt.of(status));
+    }
+
+    TclException toException() {
+      Completion error = Completion.error(Value.of(message), errorCode.toArray(new String[0]));
+      exitStatus.ifPresent(error::setExitStatus);
+      return error.toException();
+    }
+  }
+
+  SafePoints(Interpreter interp) {
+    this.interp = interp;
+  }
+
+  /** The cheap form of {@link #check}, for every command and every turn of a loop. */
+  boolean isDue() {
+    return --countdown < 0 || attention;
+  }
+
+  void check() throws TclException {
+    countdown = POLL_INTERVAL;
+    attention = false;
+    interp.gate.deliver();
+    if (Thread.interrupted()) {
+      interp.root().noteInterrupt();
+    }
+    Stop demanded = stop;
+    if (demanded != null || limiter != null || interp.isClosed()) {
+      attention = true;
+    }
+    if (demanded != null) {
+      stop = demanded.unwinds() ? demanded : null;
+      throw demanded.toException();
+    }
+    if (interp.isClosed()) {
+      throw Interpreter.deleted();
+    }
+    if (limiter != null) {
+      limiter.check();
+    }
+  }
+
+  /** From any thread. An exit outranks every later demand. */
+  void demand(Stop demanded) {
+    if (exiting() == null) {
+      stop = demanded;
+    }
+    attention = true;
+  }
+
+  @Nullable Stop exiting() {
+    Stop demanded = stop;
+    return demanded != null && demanded.exitStatus().isPresent() ? demanded : null;
+  }
+
+  /** Forgets a cancel, once the evaluation that it was meant for has ended. */
+  void reset() {
+    if (stop != null && exiting() == null) {
+      stop = null;
+    }
+  }
+
+  boolean allowsCatching() {
+    Stop demanded = stop;
+    return !abandoning
+        && (demanded == null || !demanded.unwinds())
+        && (limiter == null || !limiter.isExceeded());
+  }
+
+  boolean isLimited() {
+    return limiter != null;
+  }
+
+  void setLimiter(@Nullable Limiter replacement) {
+    limiter = replacement;
+    attention = true;
+  }
+}

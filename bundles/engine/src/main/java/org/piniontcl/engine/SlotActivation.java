@@ -1,0 +1,193 @@
+package org.piniontcl.engine;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.compiler.Update;
+
+/**
+ * The variables of running bytecode. Each operation has a short way for a plain local or an
+ * untraced {@link Var}, and leaves the rest to {@link VariableName}.
+ */
+abstract class SlotActivation extends ScriptActivation {
+  final Program program;
+
+  /** For a procedure, its frame's own slots. For a script, the variables it has bound so far. */
+  final @Nullable Object[] slots;
+
+  SlotActivation(
+      Interpreter interp,
+      CallFrame frame,
+      Program program,
+      Value script,
+      @Nullable Object[] slots) {
+    super(interp, frame, script);
+    this.program = program;
+    this.slots = slots;
+  }
+
+  final Value load(int slot) throws TclException {
+    return slots[slot] instanceof Value value ? value : loadIndirectly(slot);
+  }
+
+  private Value loadIndirectly(int slot) throws TclException {
+    Var variable = variable(slot, false);
+    Value value = variable == null ? null : variable.untracedValue();
+    return value != null ? value : name(slot, null).get();
+  }
+
+  final Value store(int slot, Value value) throws TclException {
+    if (isPlainLocal(slot)) {
+      slots[slot] = value;
+      return value;
+    }
+    Var variable = variable(slot, true);
+    if (variable == null || !variable.isPlain()) {
+      return name(slot, null).set(value);
+    }
+    variable.value = value;
+    return value;
+  }
+
+  final Value increment(int slot, Value amount) throws TclException {
+    if (isPlainLocal(slot)) {
+      Value sum = VariableName.sum((Value) slots[slot], amount);
+      slots[slot] = sum;
+      return sum;
+    }
+    return increment(variable(slot, false), slot, null, amount);
+  }
+
+  private Value increment(@Nullable Var variable, int slot, @Nullable Value key, Value amount)
+      throws TclException {
+    if (variable == null || variable.value == null || !variable.isPlain()) {
+      return name(slot, key).increment(amount);
+    }
+    Value sum = VariableName.sum(variable.value, amount);
+    variable.value = sum;
+    return sum;
+  }
+
+  /** The update's arguments are {@code count} values of the operand stack. */
+  final Value update(int slot, Update update, int from, int count) throws TclException {
+    if (slots[slot] instanceof Value old) {
+      Value updated = update.apply(old, slots, from, count);
+      slots[slot] = updated;
+      return updated;
+    }
+    return update(
+        isPlainLocal(slot) ? null : variable(slot, false), slot, null, update, from, count);
+  }
+
+  private Value update(
+      @Nullable Var variable, int slot, @Nullable Value key, Update update, int from, int count)
+      throws TclException {
+    if (variable == null || variable.value == null || !variable.isPlain()) {
+      return name(slot, key).update(update, slots, from, count);
+    }
+    Value updated = update.apply(variable.value, slots, from, count);
+    variable.value = updated;
+    return updated;
+  }
+
+  final boolean exists(int slot) {
+    if (isPlainLocal(slot)) {
+      return slots[slot] != null;
+    }
+    Var variable = variable(slot, false);
+    return variable != null
+        && (variable.has(Var.TRACED) ? name(slot, null).exists() : variable.isSet());
+  }
+
+  final Value loadElement(int slot, Value key) throws TclException {
+    Var element = element(slot, key);
+    Value value = element == null ? null : element.untracedValue();
+    return value != null ? value : name(slot, key).get();
+  }
+
+  final Value storeElement(int slot, Value key, Value value) throws TclException {
+    VarTable elements = elements(slot);
+    Var element = elements == null ? null : elements.make(key.toString());
+    if (element == null || !element.isPlain()) {
+      return name(slot, key).set(value);
+    }
+    element.value = value;
+    return value;
+  }
+
+  final Value incrementElement(int slot, Value key, Value amount) throws TclException {
+    return increment(element(slot, key), slot, key, amount);
+  }
+
+  final Value updateElement(int slot, Value key, Update update, int from, int count)
+      throws TclException {
+    return update(element(slot, key), slot, key, update, from, count);
+  }
+
+  final boolean elementExists(int slot, Value key) {
+    VarTable elements = elements(slot);
+    Var element = elements == null ? null : elements.find(key.toString(), false);
+    if (elements == null || (element != null && element.has(Var.TRACED))) {
+      return name(slot, key).exists();
+    }
+    return element != null && element.isSet();
+  }
+
+  final void upvar(int slot, Value level, Value name) throws TclException {
+    link(slot, Objects.requireNonNull(frame.atLevel(level)), name.toString());
+  }
+
+  final void link(int slot, CallFrame other, String name) throws TclException {
+    Var target = VariableName.parse(other, name).lookUp("access", true).variable();
+    Var local = frame.local(slot);
+    Links.link(local, local.name, target);
+  }
+
+  final void declare(int slot, String name) throws TclException {
+    Var local = frame.local(slot);
+    if (name.length() != local.name.length()) {
+      frame.variable(name).declare(null);
+      return;
+    }
+    Var target = frame.namespace.variables.make(name).target();
+    target.flags |= Var.DECLARED;
+    Links.link(local, name, target);
+  }
+
+  private boolean isPlainLocal(int slot) {
+    Object held = slots[slot];
+    return held instanceof Value
+        || (held == null
+            && program.isLocal[slot]
+            && (frame.context == null || frame.resolve(nameOf(slot)) == null));
+  }
+
+  /** The variable that a slot leads to, through any links. */
+  private @Nullable Var variable(int slot, boolean create) {
+    if (slots[slot] instanceof Var known && !known.has(Var.GONE)) {
+      return known.target();
+    }
+    Var named = program.isLocal[slot] ? frame.local(slot) : program.bind(slot, frame, create);
+    slots[slot] = named;
+    return named == null ? null : named.target();
+  }
+
+  private @Nullable VarTable elements(int slot) {
+    Var array = variable(slot, false);
+    return array == null ? null : array.untracedElements();
+  }
+
+  private @Nullable Var element(int slot, Value key) {
+    VarTable elements = elements(slot);
+    return elements == null ? null : elements.find(key.toString(), false);
+  }
+
+  private VariableName name(int slot, @Nullable Value key) {
+    return new VariableName(frame, nameOf(slot), key == null ? null : key.toString());
+  }
+
+  private String nameOf(int slot) {
+    return program.bytecode.slots().name(slot);
+  }
+}

@@ -1,0 +1,118 @@
+package org.piniontcl.engine;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Outcome;
+import org.piniontcl.api.Step;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Task;
+import org.piniontcl.api.internal.Tasks;
+
+/** An interpreter's stack of activations, and the loop that runs them. */
+final class Trampoline {
+  private static final int DEFAULT_RECURSION_LIMIT = 1000;
+
+  private final Interpreter interp;
+
+  @Nullable Activation top;
+
+  /** The frame whose variables are in scope. */
+  CallFrame frame;
+
+  /** The newest frame, which differs from {@link #frame} within {@code uplevel}. */
+  CallFrame newestFrame;
+
+  @Nullable CoroutineCommand coroutine;
+
+  /** How many scripts and procedures are under way. */
+  int depth;
+
+  int recursionLimit = DEFAULT_RECURSION_LIMIT;
+
+  /** How many calls of {@link #run} are on the Java stack. A coroutine cannot yield across one. */
+  int nesting;
+
+  Trampoline(Interpreter interp, CallFrame global) {
+    this.interp = interp;
+    this.frame = global;
+    this.newestFrame = global;
+  }
+
+  Outcome run(Step first) {
+    Activation base = top;
+    Step step = first;
+    nesting++;
+    try {
+      while (true) {
+        try {
+          return bounce(step, base);
+        } catch (TclException error) {
+          step = error.outcome();
+        } catch (RuntimeException | LinkageError | VirtualMachineError | AssertionError failure) {
+          step = JavaFailures.toError(failure, null);
+        }
+      }
+    } finally {
+      nesting--;
+      // Only a failure in the midst of a failure leaves anything behind.
+      top = base;
+    }
+  }
+
+  private Outcome bounce(Step first, @Nullable Activation base) throws TclException {
+    Step step = first;
+    while (true) {
+      if (step instanceof Outcome outcome) {
+        Activation waiting = top;
+        Outcome plain = outcome instanceof Value ? outcome : interp.errors.unwrap(outcome);
+        if (waiting == base || waiting == null) {
+          return plain;
+        }
+        step = waiting.resume(plain);
+      } else if (step instanceof Activation activation) {
+        push(activation);
+        step = activation.begin();
+      } else if (step instanceof Tasks.Then then) {
+        step = new CallbackActivation(interp, then.first(), then.callback());
+      } else {
+        step = ((Task) step).start(interp);
+      }
+    }
+  }
+
+  void push(Activation activation) {
+    activation.caller = top;
+    top = activation;
+  }
+
+  void pop() {
+    top = Objects.requireNonNull(top).caller;
+  }
+
+  /** Refuses one more script or procedure if there are too many. */
+  void checkDepth() throws TclException {
+    if (depth >= recursionLimit) {
+      throw tooDeep();
+    }
+  }
+
+  static TclException tooDeep() {
+    return new TclException(
+        "too many nested evaluations (infinite loop?)", "TCL", "LIMIT", "STACK");
+  }
+
+  void enterFrame(CallFrame entered) {
+    entered.previousNewest = newestFrame;
+    entered.namespace.enter();
+    frame = entered;
+    newestFrame = entered;
+  }
+
+  void leaveFrame(CallFrame left) {
+    frame = Objects.requireNonNull(left.caller);
+    newestFrame = Objects.requireNonNull(left.previousNewest);
+    left.release();
+    left.namespace.leave();
+  }
+}

@@ -1,0 +1,147 @@
+package org.piniontcl.engine;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.VariableTrace;
+
+/** A variable or an array element that has an identity: it can be linked to and traced. */
+final class Var {
+  static final int ARRAY = 1;
+  static final int LINK = 1 << 1;
+  static final int TRACED = 1 << 2;
+  static final int CONSTANT = 1 << 3;
+
+  /** No longer in its table. A link to it leads nowhere, and a cache of it is stale. */
+  static final int GONE = 1 << 4;
+
+  /** Named by {@code variable}, so it stays in its namespace while unset. */
+  static final int DECLARED = 1 << 5;
+
+  /** Its traces are running. */
+  static final int TRACING = 1 << 6;
+
+  private static final int NOT_PLAIN = ARRAY | LINK | TRACED | CONSTANT | GONE;
+
+  final String name;
+
+  /** Its table; none for a local with a slot. */
+  final @Nullable VarTable home;
+
+  int flags;
+
+  /** Null for a link, an array, and while it is unset. */
+  @Nullable Value value;
+
+  @Nullable VarTable elements;
+  private @Nullable Var link;
+  private List<VariableTrace> traces = List.of();
+
+  /** How many links and running traces keep it in its table while it is unset. */
+  private int holds;
+
+  Var(String name, @Nullable VarTable home) {
+    this.name = name;
+    this.home = home;
+  }
+
+  boolean has(int anyOfTheseFlags) {
+    return (flags & anyOfTheseFlags) != 0;
+  }
+
+  boolean isSet() {
+    return value != null || elements != null;
+  }
+
+  boolean isElement() {
+    return home != null && home.isArray();
+  }
+
+  /** Whether reading and writing {@link #value} is all there is to reading and writing it. */
+  boolean isPlain() {
+    return (flags & NOT_PLAIN) == 0;
+  }
+
+  /** The value, unless it has none or reading it runs traces. */
+  @Nullable Value untracedValue() {
+    return has(TRACED) ? null : value;
+  }
+
+  /** The elements, unless it has none or using them runs the array's traces. */
+  @Nullable VarTable untracedElements() {
+    return has(TRACED) ? null : elements;
+  }
+
+  /** The variable at the end of its links. */
+  Var target() {
+    Var target = this;
+    while (target.link != null) {
+      target = target.link;
+    }
+    return target;
+  }
+
+  void linkTo(Var target) {
+    target.hold();
+    unlink();
+    link = target;
+    flags |= LINK;
+  }
+
+  private void unlink() {
+    Var old = link;
+    if (old != null) {
+      link = null;
+      flags &= ~LINK;
+      old.letGo();
+    }
+  }
+
+  VarTable makeArray() {
+    VarTable table = new VarTable(this);
+    elements = table;
+    flags |= ARRAY;
+    return table;
+  }
+
+  List<VariableTrace> traces() {
+    return traces;
+  }
+
+  void setTraces(List<VariableTrace> replacement) {
+    traces = replacement;
+    flags = replacement.isEmpty() ? flags & ~TRACED : flags | TRACED;
+    if (home != null && !replacement.isEmpty()) {
+      home.everTraced = true;
+    }
+  }
+
+  void hold() {
+    holds++;
+  }
+
+  void letGo() {
+    holds--;
+    tidy();
+  }
+
+  /** Takes it out of its table if nothing needs it there. */
+  void tidy() {
+    if (value == null && holds == 0 && home != null && !has(NOT_PLAIN | DECLARED)) {
+      home.remove(this);
+    }
+  }
+
+  /** Ends it along with its frame or namespace. */
+  void discard(Interpreter interp, String nameForTraces) {
+    unlink();
+    if (has(TRACED) || (elements != null && elements.everTraced) || home != null) {
+      VariableTraces.unset(interp, null, this, nameForTraces, null);
+    }
+    // Whatever its traces did to it goes too.
+    value = null;
+    elements = null;
+    traces = List.of();
+    flags = GONE;
+  }
+}
