@@ -13,6 +13,7 @@ import org.piniontcl.api.Words;
 import org.piniontcl.api.internal.Core;
 import org.piniontcl.api.internal.PosixError;
 import org.piniontcl.api.internal.ScriptReader;
+import org.piniontcl.api.internal.SourceLog;
 import org.piniontcl.api.internal.text.Options;
 import org.piniontcl.commands.io.encoding.Encoding;
 import org.piniontcl.commands.io.encoding.Encodings;
@@ -47,6 +48,9 @@ final class SourceCommand implements ScriptReader {
     String name = file.toString();
     try {
       String script = decode(name, bytes(PathResolver.resolve(core, name)), encoding);
+      if (words.size() != 3) {
+        SourceLog.of(core).sourcing(file);
+      }
       return core.control().source(file, PathResolver.normalize(core, name), script);
     } catch (IOException e) {
       throw PosixError.error(cannotRead(name), e);
