@@ -26,7 +26,7 @@ final class Cursor {
 
   ParsedCommand command(boolean nested) throws SyntaxException {
     CommandConstruct command = new CommandConstruct(this, nested);
-    commandStart = position;
+    commandStart = position; // Now past the comments.
     command.run();
     return command.result();
   }

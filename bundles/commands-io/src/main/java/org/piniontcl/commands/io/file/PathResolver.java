@@ -65,7 +65,7 @@ public final class PathResolver {
     }
     String mounted = mountedName(core, name);
     if (mounted == null) {
-      Path directory = resolve(core, name).toRealPath();
+      Path directory = resolve(core, normalize(core, name));
       if (!Files.isExecutable(directory)) {
         throw PosixError.EACCES.exception();
       }

@@ -179,7 +179,7 @@ final class TransferCommands {
         return;
       }
       String directory = real(name);
-      boolean holdsWorking = FileNames.isWithin(PathResolver.workingDirectory(core), directory);
+      boolean holdsWorking = FileNames.isWithin(real("."), directory);
       if (force) {
         tree.delete(holdsWorking ? directory : name);
       } else {

@@ -195,7 +195,7 @@ final class ZipCommands {
 
   private static TclException cannotMount(String context, IOException failure) {
     return failure instanceof ZipException
-        ? PosixError.EINVAL.withMessage(context + ": " + failure.getMessage())
+        ? new TclException(context + ": " + failure.getMessage(), "TCL", "ZIPFS", "INVALID")
         : PosixError.error(context, failure);
   }
 
