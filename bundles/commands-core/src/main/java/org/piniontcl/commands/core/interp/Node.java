@@ -10,6 +10,7 @@ import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.CommandEntry;
 import org.piniontcl.api.internal.Completion;
 import org.piniontcl.api.internal.Core;
 import org.piniontcl.api.internal.HashOrder;
@@ -18,6 +19,9 @@ import org.piniontcl.api.internal.value.ListValue;
 
 /** An interpreter's place in its family: its parent, its children and the aliases between them. */
 final class Node implements InterpPaths {
+  /** A safe child lacks these whole, and not just their unsafe subcommands. */
+  private static final List<String> UNSAFE_ENSEMBLES = List.of("encoding", "file", "zipfs");
+
   final Core core;
   final Aliases aliases = new Aliases(this);
   final Limits limits = new Limits(this);
@@ -108,8 +112,20 @@ final class Node implements InterpPaths {
     child.debugsFrames = core.host().environment().containsKey("TCL_INTERP_DEBUG_FRAME");
     child.core.setRecursionLimit(core.recursionLimit());
     child.limits.inherit(limits);
+    if (child.core.isSafe()) {
+      child.hideUnsafeEnsembles();
+    }
     children.put(childName, child);
     child.command = core.createCommand(childName, new ChildCommand(this, child), child::delete);
+  }
+
+  private void hideUnsafeEnsembles() {
+    for (String ensemble : UNSAFE_ENSEMBLES) {
+      CommandEntry entry = core.globalNamespace().command(ensemble);
+      if (entry != null && core.hiddenCommands().find(ensemble) == null) {
+        core.hiddenCommands().hide(entry, ensemble);
+      }
+    }
   }
 
   boolean isDeleted() {
