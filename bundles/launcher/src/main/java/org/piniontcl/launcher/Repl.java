@@ -94,7 +94,7 @@ final class Repl {
     if (error.exitStatus().isPresent() || interp.isClosed()) {
       throw error;
     }
-    channels.printError(error.getMessage());
+    channels.printError(error.outcome().value().toString());
   }
 
   private boolean isInteractive() {
