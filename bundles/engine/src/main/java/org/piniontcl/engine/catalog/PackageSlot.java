@@ -1,7 +1,9 @@
 package org.piniontcl.engine.catalog;
 
 import java.util.ArrayList;
-import java.util.List;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Extension;
 import org.piniontcl.api.TclException;
@@ -15,10 +17,11 @@ import org.piniontcl.api.internal.PackageOffers;
 final class PackageSlot extends Slot<PackageSlot.Release> {
   private final Core core;
   private final String name;
-  private final List<PackageOffers.Offer> published = new ArrayList<>();
+  private final Map<Offer<Release>, PackageOffers.Offer> published = new IdentityHashMap<>(2);
   private @Nullable String requiredVersion;
   private @Nullable Offer<Release> loaded;
   private @Nullable Installation contents;
+  private boolean loadedOnRequest;
 
   record Release(String version, Extension contents) {}
 
@@ -39,27 +42,32 @@ final class PackageSlot extends Slot<PackageSlot.Release> {
     }
   }
 
+  /** What stays on offer stays published, since {@code package} forgets what is withdrawn. */
   private void publish() {
     PackageOffers known = PackageOffers.of(core);
-    published.forEach(known::remove);
-    published.clear();
-    for (Offer<Release> offer : offers()) {
-      String version = offer.content().version();
-      if (offer == winnerOf(version)) {
-        published.add(new PackageOffers.Offer(name, version, () -> require(version)));
+    for (Offer<Release> offer : new ArrayList<>(published.keySet())) {
+      if (offer != winnerOf(offer.content().version())) {
+        known.remove(Objects.requireNonNull(published.remove(offer)));
       }
     }
-    published.forEach(known::add);
+    for (Offer<Release> offer : offers()) {
+      String version = offer.content().version();
+      if (offer == winnerOf(version) && !published.containsKey(offer)) {
+        PackageOffers.Offer visible = new PackageOffers.Offer(name, version, () -> require(offer));
+        published.put(offer, visible);
+        known.add(visible);
+      }
+    }
   }
 
-  private void require(String version) throws TclException {
-    Offer<Release> offer = winnerOf(version);
-    if (offer == null) {
-      throw new TclException("can't find package " + name, "TCL", "PACKAGE", "UNFOUND");
+  private void require(Offer<Release> offer) throws TclException {
+    // Contents that came back by themselves may have state by now.
+    if (offer != loaded || loadedOnRequest || contents == null) {
+      requiredVersion = null;
+      load(offer, true);
     }
-    requiredVersion = null;
-    load(offer, true);
-    requiredVersion = version;
+    loadedOnRequest = true;
+    requiredVersion = offer.content().version();
     // The offers may have changed while the contents ran scripts.
     refresh();
   }
@@ -68,6 +76,7 @@ final class PackageSlot extends Slot<PackageSlot.Release> {
     Installation old = contents;
     contents = null;
     loaded = offer;
+    loadedOnRequest = askedFor;
     if (old != null) {
       old.remove();
     }

@@ -137,8 +137,9 @@ class CatalogTest {
     assertEquals("1.0 old", eval("list [package require greeting] [greet]"));
     old.remove();
     assertEquals("", eval("info commands greet"));
+    assertThrows(TclException.class, () -> eval("package require greeting"));
     offerPackage("new");
-    assertEquals("new", eval("greet"));
+    assertEquals("new 1.0", eval("list [greet] [package require greeting]"));
   }
 
   @Test
