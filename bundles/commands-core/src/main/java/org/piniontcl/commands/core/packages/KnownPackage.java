@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.PackageOffers;
+import org.piniontcl.api.internal.value.ListValue;
 
 /** What an interpreter knows of one package. */
 final class KnownPackage {
@@ -74,12 +75,24 @@ final class KnownPackage {
     files = sourced;
   }
 
+  /** What loads a version. For an extension's offer, that is a script which requires it. */
   Value script(Version version) {
-    int index = indexOf(version);
-    return index < 0 ? Value.empty() : scripts.get(index).script();
+    for (Candidate candidate : candidates()) {
+      if (candidate.version().isSameAs(version)) {
+        return candidate instanceof Candidate.Scripted scripted
+            ? scripted.script()
+            : ListValue.ofStrings(
+                List.of("package", "require", "-exact", name, version.toString()));
+      }
+    }
+    return Value.empty();
   }
 
   void setScript(Version version, Value script) {
+    // Scripts copy these between interpreters, and an offer's would only require itself.
+    if (!script.toString().isEmpty() && script.equals(script(version))) {
+      return;
+    }
     int index = indexOf(version);
     if (index < 0) {
       scripts.add(new Candidate.Scripted(version, script));

@@ -1,0 +1,118 @@
+package org.piniontcl.library;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.piniontcl.api.Command;
+import org.piniontcl.api.Interp;
+import org.piniontcl.api.Outcome;
+import org.piniontcl.api.Step;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.CallContext;
+import org.piniontcl.api.internal.CommandEntry;
+import org.piniontcl.api.internal.Completion;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.Namespace;
+import org.piniontcl.api.internal.Procedure;
+import org.piniontcl.api.internal.Variable;
+import org.piniontcl.api.internal.WordArray;
+
+/**
+ * {@code unknown}. Scripts extend it by wrapping {@code [info body unknown]}, so it shows itself as
+ * a procedure whose body does the same.
+ */
+final class Unknown implements Procedure {
+  static final String NATIVE_NAME = "::tcl::library::Unknown";
+
+  private final Core core;
+  private final Library library;
+  private final Set<String> loading = new HashSet<>();
+
+  /** What the body calls. */
+  record Native(Unknown unknown) implements Command {
+    @Override
+    public Step invoke(Interp interp, Words words) throws TclException {
+      return unknown.invoke(interp, words);
+    }
+  }
+
+  Unknown(Core core, Library library) {
+    this.core = core;
+    this.library = library;
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(new Parameter("args", null));
+  }
+
+  @Override
+  public Value body() {
+    return Value.of("\n    tailcall " + NATIVE_NAME + " {*}$args\n");
+  }
+
+  @Override
+  public Step call(Words words, int skip, Namespace namespace, CallContext context) {
+    List<Value> call = new ArrayList<>(words.from(skip));
+    call.add(0, Value.of(NATIVE_NAME));
+    return Step.invoke(call);
+  }
+
+  @Override
+  public Step invoke(Interp interp, Words words) throws TclException {
+    Words call = words.size() > 1 ? WordArray.copyOf(words.from(1)) : WordArray.wrap(Value.empty());
+    String name = call.get(0).toString();
+    CommandEntry autoLoad = core.globalNamespace().command("auto_load");
+    if (autoLoad == null || global("auto_noload").exists()) {
+      return giveUp(call);
+    }
+    if (!loading.add(name)) {
+      throw new TclException(
+          "self-referential recursion in \"unknown\" for command \"" + name + "\"");
+    }
+    Words request =
+        WordArray.wrap(
+            Value.of("auto_load"), call.get(0), Value.of(core.namespace().qualifiedName()));
+    return core.control().invoke(autoLoad, request).then((in, loaded) -> retry(call, loaded));
+  }
+
+  private Step retry(Words call, Outcome loaded) throws TclException {
+    String name = call.get(0).toString();
+    loading.remove(name);
+    if (loaded instanceof Completion failure && !failure.isOk()) {
+      throw failure.toException().addContext("(autoloading \"" + name + "\")");
+    }
+    CommandEntry command = core.namespace().resolveCommand(name);
+    return loaded.value().asBoolean() && command != null
+        ? core.control().forward(command, call)
+        : giveUp(call);
+  }
+
+  private Step giveUp(Words call) throws TclException {
+    if (isAtPrompt()) {
+      List<Value> words = new ArrayList<>(call);
+      words.add(0, Value.of("unknown"));
+      return library
+          .deferred("interactive", "::tcl::library::Interpret")
+          .invoke(core, WordArray.copyOf(words));
+    }
+    String name = call.get(0).toString();
+    throw new TclException(
+        "invalid command name \"" + name + "\"", "TCL", "LOOKUP", "COMMAND", name);
+  }
+
+  private boolean isAtPrompt() throws TclException {
+    if (core.frame().level() > 0 || !core.introspection().scriptFile().toString().isEmpty()) {
+      return false;
+    }
+    Value interactive = global("tcl_interactive").find();
+    return interactive != null && interactive.asBoolean();
+  }
+
+  private Variable global(String name) {
+    return core.globalNamespace().variable(name);
+  }
+}
