@@ -1,0 +1,170 @@
+package org.piniontcl.commands.io.channel;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.InterpOptions;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.commands.io.encoding.Encoding;
+import org.piniontcl.commands.io.encoding.Encodings;
+import org.piniontcl.commands.io.encoding.Profile;
+import org.piniontcl.commands.io.event.EventLoop;
+
+/**
+ * What an interpreter and all its children have in common of channels: their names, and which are
+ * the standard ones.
+ */
+public final class ChannelFamily {
+  static final List<String> STANDARD_NAMES = List.of("stdin", "stdout", "stderr");
+
+  /** How long a non-blocking channel may take no output before an exit gives up on it. */
+  static final long PATIENCE_MILLIS = 250;
+
+  private final Core root;
+  private final EventLoop loop;
+
+  /** Those whose devices are open, by the names they were made with. */
+  private final Map<String, Channel> open = new LinkedHashMap<>();
+
+  private final Map<Channel, String> originalNames = new HashMap<>();
+
+  private final Map<String, Channel> standard = new HashMap<>();
+  private final Map<String, Integer> serials = new HashMap<>();
+  private boolean standardOpened;
+
+  public ChannelFamily(Core root, EventLoop loop) {
+    this.root = root;
+    this.loop = loop;
+  }
+
+  EventLoop loop() {
+    return loop;
+  }
+
+  Encoding systemEncoding() {
+    return Encodings.of(root).system();
+  }
+
+  /** A name such as {@code file5} that has not been used. */
+  String newName(String kind) {
+    int serial = serials.merge(kind, 1, Integer::sum) - 1;
+    return switch (kind) {
+      case "file" -> kind + (serial + STANDARD_NAMES.size());
+      case "sock" -> kind + Long.toHexString(0x100000000000L + serial);
+      default -> kind + serial;
+    };
+  }
+
+  /** Makes a channel. If a standard channel has been closed, the new one takes its place. */
+  Channel create(String name, Device device, Set<Direction> sides) {
+    openStandardChannels();
+    for (String vacant : STANDARD_NAMES) {
+      if (!standard.containsKey(vacant)) {
+        return remember(name, createStandard(vacant, device, sides));
+      }
+    }
+    return remember(name, new Channel(this, name, device, sides));
+  }
+
+  private Channel remember(String name, Channel channel) {
+    open.put(name, channel);
+    originalNames.put(channel, name);
+    return channel;
+  }
+
+  private Channel createStandard(String name, Device device, Set<Direction> sides) {
+    Channel channel = new Channel(this, name, device, sides);
+    standard.put(name, channel);
+    channel.retain();
+    return channel;
+  }
+
+  /** The standard channels that no script has closed, by name. */
+  Map<String, Channel> standardChannels() {
+    openStandardChannels();
+    return standard;
+  }
+
+  private void openStandardChannels() {
+    if (standardOpened) {
+      return;
+    }
+    standardOpened = true;
+    InterpOptions options = root.host().options();
+    openHostChannel("stdin", new HostInput(loop, options.stdin()), Direction.READ);
+    openHostChannel("stdout", new HostOutput(loop, options.stdout()), Direction.WRITE);
+    Channel errors =
+        openHostChannel("stderr", new HostOutput(loop, options.stderr()), Direction.WRITE);
+    errors.writer().setBuffering(ChannelWriter.Buffering.NONE);
+    // An error message must get out, whatever characters it has.
+    errors.reader().scanner().setProfile(Profile.REPLACE);
+  }
+
+  private Channel openHostChannel(String name, Device device, Direction side) {
+    Channel channel = remember(name, createStandard(name, device, Set.of(side)));
+    channel.writer().setBuffering(ChannelWriter.Buffering.LINE);
+    return channel;
+  }
+
+  /** Gives up a standard channel if the interpreter that is closing it is the last to have it. */
+  void abandon(Channel channel) throws TclException {
+    if (channel.holders() == 2 && standard.remove(channel.name(), channel)) {
+      channel.release();
+    }
+  }
+
+  void forget(Channel channel) {
+    open.remove(originalNames.remove(channel));
+  }
+
+  /** The channel that a reflected channel's handler knows by this name. */
+  @Nullable Channel findByOriginalName(String name) {
+    return open.get(name);
+  }
+
+  /** The channels whose devices are open, in any interpreter or none. */
+  List<Channel> openChannels() {
+    return List.copyOf(open.values());
+  }
+
+  /** Closes the standard channels, and gives output that waits in the background a last chance. */
+  public void close() {
+    loop.setCaller(null);
+    for (String name : STANDARD_NAMES) {
+      Channel channel = standard.remove(name);
+      try {
+        if (channel != null) {
+          channel.release();
+        }
+      } catch (TclException failure) {
+        // There is no one left to tell.
+      }
+    }
+    String flag = root.host().environment().getOrDefault("TCL_FLUSH_NONBLOCKING_ON_EXIT", "0");
+    for (Channel channel : openChannels()) {
+      drain(channel, flag.equals("0") ? PATIENCE_MILLIS : Long.MAX_VALUE);
+      channel.finishClosing();
+    }
+  }
+
+  private static void drain(Channel channel, long patienceMillis) {
+    long lastProgress = System.nanoTime();
+    while (channel.backlog() > 0
+        && !(channel.device() instanceof ReflectedDevice)
+        && TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - lastProgress) < patienceMillis) {
+      int before = channel.backlog();
+      channel.flushInBackground();
+      if (channel.backlog() < before) {
+        lastProgress = System.nanoTime();
+      } else {
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
+      }
+    }
+  }
+}

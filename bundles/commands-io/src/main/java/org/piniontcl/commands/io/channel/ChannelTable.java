@@ -1,0 +1,178 @@
+package org.piniontcl.commands.io.channel;
+
+import java.nio.channels.SeekableByteChannel;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Channels;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.HashOrder;
+import org.piniontcl.commands.io.event.InterpEvents;
+import org.piniontcl.commands.io.event.VwaitCommand;
+
+/** The channels that one interpreter can name. */
+public final class ChannelTable implements Channels {
+  private final Core core;
+  private final ChannelFamily family;
+  private final InterpEvents events;
+  private final Map<String, Channel> channels = new LinkedHashMap<>();
+  private boolean standardAdded;
+
+  public ChannelTable(ChannelFamily family, InterpEvents events) {
+    this.core = events.core();
+    this.family = family;
+    this.events = events;
+  }
+
+  /** The table of an interpreter that has the channel commands. */
+  public static ChannelTable of(Core core) {
+    return (ChannelTable) Objects.requireNonNull(core.service(Channels.class), "channels");
+  }
+
+  /** The objects that have the commands for channels. */
+  public List<Object> commands() {
+    return List.of(
+        new DataCommands(this),
+        new ChannelCommands(this),
+        new ReflectionCommands(this),
+        new WholeFileCommands(this),
+        new VwaitCommand(family.loop(), this::watch));
+  }
+
+  public InterpEvents events() {
+    return events;
+  }
+
+  ChannelFamily family() {
+    return family;
+  }
+
+  private Map<String, Channel> channels() {
+    if (!standardAdded) {
+      standardAdded = true;
+      // The parent goes first, so that a child's close cannot take a standard channel from it.
+      Core parent = core.parent();
+      if (parent != null && parent.service(Channels.class) instanceof ChannelTable table) {
+        table.channels();
+      }
+      for (String name : core.isSafe() ? List.<String>of() : ChannelFamily.STANDARD_NAMES) {
+        Optional.ofNullable(family.standardChannels().get(name)).ifPresent(this::add);
+      }
+    }
+    return channels;
+  }
+
+  /** The channel of this name, ready for this interpreter to use. */
+  public Channel find(String name) throws TclException {
+    Channel channel = channels().get(name);
+    if (channel == null) {
+      throw new TclException(
+          "can not find channel named \"" + name + "\"", "TCL", "LOOKUP", "CHANNEL", name);
+    }
+    family.loop().setCaller(core);
+    return channel;
+  }
+
+  @Nullable Channel lookUp(String name) {
+    return channels().get(name);
+  }
+
+  /** The standard channel that child processes inherit, unless a script has closed it. */
+  public @Nullable Channel standard(int descriptor) {
+    return family.standardChannels().get(ChannelFamily.STANDARD_NAMES.get(descriptor));
+  }
+
+  List<String> names() {
+    return HashOrder.of(channels().keySet());
+  }
+
+  /** Makes a channel here, with a name that starts with {@code kind}. */
+  public Channel create(String kind, Device device, Set<Direction> sides) {
+    return createNamed(family.newName(kind), device, sides);
+  }
+
+  Channel createNamed(String name, Device device, Set<Direction> sides) {
+    channels();
+    Channel channel = family.create(name, device, sides);
+    add(channel);
+    return channel;
+  }
+
+  private void add(Channel channel) {
+    if (channels().putIfAbsent(channel.name(), channel) == null) {
+      channel.retain();
+    }
+  }
+
+  /** Takes the channel from this interpreter, and closes it unless another has it too. */
+  public void close(Channel channel) throws TclException {
+    if (channels.remove(channel.name(), channel)) {
+      family.abandon(channel);
+      release(channel);
+    }
+  }
+
+  private void release(Channel channel) throws TclException {
+    channel.events().removeAll(events);
+    channel.release();
+  }
+
+  /** Lets go of every channel, as the interpreter is closing. */
+  public void closeAll() {
+    family.loop().setCaller(null);
+    standardAdded = true;
+    List<Channel> held = List.copyOf(channels.values());
+    channels.clear();
+    for (Channel channel : held) {
+      try {
+        release(channel);
+      } catch (TclException failure) {
+        // There is no one left to tell.
+      }
+    }
+  }
+
+  private Runnable watch(String name, boolean readable, Runnable action) throws TclException {
+    Channel channel = find(name);
+    Direction side = readable ? Direction.READ : Direction.WRITE;
+    if (!channel.isOpenFor(side)) {
+      throw new TclException("channel \"" + name + "\" wasn't open for " + side.gerund);
+    }
+    return channel.events().add(side, action::run);
+  }
+
+  @Override
+  public void share(String channel, Core target) throws TclException {
+    of(target).add(find(channel));
+  }
+
+  @Override
+  public void transfer(String channel, Core target) throws TclException {
+    share(channel, target);
+    close(find(channel));
+  }
+
+  @Override
+  public String adopt(SeekableByteChannel file) {
+    return create("file", new FileDevice(file, null, false), Direction.BOTH).name();
+  }
+
+  @Override
+  public void print(String name, String text) throws TclException {
+    Channel channel = find(name).require(Direction.WRITE);
+    channel.write(Value.of(text), false);
+    channel.flush();
+  }
+
+  @Override
+  public @Nullable Value readLine(String name) throws TclException {
+    String line = find(name).require(Direction.READ).readLine();
+    return line == null ? null : Value.of(line);
+  }
+}

@@ -1,0 +1,173 @@
+package org.piniontcl.commands.io.event;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Outcome;
+import org.piniontcl.api.Step;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Channels;
+import org.piniontcl.api.internal.Completion;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.Events;
+
+/** One interpreter's use of the event loop: its callbacks and its background errors. */
+public final class InterpEvents implements Events {
+  private record Failure(Value message, Value options) {}
+
+  private final Core core;
+  private final EventLoop loop;
+  private final Queue<Step> posted = new ConcurrentLinkedQueue<>();
+  private final EventSource postedSource = new PostedSource();
+  private final Queue<Failure> failures = new ArrayDeque<>();
+  private final AfterCommand after = new AfterCommand(this);
+  private Value errorHandler = Value.of("::tcl::Bgerror");
+  private volatile boolean closed;
+
+  public InterpEvents(Core core, EventLoop loop) {
+    this.core = core;
+    this.loop = loop;
+    loop.add(postedSource);
+  }
+
+  /** The objects that have the commands of the event loop. */
+  public List<Object> commands() {
+    return List.of(after, new BackgroundErrorCommand(this));
+  }
+
+  public Core core() {
+    return core;
+  }
+
+  public EventLoop loop() {
+    return loop;
+  }
+
+  /**
+   * Runs a callback at global level. A failure becomes a background error.
+   *
+   * @param context a line for an error's stack
+   * @return whether it succeeded
+   * @throws TclException for what must end the wait, such as {@code exit}
+   */
+  public boolean call(Step callback, @Nullable String context) throws TclException {
+    Outcome outcome = runGlobally(callback);
+    if (outcome.isOk()) {
+      return true;
+    }
+    if (context != null && outcome.code() == Outcome.ERROR) {
+      ((Completion) outcome).addContext(context);
+    }
+    stop(outcome);
+    backgroundError(outcome);
+    return false;
+  }
+
+  private Outcome runGlobally(Step step) {
+    return closed ? Value.empty() : core.run(core.control().inFrame(core.globalFrame(), step));
+  }
+
+  /** Keeps a failure from going further, unless it must unwind the waiting interpreter too. */
+  public void stop(Outcome outcome) throws TclException {
+    if (outcome instanceof Completion failure
+        && (failure.exitStatus().isPresent()
+            || (!core.caught(failure) && loop.isDispatcher(core)))) {
+      throw failure.toException();
+    }
+  }
+
+  @Override
+  public void post(Step step) {
+    if (!closed) {
+      posted.add(step);
+      loop.wake();
+    }
+  }
+
+  @Override
+  public Runnable schedule(long delayMillis, Runnable action) {
+    return loop.after(
+        delayMillis,
+        () -> {
+          if (!closed) {
+            action.run();
+          }
+        });
+  }
+
+  @Override
+  public void runNext() throws TclException {
+    loop.runNext(core, core::isClosed);
+  }
+
+  @Override
+  public void backgroundError(Outcome outcome) {
+    if (!closed) {
+      failures.add(new Failure(outcome.value(), outcome.options()));
+      loop.whenIdle(this::reportFailures);
+    }
+  }
+
+  private void reportFailures() throws TclException {
+    for (Failure failure; (failure = failures.poll()) != null; ) {
+      List<Value> words = new ArrayList<>(errorHandler.asList());
+      words.add(failure.message());
+      words.add(failure.options());
+      if (runGlobally(Step.invoke(words)) instanceof Completion outcome) {
+        stop(outcome);
+        if (outcome.code() == Outcome.BREAK) {
+          failures.clear();
+        } else if (outcome.code() == Outcome.ERROR && !core.isSafe()) {
+          complain("error in background error handler:\n" + outcome.errorInfo());
+        }
+      }
+    }
+  }
+
+  /** Prints a line on the standard error channel, if there is one. */
+  void complain(String line) {
+    Channels channels = core.service(Channels.class);
+    try {
+      if (channels != null) {
+        channels.print("stderr", line + "\n");
+      }
+    } catch (TclException failure) {
+      // This was the last resort.
+    }
+  }
+
+  @Override
+  public Value errorHandler() {
+    return errorHandler;
+  }
+
+  @Override
+  public void setErrorHandler(Value prefix) {
+    errorHandler = prefix;
+  }
+
+  /** Drops all that is waiting to run in this interpreter. */
+  public void close() {
+    closed = true;
+    after.cancelAll();
+    failures.clear();
+    posted.clear();
+    loop.remove(postedSource);
+  }
+
+  private final class PostedSource implements EventSource {
+    @Override
+    public boolean isReady() {
+      return !posted.isEmpty();
+    }
+
+    @Override
+    public void dispatch() throws TclException {
+      call(posted.remove(), null);
+    }
+  }
+}

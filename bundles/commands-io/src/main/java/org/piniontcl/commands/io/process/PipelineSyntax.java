@@ -1,0 +1,176 @@
+package org.piniontcl.commands.io.process;
+
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.OpenOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.PosixError;
+import org.piniontcl.commands.io.channel.Channel;
+import org.piniontcl.commands.io.channel.ChannelTable;
+import org.piniontcl.commands.io.channel.Conduit;
+import org.piniontcl.commands.io.channel.Direction;
+import org.piniontcl.commands.io.file.PathResolver;
+
+/**
+ * The arguments of {@code exec}, sorted into commands and redirections. As in a shell, a file that
+ * is redirected to is created even if a later redirection overrides it.
+ */
+final class PipelineSyntax {
+  /** A command, and whether its errors go down the pipe with its output. */
+  record Stage(List<String> words, boolean pipesErrors) {}
+
+  /** Two of these are equal if they name one channel, so output and errors can share a stream. */
+  private record ChannelTarget(Channel channel, Direction side) implements Target {
+    @Override
+    public Conduit connect() throws TclException {
+      return channel.lend(side);
+    }
+  }
+
+  /** Longer ones come before those that they start with. */
+  private static final List<String> OPERATORS =
+      List.of(
+          "<@", "<<", "<", ">>&@", ">>&", ">>@", ">>", ">&@", ">&", ">@", ">", "2>>@", "2>>", "2>@",
+          "2>");
+
+  private final Core core;
+  private final List<Stage> stages = new ArrayList<>();
+  private @Nullable Target input;
+  private @Nullable String inputText;
+  private @Nullable Target output;
+  private @Nullable Target errors;
+  private boolean errorsFollowOutput;
+
+  PipelineSyntax(Core core, List<Value> arguments) throws TclException {
+    this.core = core;
+    List<String> words = new ArrayList<>();
+    for (Iterator<Value> rest = arguments.iterator(); rest.hasNext(); ) {
+      String word = rest.next().toString();
+      String operator = OPERATORS.stream().filter(word::startsWith).findFirst().orElse(null);
+      if (word.startsWith("|")) {
+        addStage(words, word.startsWith("|&"));
+        words.clear();
+      } else if (word.equals("2>@1")) {
+        if (rest.hasNext()) {
+          throw syntaxError("must specify \"2>@1\" as last word in command");
+        }
+        errorsFollowOutput = true;
+      } else if (operator == null) {
+        words.add(word);
+      } else if (word.length() > operator.length()) {
+        redirect(operator, word.substring(operator.length()));
+      } else if (rest.hasNext()) {
+        redirect(operator, rest.next().toString());
+      } else {
+        throw syntaxError("can't specify \"" + word + "\" as last word in command");
+      }
+    }
+    addStage(words, false);
+  }
+
+  List<Stage> stages() {
+    return stages;
+  }
+
+  @Nullable Target input() {
+    return input;
+  }
+
+  /** The text after {@code <<}. */
+  @Nullable String inputText() {
+    return inputText;
+  }
+
+  @Nullable Target output() {
+    return output;
+  }
+
+  @Nullable Target errors() {
+    return errors;
+  }
+
+  boolean errorsFollowOutput() {
+    return errorsFollowOutput;
+  }
+
+  private void addStage(List<String> words, boolean pipesErrors) throws TclException {
+    if (words.isEmpty()) {
+      throw syntaxError("illegal use of | or |& in command");
+    }
+    stages.add(new Stage(List.copyOf(words), pipesErrors));
+  }
+
+  private static TclException syntaxError(String message) {
+    return new TclException(message, "TCL", "OPERATION", "EXEC", "PIPESYNTAX");
+  }
+
+  private void redirect(String operator, String operand) throws TclException {
+    if (operator.equals("<<")) {
+      inputText = operand;
+      input = null;
+    } else if (operator.startsWith("<")) {
+      inputText = null;
+      input = operator.equals("<@") ? channel(operand, Direction.READ) : fileToRead(operand);
+    } else {
+      Target target =
+          operator.endsWith("@")
+              ? channel(operand, Direction.WRITE)
+              : fileToWrite(operand, operator);
+      if (operator.startsWith(">")) {
+        output = target;
+      }
+      if (operator.startsWith("2") || operator.contains("&")) {
+        errors = target;
+      }
+    }
+  }
+
+  private Target channel(String name, Direction side) throws TclException {
+    return new ChannelTarget(ChannelTable.of(core).find(name).require(side), side);
+  }
+
+  private Target fileToRead(String name) throws TclException {
+    try {
+      Path path = PathResolver.resolve(core, name);
+      path.getFileSystem().provider().checkAccess(path, java.nio.file.AccessMode.READ);
+      if (path.getFileSystem() != FileSystems.getDefault()) {
+        return () -> new Conduit.Source(Files.newInputStream(path));
+      }
+      return () -> new Conduit.Direct(Redirect.from(path.toFile()));
+    } catch (IOException failure) {
+      throw PosixError.error("couldn't read file \"" + name + "\"", failure);
+    }
+  }
+
+  private Target fileToWrite(String name, String operator) throws TclException {
+    try {
+      Path path = PathResolver.resolveForWriting(core, name);
+      // Opening and closing a named pipe would tell its reader that the data has ended.
+      if (!Files.exists(path) || !Files.readAttributes(path, BasicFileAttributes.class).isOther()) {
+        OpenOption mode =
+            operator.contains(">>")
+                ? StandardOpenOption.APPEND
+                : StandardOpenOption.TRUNCATE_EXISTING;
+        Files.newByteChannel(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE, mode)
+            .close();
+      }
+      // Each process opens the file for itself, so where there may be several they must append.
+      Redirect redirect =
+          operator.equals(">") ? Redirect.to(path.toFile()) : Redirect.appendTo(path.toFile());
+      return () -> new Conduit.Direct(redirect);
+    } catch (IOException failure) {
+      throw PosixError.error("couldn't write file \"" + name + "\"", failure);
+    }
+  }
+}

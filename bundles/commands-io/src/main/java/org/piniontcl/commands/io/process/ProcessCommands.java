@@ -1,0 +1,161 @@
+package org.piniontcl.commands.io.process;
+
+import java.io.ByteArrayOutputStream;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Default;
+import org.piniontcl.api.TclCommand;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.api.internal.value.Sizes;
+import org.piniontcl.commands.io.channel.AccessMode;
+import org.piniontcl.commands.io.channel.Channel;
+import org.piniontcl.commands.io.channel.ChannelTable;
+import org.piniontcl.commands.io.channel.Device;
+import org.piniontcl.commands.io.channel.Direction;
+import org.piniontcl.commands.io.channel.FileOpener;
+import org.piniontcl.commands.io.channel.Pipe;
+import org.piniontcl.commands.io.encoding.Encoding;
+import org.piniontcl.commands.io.encoding.Encodings;
+
+/** {@code exec}, {@code pid}, and {@code open}, which may start a pipeline. */
+public final class ProcessCommands {
+  private static final int CHUNK = 8192;
+
+  private final Children children;
+
+  public ProcessCommands(Children children) {
+    this.children = children;
+  }
+
+  @TclCommand(value = "open", safe = false)
+  String open(Core core, String fileName, @Default("r") Value access, Optional<Value> permissions)
+      throws TclException {
+    int bits = permissions.isEmpty() ? FileOpener.DEFAULT_PERMISSIONS : bits(permissions.get());
+    AccessMode mode = AccessMode.parse(access);
+    Channel channel =
+        fileName.startsWith("|")
+            ? openPipeline(core, Value.of(fileName.substring(1)).asList(), mode.sides())
+            : FileOpener.open(ChannelTable.of(core), fileName, mode, bits);
+    if (mode.isBinary()) {
+      channel.makeBinary();
+    }
+    return channel.name();
+  }
+
+  /** Here alone, a leading zero still means octal. */
+  private static int bits(Value permissions) throws TclException {
+    String text = permissions.toString().strip();
+    return (text.matches("0[0-7]+") ? Value.of("0o" + text) : permissions).asInt();
+  }
+
+  private Channel openPipeline(Core core, List<Value> words, Set<Direction> sides)
+      throws TclException {
+    PipelineSyntax syntax = new PipelineSyntax(core, words);
+    Set<Pipeline.Capture> captures = EnumSet.of(Pipeline.Capture.ERRORS);
+    if (sides.contains(Direction.READ)) {
+      refuse(syntax.output() != null, "can't read output from command: standard output");
+      captures.add(Pipeline.Capture.OUTPUT);
+    }
+    if (sides.contains(Direction.WRITE)) {
+      boolean redirected = syntax.input() != null || syntax.inputText() != null;
+      refuse(redirected, "can't write input to command: standard input");
+      captures.add(Pipeline.Capture.INPUT);
+    }
+    Pipeline pipeline = new Pipeline(core, children);
+    pipeline.start(syntax, captures);
+    ChannelTable table = ChannelTable.of(core);
+    return table.create("file", new PipelineDevice(pipeline, table.events().loop()), sides);
+  }
+
+  private static void refuse(boolean redirected, String what) throws TclException {
+    if (redirected) {
+      throw new TclException(what + " was redirected", "TCL", "OPERATION", "EXEC", "BADREDIRECT");
+    }
+  }
+
+  @TclCommand(value = "exec", safe = false)
+  Value exec(Core core, Words words) throws TclException {
+    Set<Pipeline.Capture> captures = EnumSet.of(Pipeline.Capture.OUTPUT, Pipeline.Capture.ERRORS);
+    boolean keepNewline = false;
+    Encoding encoding = Encodings.of(core).system();
+    int next = 1;
+    while (next < words.size() && words.get(next).toString().startsWith("-")) {
+      int option =
+          Options.exactIndex(
+              words.get(next++), "option", "-ignorestderr", "-keepnewline", "-encoding", "--");
+      if (option == 0) {
+        captures.remove(Pipeline.Capture.ERRORS);
+      } else if (option == 1) {
+        keepNewline = true;
+      } else if (option == 3) {
+        break;
+      } else if (next == words.size()) {
+        throw new TclException("No value given for option -encoding.");
+      } else {
+        encoding = Encodings.of(core).get(words.get(next++).toString());
+      }
+    }
+    if (next == words.size()) {
+      throw words.wrongArgs(1, "?-option ...? arg ?arg ...?");
+    }
+    Pipeline pipeline = new Pipeline(core, children);
+    int last = words.size() - 1;
+    if (words.get(last).toString().equals("&")) {
+      pipeline.start(new PipelineSyntax(core, words.subList(next, last)), Set.of());
+      pipeline.detach();
+      return pipeline.pids();
+    }
+    pipeline.start(new PipelineSyntax(core, words.from(next)), captures);
+    return collect(pipeline, encoding, keepNewline);
+  }
+
+  private static Value collect(Pipeline pipeline, Encoding encoding, boolean keepNewline)
+      throws TclException {
+    StringBuilder text = new StringBuilder();
+    Value errorCode;
+    boolean finished = false;
+    try {
+      text.append(Pipeline.decode(readAll(pipeline.output()), encoding));
+      errorCode = pipeline.finish(text);
+      finished = true;
+    } finally {
+      if (!finished) {
+        pipeline.abort();
+      }
+    }
+    if (!keepNewline) {
+      Pipeline.trimNewline(text);
+    }
+    Value result = Value.of(text.toString());
+    if (errorCode != null) {
+      throw new TclException(result, errorCode);
+    }
+    return result;
+  }
+
+  private static byte[] readAll(Pipe.@Nullable End output) throws TclException {
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    byte[] chunk = new byte[CHUNK];
+    for (int count; output != null && (count = output.read(chunk, 0, CHUNK)) != Device.END; ) {
+      Sizes.checkString((long) all.size() + count);
+      all.write(chunk, 0, count);
+    }
+    return all.toByteArray();
+  }
+
+  @TclCommand("pid")
+  Value pid(Core core, Optional<String> channel) throws TclException {
+    if (channel.isEmpty()) {
+      return Value.of(ProcessHandle.current().pid());
+    }
+    Device device = ChannelTable.of(core).find(channel.get()).device();
+    return device instanceof PipelineDevice pipeline ? pipeline.pids() : Value.empty();
+  }
+}

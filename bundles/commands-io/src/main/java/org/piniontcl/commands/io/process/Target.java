@@ -1,0 +1,12 @@
+package org.piniontcl.commands.io.process;
+
+import java.io.IOException;
+import org.piniontcl.api.TclException;
+import org.piniontcl.commands.io.channel.Conduit;
+
+/** Where a standard stream of a child process leads. */
+@FunctionalInterface
+interface Target {
+  /** Makes a connection for one process. */
+  Conduit connect() throws IOException, TclException;
+}

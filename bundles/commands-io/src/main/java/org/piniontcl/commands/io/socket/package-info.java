@@ -1,0 +1,5 @@
+/** TCP clients and servers. */
+@NullMarked
+package org.piniontcl.commands.io.socket;
+
+import org.jspecify.annotations.NullMarked;
