@@ -9,7 +9,6 @@ final class BuiltInIndex {
   static final Map<String, String> SCRIPTS =
       index(
           "autoindex ::auto_mkindex ::auto_mkindex_old ::auto_reset ::tcl_findLibrary",
-          "files ::foreachLine ::readFile ::writeFile",
           "history ::history ::tcl::history ::tcl::HistAdd ::tcl::HistChange ::tcl::HistClear",
           "history ::tcl::HistEvent ::tcl::HistInfo ::tcl::HistKeep ::tcl::HistNextID",
           "history ::tcl::HistRedo",

@@ -91,7 +91,8 @@ final class Exchange implements Flow.Subscriber<List<ByteBuffer>> {
         .map()
         .forEach(
             (name, values) ->
-                values.forEach(value -> Collections.addAll(headers, name.toLowerCase(Locale.ROOT), value)));
+                values.forEach(
+                    value -> Collections.addAll(headers, name.toLowerCase(Locale.ROOT), value)));
     report(() -> {}, "head", Value.of(head.statusCode()), ListValue.ofStrings(headers));
     return HttpResponse.BodySubscribers.fromSubscriber(this);
   }
@@ -106,7 +107,8 @@ final class Exchange implements Flow.Subscriber<List<ByteBuffer>> {
   private void finish(@Nullable Throwable failure) {
     if (failure == null) {
       report(this::end, "done");
-    } else if (causeOf(failure, SSLException.class) == null && causeOf(failure, EOFException.class) != null) {
+    } else if (causeOf(failure, SSLException.class) == null
+        && causeOf(failure, EOFException.class) != null) {
       report(this::end, "eof");
     } else {
       TclException error = errorFor(failure);
@@ -147,7 +149,8 @@ final class Exchange implements Flow.Subscriber<List<ByteBuffer>> {
     if (insecure != null) {
       return new TclException("secure connection failed: " + innermost(insecure), "HTTP", "TLS");
     }
-    return new TclException("error reading the response: " + innermost(failure), "HTTP", "RESPONSE");
+    return new TclException(
+        "error reading the response: " + innermost(failure), "HTTP", "RESPONSE");
   }
 
   private static <T extends Throwable> @Nullable T causeOf(Throwable failure, Class<T> kind) {
