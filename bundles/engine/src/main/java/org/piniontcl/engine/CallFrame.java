@@ -170,6 +170,11 @@ final class CallFrame implements Frame {
         names.add(variable.name);
       }
     }
+    if (withLinks && context != null) {
+      context.declaredVariables().stream()
+          .filter(name -> !names.contains(name))
+          .forEach(names::add);
+    }
     return names;
   }
 

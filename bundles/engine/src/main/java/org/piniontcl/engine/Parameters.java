@@ -12,7 +12,6 @@ import org.piniontcl.api.internal.Procedure;
 import org.piniontcl.api.internal.WordArray;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.compiler.Literals;
-import org.piniontcl.parser.ListSyntax;
 
 /** A procedure's formal parameters. */
 final class Parameters {
@@ -104,6 +103,6 @@ final class Parameters {
     if (context == null) {
       return words.wrongArgs(skip, shown, rest);
     }
-    return context.wrongArgs(words, skip, (ListSyntax.join(shown) + " " + rest).strip());
+    return context.wrongArgs(words, skip, shown, rest);
   }
 }

@@ -1,11 +1,11 @@
 package org.piniontcl.api.internal;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.Words;
 
 /** What makes a call of a {@link Procedure} a lambda's or a method's. */
 public interface CallContext {
@@ -13,8 +13,8 @@ public interface CallContext {
   String describeError(int line);
 
   /** The error for a call with too few or too many arguments. */
-  default TclException wrongArgs(Words words, int skip, String usage) {
-    return words.wrongArgs(skip, usage);
+  default TclException wrongArgs(WordArray words, int skip, List<String> parameters, String usage) {
+    return words.wrongArgs(skip, parameters, usage);
   }
 
   /** Whether {@link #resolve} may give anything. */

@@ -11,7 +11,21 @@ public final class PackageOffers {
   private Value unknownHandler = Value.empty();
 
   /** A package, and how to load it. The loader does not call {@code package provide}. */
-  public record Offer(String name, String version, Loader loader) {}
+  public record Offer(String name, String version, Loader loader) {
+    /** A package whose contents are there already, so that it is present without being required. */
+    public static Offer present(String name, String version) {
+      return new Offer(name, version, new Present());
+    }
+
+    public boolean isPresent() {
+      return loader instanceof Present;
+    }
+  }
+
+  private static final class Present implements Loader {
+    @Override
+    public void load() {}
+  }
 
   /** Installs a package's contents. */
   @FunctionalInterface

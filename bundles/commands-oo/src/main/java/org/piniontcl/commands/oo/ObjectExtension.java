@@ -1,10 +1,11 @@
 package org.piniontcl.commands.oo;
 
-import org.piniontcl.api.Extension;
+import java.util.List;
 import org.piniontcl.api.Installer;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.PackageOffers;
 import org.piniontcl.api.internal.StandardExtension;
 
 /** Installs TclOO. When it leaves, so do all objects. */
@@ -20,14 +21,18 @@ public final class ObjectExtension implements StandardExtension {
     entrances.install();
     core.globalFrame().variable("::oo::version").set(Value.of(VERSION));
     core.globalFrame().variable("::oo::patchlevel").set(Value.of(PATCH_LEVEL));
-    Extension alreadyThere = new NothingMore();
-    installer.providePackage("tcl::oo", PATCH_LEVEL, alreadyThere);
-    installer.providePackage("TclOO", PATCH_LEVEL, alreadyThere);
+    for (String name : List.of("tcl::oo", "TclOO")) {
+      PackageOffers.Offer offer = PackageOffers.Offer.present(name, PATCH_LEVEL);
+      PackageOffers.of(core).add(offer);
+      installer.onRemove(new Withdrawal(core, offer));
+    }
   }
 
   /** Not a lambda, because linking one would slow every start-up. */
-  private static final class NothingMore implements StandardExtension {
+  private record Withdrawal(Core core, PackageOffers.Offer offer) implements Runnable {
     @Override
-    public void install(Installer installer) {}
+    public void run() {
+      PackageOffers.of(core).remove(offer);
+    }
   }
 }

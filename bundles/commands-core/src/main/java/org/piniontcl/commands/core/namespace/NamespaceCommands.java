@@ -89,7 +89,8 @@ final class NamespaceCommands {
 
   @TclCommand("namespace exists")
   boolean exists(Core core, String name) {
-    return core.namespace().find(name) != null;
+    Namespace found = core.namespace().find(name);
+    return found != null && !found.isDeleted();
   }
 
   @TclCommand("namespace parent")

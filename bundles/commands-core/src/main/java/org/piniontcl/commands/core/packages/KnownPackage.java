@@ -28,6 +28,12 @@ final class KnownPackage {
     if (provider != null && !offers.all().contains(provider)) {
       withdraw();
     }
+    for (PackageOffers.Offer offer : offers.all()) {
+      if (provided == null && offer.isPresent() && offer.name().equals(name)) {
+        provided = Version.tryParse(offer.version());
+        provider = offer;
+      }
+    }
     return provided;
   }
 

@@ -5,7 +5,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.Words;
 import org.piniontcl.api.internal.CallContext;
 import org.piniontcl.api.internal.Core;
 import org.piniontcl.api.internal.Names;
@@ -93,8 +92,9 @@ final class Lambda implements CallContext {
   }
 
   @Override
-  public TclException wrongArgs(Words words, int skip, String usage) {
-    return WordArray.wrap(Value.of("apply"), Value.of("lambdaExpr")).wrongArgs(2, usage);
+  public TclException wrongArgs(WordArray words, int skip, List<String> parameters, String usage) {
+    return WordArray.wrap(Value.of("apply"), Value.of("lambdaExpr"))
+        .wrongArgs(2, parameters, usage);
   }
 
   @Override
