@@ -18,8 +18,12 @@ final class ExactMath {
 
   private ExactMath() {}
 
+  /** An argument that has no minus sign is given back as it is spelt. */
   static Value abs(Value argument) throws TclException {
     Value number = Arguments.number(argument);
+    if (number != argument && !argument.toString().strip().startsWith("-")) {
+      return argument;
+    }
     if (number instanceof DoubleValue floating) {
       return Value.of(Math.abs(floating.value));
     }

@@ -18,6 +18,7 @@ final class ZipWriter {
 
   private final Core core;
   private final Map<String, Member> byEntryName = new LinkedHashMap<>();
+  private boolean hasInput;
 
   ZipWriter(Core core) {
     this.core = core;
@@ -25,6 +26,7 @@ final class ZipWriter {
 
   /** Adds a regular file. Directories are implied by the names of the files in them. */
   void add(String file, String entryName) throws TclException {
+    hasInput = true;
     FileStatus status;
     try {
       status = FileStatus.of(core, file);
@@ -42,7 +44,7 @@ final class ZipWriter {
     // An earlier archive among the inputs would be read while it is being written.
     FileStatus earlier = FileStatus.find(core, archive);
     byEntryName.values().removeIf(member -> earlier != null && earlier.isSameFile(member.status));
-    if (byEntryName.isEmpty()) {
+    if (!hasInput) {
       throw new TclException("empty archive", "TCL", "ZIPFS", "EMPTY");
     }
     try {
