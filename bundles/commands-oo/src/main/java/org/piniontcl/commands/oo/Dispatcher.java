@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -138,16 +140,21 @@ final class Dispatcher {
     return new Chain(known ? Chain.Kind.METHOD : Chain.Kind.UNKNOWN, links, exportedOnly);
   }
 
+  /** A filter that classes repeat keeps its first place; one that the object repeats, its last. */
   private List<Chain.Link> filters() {
-    List<Chain.Link> links = new ArrayList<>();
-    Set<String> seen = new HashSet<>();
+    Map<String, Definitions> declarers = new LinkedHashMap<>();
+    Set<String> fromClasses = new HashSet<>();
     for (Definitions declarer : lineage.filterOrder()) {
       for (String name : declarer.filters()) {
-        if (seen.add(name)) {
-          for (Method method : implementations(name, false)) {
-            links.add(new Chain.Link(method, declarer));
-          }
+        if (declarer.scope == Definitions.Scope.OBJECT || fromClasses.add(name)) {
+          declarers.put(name, Objects.requireNonNullElse(declarers.remove(name), declarer));
         }
+      }
+    }
+    List<Chain.Link> links = new ArrayList<>();
+    for (Map.Entry<String, Definitions> filter : declarers.entrySet()) {
+      for (Method method : implementations(filter.getKey(), false)) {
+        links.add(new Chain.Link(method, filter.getValue()));
       }
     }
     return links;
@@ -195,13 +202,15 @@ final class Dispatcher {
   /** The sorted names of the methods that a caller can use. */
   Set<String> methodNames(boolean exportedOnly, @Nullable Definitions caller) {
     Set<String> names = new TreeSet<>();
-    for (Definitions definitions : order()) {
+    Map<String, Visibility> firstSaid = new HashMap<>();
+    for (Definitions definitions : lineage.listingOrder()) {
       for (Method method : definitions.methods()) {
-        boolean callable =
-            method.isPrivate()
-                ? definitions == caller
-                : !implementations(method.name(), exportedOnly).isEmpty();
-        if (callable) {
+        boolean listed = definitions == caller;
+        if (!method.isPrivate()) {
+          firstSaid.putIfAbsent(method.name(), method.visibility());
+          listed = !exportedOnly || firstSaid.get(method.name()) == Visibility.PUBLIC;
+        }
+        if (listed && method.body() != null) {
           names.add(method.name());
         }
       }

@@ -1,8 +1,10 @@
 package org.piniontcl.commands.oo;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.piniontcl.api.Default;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
@@ -67,7 +69,10 @@ final class InfoClassCommands {
 
   @TclCommand("instances")
   Value instances(Value className, @Default("*") String pattern) throws TclException {
-    return InfoQueries.matching(system.type(className).instances, pattern);
+    TclClass type = system.type(className);
+    Set<TclObject> objects = new LinkedHashSet<>(type.instances);
+    objects.addAll(type.mixers(Definitions.Scope.OBJECT));
+    return InfoQueries.matching(objects, pattern);
   }
 
   @TclCommand(value = "methods", usage = "className ?-option value ...?")
@@ -99,12 +104,7 @@ final class InfoClassCommands {
     for (TclClass subclass : type.subclasses) {
       objects.add(subclass.object);
     }
-    // Tcl counts the classes that mix it in among its subclasses.
-    for (Definitions user : type.mixedInto) {
-      if (user.scope == Definitions.Scope.INSTANCES) {
-        objects.add(user.owner);
-      }
-    }
+    objects.addAll(type.mixers(Definitions.Scope.INSTANCES));
     return InfoQueries.matching(objects, pattern);
   }
 

@@ -81,7 +81,7 @@ final class InfoObjectCommands {
     return switch (category) {
       case "metaclass" -> type.isMetaclass();
       case "mixin" -> object.mixins().stream().anyMatch(mixin -> mixin.reaches(type));
-      case "typeof" -> object.isA(type);
+      case "typeof" -> object.type().reaches(type);
       default -> true;
     };
   }

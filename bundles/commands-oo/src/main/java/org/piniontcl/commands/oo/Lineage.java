@@ -105,6 +105,24 @@ final class Lineage {
     return new ArrayList<>(order);
   }
 
+  /** The order in which lists of methods learn whether each is exported: the object first. */
+  List<Definitions> listingOrder() {
+    List<Definitions> order = new ArrayList<>();
+    Definitions own = own();
+    if (own != null) {
+      order.add(own);
+    }
+    for (Visit visit : walk(classMethodSource(), true, true, null, false)) {
+      order.add(visit.type.classMethods);
+    }
+    List<TclClass> roots = new ArrayList<>(List.of(type));
+    roots.addAll(objectMixins());
+    for (Visit visit : walk(roots, true, true, null, false)) {
+      order.add(visit.type.definitions);
+    }
+    return order;
+  }
+
   private static @Nullable Visibility choice(Definitions definitions, @Nullable String method) {
     Method entry = method == null ? null : definitions.entry(method);
     return entry == null || entry.isPrivate() ? null : entry.visibility();

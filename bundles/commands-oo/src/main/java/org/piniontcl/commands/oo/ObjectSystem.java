@@ -15,6 +15,7 @@ final class ObjectSystem {
   final Core core;
   final TclClass objectClass;
   final TclClass classClass;
+  final Dismantler dismantler = new Dismantler();
 
   /** Changes whenever a class that others may depend on does, which ends all cached chains. */
   long epoch;

@@ -1,5 +1,6 @@
 package org.piniontcl.commands.oo;
 
+import java.util.List;
 import org.piniontcl.api.TclException;
 
 /** Makes the classes and slots that every interpreter has. */
@@ -21,5 +22,16 @@ final class StandardClasses {
     Configurable.install(
         system.builtinClass("::oo::configurable", metaclass),
         system.builtinClass(Entrances.SUPPORT + "::configurable", root));
+    deleteNameless(List.copyOf(slot.instances));
+    deleteNameless(List.copyOf(metaclass.instances));
+  }
+
+  /** A script may have deleted a command while it was still a placeholder. */
+  private static void deleteNameless(List<TclObject> objects) {
+    for (TclObject object : objects) {
+      if (!object.hasCommand()) {
+        new Teardown(object).run();
+      }
+    }
   }
 }

@@ -83,6 +83,11 @@ final class TclClass {
     return reaches(object.system.classClass);
   }
 
+  /** The objects, or the classes, that mix it in. Tcl counts them as instances, or subclasses. */
+  List<TclObject> mixers(Definitions.Scope scope) {
+    return mixedInto.stream().filter(user -> user.scope == scope).map(user -> user.owner).toList();
+  }
+
   /** The objects that cannot outlive this class. */
   List<TclObject> dependents() {
     List<TclObject> dependents = new ArrayList<>();

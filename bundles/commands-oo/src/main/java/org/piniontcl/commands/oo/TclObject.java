@@ -229,8 +229,12 @@ final class TclObject implements TypedCommand {
     command.delete();
   }
 
-  /** The end of deletion: after this, nothing leads to the object. */
-  void dismantle() {
+  boolean hasCommand() {
+    return !command.isDeleted();
+  }
+
+  /** Ends its life: it leaves the hierarchy, and has no more methods. */
+  void retire() {
     name();
     life = Life.GONE;
     type.instances.remove(this);
@@ -240,6 +244,10 @@ final class TclObject implements TypedCommand {
     if (asClass != null) {
       asClass.detach();
     }
+  }
+
+  /** Deletes its commands and its namespace, with whatever that holds. */
+  void release() {
     my.delete();
     myclass.delete();
     if (!namespace.isDeleted()) {

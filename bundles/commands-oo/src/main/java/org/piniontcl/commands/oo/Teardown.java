@@ -59,7 +59,7 @@ record Teardown(TclObject object) implements Runnable {
         events.backgroundError(outcome);
       }
     }
-    object.dismantle();
+    object.system.dismantler.dismantle(object);
   }
 
   /** The call of the object's destructors, if it has any and they have not been called yet. */
