@@ -46,9 +46,11 @@ final class CommandTables implements HiddenCommands {
     inlineEpoch++;
   }
 
-  /** Inlined commands would escape step traces and command limits. */
+  /** Inlined commands would escape step traces, command limits and closing. */
   boolean allowsInlining() {
-    return !interp.safePoints.isLimited() && !interp.dispatcher.traces.isStepping();
+    return !interp.isClosed()
+        && !interp.safePoints.isLimited()
+        && !interp.dispatcher.traces.isStepping();
   }
 
   BuiltIns builtInsSeenFrom(NamespaceNode namespace) {

@@ -144,6 +144,7 @@ final class Interpreter implements Core {
       }
       if (outermost) {
         safePoints.reset();
+        trampoline.depth = -1; // The outermost script is not itself a nested one.
       }
       Outcome outcome = trampoline.run(step);
       SafePoints.Stop exit = safePoints.exiting();
@@ -308,6 +309,7 @@ final class Interpreter implements Core {
     }
     gate.enter();
     try {
+      commands.invalidateInlined();
       for (Interpreter child : children) {
         child.close();
       }

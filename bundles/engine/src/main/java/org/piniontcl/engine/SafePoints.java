@@ -2,6 +2,7 @@ package org.piniontcl.engine;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
@@ -19,7 +20,7 @@ final class SafePoints {
   volatile boolean attention;
 
   private int countdown = POLL_INTERVAL;
-  private volatile @Nullable Stop stop;
+  private final AtomicReference<@Nullable Stop> stop = new AtomicReference<>();
   private @Nullable Limiter limiter;
 
   /** Whether a deleted coroutine's activations are being dropped. */
@@ -36,6 +37,10 @@ final class SafePoints {
     static Stop exit(int status) {
       List<String> code = List.of("TCL", "EXIT", Integer.toString(status));
       return new Stop("exit " + status, code, true, OptionalInt.of(status));
+    }
+
+    int rank() {
+      return exitStatus.isPresent() ? 2 : unwinds ? 1 : 0;
     }
 
     TclException toException() {
@@ -61,12 +66,14 @@ final class SafePoints {
     if (Thread.interrupted()) {
       interp.root().noteInterrupt();
     }
-    Stop demanded = stop;
+    Stop demanded = stop.get();
     if (demanded != null || limiter != null || interp.isClosed()) {
       attention = true;
     }
     if (demanded != null) {
-      stop = demanded.unwinds() ? demanded : null;
+      if (!demanded.unwinds()) {
+        stop.compareAndSet(demanded, null);
+      }
       throw demanded.toException();
     }
     if (interp.isClosed()) {
@@ -77,28 +84,27 @@ final class SafePoints {
     }
   }
 
-  /** From any thread. An exit outranks every later demand. */
+  /** From any thread. An exit outranks every later demand, and unwinding a mere cancel. */
   void demand(Stop demanded) {
-    if (exiting() == null) {
-      stop = demanded;
-    }
+    stop.updateAndGet(old -> old != null && old.rank() >= demanded.rank() ? old : demanded);
     attention = true;
   }
 
   @Nullable Stop exiting() {
-    Stop demanded = stop;
+    Stop demanded = stop.get();
     return demanded != null && demanded.exitStatus().isPresent() ? demanded : null;
   }
 
   /** Forgets a cancel, once the evaluation that it was meant for has ended. */
   void reset() {
-    if (stop != null && exiting() == null) {
-      stop = null;
+    Stop demanded = stop.get();
+    if (demanded != null && demanded.exitStatus().isEmpty()) {
+      stop.compareAndSet(demanded, null);
     }
   }
 
   boolean allowsCatching() {
-    Stop demanded = stop;
+    Stop demanded = stop.get();
     return !abandoning
         && (demanded == null || !demanded.unwinds())
         && (limiter == null || !limiter.isExceeded());

@@ -48,6 +48,9 @@ public final class Dicts {
 
   /** {@code dict set}, with one key or more. */
   public static Value set(Value dict, Value[] path, Value value) throws TclException {
+    if (path.length == 1) {
+      return DictValue.from(dict).put(path[0], value);
+    }
     DictValue[] levels = new DictValue[path.length];
     levels[0] = DictValue.from(dict);
     for (int i = 1; i < path.length; i++) {

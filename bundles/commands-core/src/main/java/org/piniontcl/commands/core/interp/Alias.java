@@ -35,11 +35,6 @@ public final class Alias implements TypedCommand {
   public Step invoke(Interp interp, Words words) throws TclException {
     Core core = target.core;
     WordArray call = WordArray.of(words).rewrite(1, prefix);
-    if (call.rewrites() > core.recursionLimit()) {
-      // Forwarding adds no level, so a loop through an import or ensemble would never end.
-      throw new TclException(
-          "too many nested evaluations (infinite loop?)", "TCL", "LIMIT", "STACK");
-    }
     Step step = core.control().forward(core.globalNamespace(), call);
     return target == source ? step : target.evaluate(step);
   }

@@ -16,7 +16,7 @@ final class Limits implements Limiter {
   private final Node node;
   private long ticks;
   private @Nullable CompletableFuture<Boolean> alarm;
-  private boolean alarmRang;
+  private volatile boolean alarmRang;
 
   Limits(Node node) {
     this.node = node;
@@ -42,15 +42,20 @@ final class Limits implements Limiter {
     node.core.setLimiter(commands.isSet() || time.isSet() ? this : null);
     cancelAlarm();
     if (time.isSet()) {
-      // An interpreter that waits reaches no safe point unless something is posted to it.
       long delay = Math.max(0, time.bound - System.currentTimeMillis());
       CompletableFuture<Boolean> timer = new CompletableFuture<>();
       var unused =
           timer
               .completeOnTimeout(true, Math.max(delay, delay + 2), TimeUnit.MILLISECONDS)
-              .thenRunAsync(() -> node.core.post(() -> alarmRang = true));
+              .thenRunAsync(this::ring);
       alarm = timer;
     }
+  }
+
+  /** An interpreter that waits reaches no safe point unless something is posted to it. */
+  private void ring() {
+    alarmRang = true;
+    node.core.post(() -> {});
   }
 
   void clear() {

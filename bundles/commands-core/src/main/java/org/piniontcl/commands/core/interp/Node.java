@@ -110,7 +110,7 @@ final class Node implements InterpPaths {
     child.parent = this;
     child.name = childName;
     child.debugsFrames = core.host().environment().containsKey("TCL_INTERP_DEBUG_FRAME");
-    child.core.setRecursionLimit(core.recursionLimit());
+    child.core.setVariable("tcl_interactive", Value.of(false));
     child.limits.inherit(limits);
     if (child.core.isSafe()) {
       child.hideUnsafeEnsembles();

@@ -164,12 +164,21 @@ public final class VwaitCommand {
       if (timeout > 0) {
         cleanups.add(loop.after(timeout, () -> timedOut = true));
       }
-      while (!isOver()) {
-        loop.runNext(core, kinds, this::isOver);
-      }
-      core.safePoint();
+      await();
       long elapsed = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
       return result(timedOut ? -1 : Math.max(0, timeout - elapsed));
+    }
+
+    private void await() throws TclException {
+      try {
+        while (!isOver()) {
+          loop.runNext(core, kinds, this::isOver);
+        }
+        core.safePoint();
+      } catch (TclException stop) {
+        boolean limited = stop.errorCode().toString().startsWith("TCL LIMIT ");
+        throw limited ? new TclException("limit exceeded", "TCL", "EVENT", "LIMIT") : stop;
+      }
     }
 
     private boolean isOver() {
