@@ -8,5 +8,6 @@ public final class ClockExtension implements StandardExtension {
   @Override
   public void install(Installer installer) {
     installer.commands(new TimeCommands());
+    installer.commands(new DateCommands());
   }
 }
