@@ -20,6 +20,7 @@ import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Channels;
 import org.piniontcl.api.internal.CommandEntry;
 import org.piniontcl.api.internal.Control;
 import org.piniontcl.api.internal.Core;
@@ -59,6 +60,7 @@ final class Interpreter implements Core {
   private volatile boolean safe;
   private volatile boolean closed;
   private boolean dismantled;
+private boolean outputFinished;
   private boolean interrupted;
 
   private Interpreter(
@@ -288,9 +290,19 @@ final class Interpreter implements Core {
 
   @Override
   public TclException exit(int status) {
-    SafePoints.Stop exit = SafePoints.Stop.exit(status);
+    root().finishOutput();
+SafePoints.Stop exit = SafePoints.Stop.exit(status);
     root().demand(exit);
     return exit.toException();
+  }
+
+  /** Lets scripted channels and transforms give up their output, once, while scripts still run. */
+  private void finishOutput() {
+    Channels channels = service(Channels.class);
+    if (channels != null && !outputFinished && !closed) {
+      outputFinished = true;
+      channels.finishScripted();
+    }
   }
 
   private void demand(SafePoints.Stop stop) {
@@ -302,6 +314,9 @@ final class Interpreter implements Core {
 
   @Override
   public void close() {
+    if (parent == null && !closed) {
+      gate.post(this::finishOutput);
+    }
     closed = true;
     safePoints.attention = true;
     if (!gate.isInside() && gate.isBusy()) {

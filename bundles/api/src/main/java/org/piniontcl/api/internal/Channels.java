@@ -16,6 +16,12 @@ public interface Channels {
   /** {@code interp transfer}. */
   void transfer(String channel, Core target) throws TclException;
 
+  /**
+   * Flushes the output that must pass through scripts, in this interpreter and all its relatives.
+   * The engine calls it before an exit or a close, after which those scripts cannot run.
+   */
+  void finishScripted();
+
   /** Makes a channel that reads and writes an open file, and gives its name. */
   String adopt(SeekableByteChannel file);
 

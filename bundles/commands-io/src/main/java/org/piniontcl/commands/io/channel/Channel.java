@@ -363,12 +363,28 @@ public final class Channel {
   void pop() throws TclException {
     flushForStacking();
     reader.discard();
+    boolean scripted = top.device() instanceof ReflectedTransform;
     try {
       closeTransform();
     } catch (IOException failure) {
       throw closeError(failure);
+    } catch (TclException failure) {
+      // What a handler says as it leaves fails a close, but not a pop.
+      if (!scripted) {
+        throw failure;
+      }
     } finally {
       events.update();
+    }
+  }
+
+  /** Flushes through any scripts, and takes off transforms, while those scripts can still run. */
+  void finishScripted() throws TclException {
+    if (writable && !closed && (isStacked() || base.device() instanceof ReflectedDevice)) {
+      flushForStacking();
+      while (isStacked()) {
+        pop();
+      }
     }
   }
 

@@ -1,5 +1,6 @@
 package org.piniontcl.commands.io.channel;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,9 +25,14 @@ public final class ChannelFamily {
   static final List<String> STANDARD_NAMES = List.of("stdin", "stdout", "stderr");
 
   /** How long a non-blocking channel may take no output before an exit gives up on it. */
-  static final long PATIENCE_MILLIS = 250;
+  static final long PATIENCE_MILLIS = 100;
 
-  private final Core root;
+  private static final String FILE = "file";
+
+/** Scripts know a socket's name as a long hexadecimal number. */
+private static final long FIRST_SOCKET = 0x100000000000L;
+
+private final Core root;
   private final EventLoop loop;
 
   /** Those whose devices are open, by the names they were made with. */
@@ -35,7 +41,8 @@ public final class ChannelFamily {
   private final Map<Channel, String> originalNames = new HashMap<>();
 
   private final Map<String, Channel> standard = new HashMap<>();
-  private final Map<String, Integer> serials = new HashMap<>();
+  private final Map<String, Long> serials = new HashMap<>();
+private final BitSet fileNumbers = new BitSet();
   private boolean standardOpened;
 
   public ChannelFamily(Core root, EventLoop loop) {
@@ -51,14 +58,19 @@ public final class ChannelFamily {
     return Encodings.of(root).system();
   }
 
-  /** A name such as {@code file5} that has not been used. */
+  /** A name that is not in use. Files are numbered as descriptors are, the lowest free one first. */
   String newName(String kind) {
-    int serial = serials.merge(kind, 1, Integer::sum) - 1;
-    return switch (kind) {
-      case "file" -> kind + (serial + STANDARD_NAMES.size());
-      case "sock" -> kind + Long.toHexString(0x100000000000L + serial);
-      default -> kind + serial;
-    };
+    if (kind.equals(FILE)) {
+      return kind + fileNumbers.nextClearBit(STANDARD_NAMES.size());
+    }
+    long serial = serials.merge(kind, 1L, Long::sum) - 1;
+    return kind + (kind.equals("sock") ? Long.toHexString(FIRST_SOCKET + serial) : serial);
+  }
+
+  private void setInUse(String name, boolean inUse) {
+    if (name.startsWith(FILE)) {
+      fileNumbers.set(Integer.parseInt(name.substring(FILE.length())), inUse);
+    }
   }
 
   /** Makes a channel. If a standard channel has been closed, the new one takes its place. */
@@ -73,7 +85,8 @@ public final class ChannelFamily {
   }
 
   private Channel remember(String name, Channel channel) {
-    open.put(name, channel);
+    setInUse(name, true);
+open.put(name, channel);
     originalNames.put(channel, name);
     return channel;
   }
@@ -120,7 +133,11 @@ public final class ChannelFamily {
   }
 
   void forget(Channel channel) {
-    open.remove(originalNames.remove(channel));
+    String name = originalNames.remove(channel);
+    if (name != null) {
+      open.remove(name);
+      setInUse(name, false);
+    }
   }
 
   /** The channel that a reflected channel's handler knows by this name. */
@@ -128,9 +145,19 @@ public final class ChannelFamily {
     return open.get(name);
   }
 
-  /** The channels whose devices are open, in any interpreter or none. */
-  List<Channel> openChannels() {
+  private List<Channel> openChannels() {
     return List.copyOf(open.values());
+  }
+
+  /** Gets out what the channels and transforms that scripts implement are holding back. */
+  void finishScripted() {
+    for (Channel channel : openChannels()) {
+      try {
+        channel.finishScripted();
+      } catch (TclException failure) {
+        // There is no one left to tell.
+      }
+    }
   }
 
   /** Closes the standard channels, and gives output that waits in the background a last chance. */

@@ -79,9 +79,7 @@ public final class ChannelTable implements Channels {
     return channel;
   }
 
-  @Nullable Channel lookUp(String name) {
-    return channels().get(name);
-  }
+  
 
   /** The standard channel that child processes inherit, unless a script has closed it. */
   public @Nullable Channel standard(int descriptor) {
@@ -159,7 +157,12 @@ public final class ChannelTable implements Channels {
   }
 
   @Override
-  public String adopt(SeekableByteChannel file) {
+  public void finishScripted() {
+    family.loop().setCaller(core);
+    family.finishScripted();
+  }
+
+  @Override public String adopt(SeekableByteChannel file) {
     return create("file", new FileDevice(file, null, false), Direction.BOTH).name();
   }
 

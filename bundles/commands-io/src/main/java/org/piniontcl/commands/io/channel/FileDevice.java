@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.PosixError;
+import org.piniontcl.commands.io.file.FileStatus;
 
 /** A file with a position, in any file system. It is always ready. */
 final class FileDevice implements Device {
@@ -128,9 +129,12 @@ final class FileDevice implements Device {
       return null;
     }
     try {
-      Map<String, Value> status = new LinkedHashMap<>();
+      Map<String, Value> status = new LinkedHashMap<>(Map.of("type", Value.of("file")));
+      if (path != null && Files.exists(path)) {
+        status.putAll(FileStatus.fieldsOf(path));
+      }
       status.put("size", Value.of(uninterrupted(file::size)));
-      status.put("type", Value.of("file"));
+      
       return Value.dict(status);
     } catch (IOException failure) {
       throw PosixError.error("couldn't read file channel status", failure);

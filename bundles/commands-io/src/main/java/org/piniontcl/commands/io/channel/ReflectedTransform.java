@@ -18,6 +18,7 @@ final class ReflectedTransform extends Transform {
   private boolean blocking = true;
   private boolean endPending;
   private boolean drained;
+private boolean flushing;
   private boolean closed;
 
   ReflectedTransform(ScriptHandler handler, Set<Direction> open) throws TclException {
@@ -113,6 +114,19 @@ final class ReflectedTransform extends Transform {
     below().write(bytes.array(), 0, bytes.length());
   }
 
+  /** Takes the output that the handler has held back, unless it is being asked for that already. */
+  private BytesValue flush() throws TclException {
+    if (flushing || !sides.contains(Direction.WRITE) || !handler.has("flush")) {
+      return BytesValue.wrap(new byte[0]);
+    }
+    flushing = true;
+    try {
+      return handler.callForBytes("flush");
+    } finally {
+      flushing = false;
+    }
+  }
+
   private void clear() {
     if (handler.has("clear")) {
       handler.callQuietly("clear");
@@ -132,9 +146,7 @@ final class ReflectedTransform extends Transform {
       if (sides.contains(Direction.READ)) {
         drain();
       }
-      if (sides.contains(Direction.WRITE) && handler.has("flush")) {
-        pass(handler.callForBytes("flush"));
-      }
+      pass(flush());
     } catch (IOException | TclException failure) {
       handler.callQuietly("finalize");
       throw failure;
@@ -159,9 +171,9 @@ final class ReflectedTransform extends Transform {
       return below().tell();
     } else if (canSeek()) {
       clear();
-      if (sides.contains(Direction.WRITE) && handler.has("flush") && !closed) {
+      if (!closed) {
         // What it held back belongs at a position that is being left.
-        handler.call("flush");
+        flush();
       }
     }
     return below().seek(offset, origin);

@@ -92,7 +92,7 @@ final class AfterCommand {
 
   private Value sleep(Core core, long millis) throws TclException {
     events.loop().setCaller(core);
-    events.loop().await(core::isClosed, millis);
+    events.loop().await(() -> false, millis);
     return Value.empty();
   }
 

@@ -96,7 +96,7 @@ public final class EventLoop {
   /** Throws if the caller is cancelled or over a limit. */
   public void safePoint() throws TclException {
     Core core = caller;
-    if (core != null && !core.isClosed()) {
+    if (core != null) {
       core.safePoint();
       caller = core;
     }
@@ -138,7 +138,7 @@ public final class EventLoop {
 
   /** Sleeps in such a way that a cancel or posted work, however timed, is noticed. */
   private void pause(Pause pause) throws TclException {
-    Core core = caller == null || caller.isClosed() ? null : caller;
+    Core core = caller;
     Runnable previous = core == null ? null : core.setWaker(sleeper::wake);
     boolean interrupted = core == null && Thread.interrupted();
     try {

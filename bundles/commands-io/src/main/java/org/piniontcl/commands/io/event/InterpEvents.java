@@ -101,7 +101,7 @@ public final class InterpEvents implements Events {
 
   @Override
   public void runNext() throws TclException {
-    loop.runNext(core, core::isClosed);
+    loop.runNext(core, () -> false);
   }
 
   @Override

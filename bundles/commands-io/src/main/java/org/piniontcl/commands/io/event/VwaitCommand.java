@@ -182,7 +182,7 @@ public final class VwaitCommand {
     }
 
     private boolean isOver() {
-      return timedOut || core.isClosed() || met.size() >= (all ? Math.max(1, conditions) : 1);
+      return timedOut || met.size() >= (all ? Math.max(1, conditions) : 1);
     }
 
     private Value result(long timeLeft) {

@@ -13,7 +13,7 @@ import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.Core;
 
 /** What {@code stat} tells of a file, with stand-ins for what its file system does not know. */
-final class FileStatus {
+public final class FileStatus {
   static final int PERMISSIONS = 07777;
 
   private static final String BASIC =
@@ -44,7 +44,15 @@ final class FileStatus {
     if (mounted != null && Mounts.of(core).leadsToMounts(mounted)) {
       return new FileStatus(Map.of(), DIRECTORY | READ_AND_EXECUTE);
     }
-    Path path = PathResolver.resolve(core, name);
+    return of(PathResolver.resolve(core, name), mounted != null, options);
+  }
+
+  /** The fields of {@code file stat}, for an open file. */
+  public static Map<String, Value> fieldsOf(Path path) throws IOException {
+    return of(path, path.getFileSystem().isReadOnly()).fields();
+  }
+
+  private static FileStatus of(Path path, boolean readOnly, LinkOption... options) throws IOException {
     if (isUnix(path)) {
       Map<String, Object> attributes = Files.readAttributes(path, UNIX, options);
       return new FileStatus(attributes, (Integer) Objects.requireNonNull(attributes.get("mode")));
@@ -55,7 +63,7 @@ final class FileStatus {
         attributes,
         (Objects.equals(attributes.get("isSymbolicLink"), true) ? LINK : type)
             | READ_AND_EXECUTE
-            | (mounted == null && Files.isWritable(path) ? WRITE : 0));
+            | (!readOnly && Files.isWritable(path) ? WRITE : 0));
   }
 
   /** Like {@link #of}, but null if the file cannot be reached. */
