@@ -60,7 +60,7 @@ final class Interpreter implements Core {
   private volatile boolean safe;
   private volatile boolean closed;
   private boolean dismantled;
-private boolean outputFinished;
+  private boolean outputFinished;
   private boolean interrupted;
 
   private Interpreter(
@@ -291,7 +291,7 @@ private boolean outputFinished;
   @Override
   public TclException exit(int status) {
     root().finishOutput();
-SafePoints.Stop exit = SafePoints.Stop.exit(status);
+    SafePoints.Stop exit = SafePoints.Stop.exit(status);
     root().demand(exit);
     return exit.toException();
   }

@@ -129,7 +129,8 @@ class ChannelsTest {
   void standardInputIsTheHosts() throws TclException {
     byte[] input = "one\r\ntwo".getBytes(UTF_8);
     try (Interp interp = create(options.withStdin(new ByteArrayInputStream(input)))) {
-      assertEquals("one two 1", interp.eval("list [gets stdin] [read stdin] [eof stdin]").toString());
+      assertEquals(
+          "one two 1", interp.eval("list [gets stdin] [read stdin] [eof stdin]").toString());
     }
   }
 

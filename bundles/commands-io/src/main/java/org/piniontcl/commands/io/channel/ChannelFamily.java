@@ -29,10 +29,10 @@ public final class ChannelFamily {
 
   private static final String FILE = "file";
 
-/** Scripts know a socket's name as a long hexadecimal number. */
-private static final long FIRST_SOCKET = 0x100000000000L;
+  /** Scripts know a socket's name as a long hexadecimal number. */
+  private static final long FIRST_SOCKET = 0x100000000000L;
 
-private final Core root;
+  private final Core root;
   private final EventLoop loop;
 
   /** Those whose devices are open, by the names they were made with. */
@@ -42,7 +42,7 @@ private final Core root;
 
   private final Map<String, Channel> standard = new HashMap<>();
   private final Map<String, Long> serials = new HashMap<>();
-private final BitSet fileNumbers = new BitSet();
+  private final BitSet fileNumbers = new BitSet();
   private boolean standardOpened;
 
   public ChannelFamily(Core root, EventLoop loop) {
@@ -58,7 +58,9 @@ private final BitSet fileNumbers = new BitSet();
     return Encodings.of(root).system();
   }
 
-  /** A name that is not in use. Files are numbered as descriptors are, the lowest free one first. */
+  /**
+   * A name that is not in use. Files are numbered as descriptors are, the lowest free one first.
+   */
   String newName(String kind) {
     if (kind.equals(FILE)) {
       return kind + fileNumbers.nextClearBit(STANDARD_NAMES.size());
@@ -86,7 +88,7 @@ private final BitSet fileNumbers = new BitSet();
 
   private Channel remember(String name, Channel channel) {
     setInUse(name, true);
-open.put(name, channel);
+    open.put(name, channel);
     originalNames.put(channel, name);
     return channel;
   }

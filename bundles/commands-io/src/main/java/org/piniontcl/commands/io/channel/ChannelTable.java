@@ -79,8 +79,6 @@ public final class ChannelTable implements Channels {
     return channel;
   }
 
-  
-
   /** The standard channel that child processes inherit, unless a script has closed it. */
   public @Nullable Channel standard(int descriptor) {
     return family.standardChannels().get(ChannelFamily.STANDARD_NAMES.get(descriptor));
@@ -162,7 +160,8 @@ public final class ChannelTable implements Channels {
     family.finishScripted();
   }
 
-  @Override public String adopt(SeekableByteChannel file) {
+  @Override
+  public String adopt(SeekableByteChannel file) {
     return create("file", new FileDevice(file, null, false), Direction.BOTH).name();
   }
 

@@ -134,7 +134,7 @@ final class FileDevice implements Device {
         status.putAll(FileStatus.fieldsOf(path));
       }
       status.put("size", Value.of(uninterrupted(file::size)));
-      
+
       return Value.dict(status);
     } catch (IOException failure) {
       throw PosixError.error("couldn't read file channel status", failure);

@@ -18,7 +18,7 @@ final class ReflectedTransform extends Transform {
   private boolean blocking = true;
   private boolean endPending;
   private boolean drained;
-private boolean flushing;
+  private boolean flushing;
   private boolean closed;
 
   ReflectedTransform(ScriptHandler handler, Set<Direction> open) throws TclException {

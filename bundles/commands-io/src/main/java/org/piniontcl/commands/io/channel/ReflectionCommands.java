@@ -60,8 +60,6 @@ final class ReflectionCommands {
     Channel found = table.find(channel);
     if (found.isStacked()) {
       found.pop();
-    } else {
-      table.close(found);
     }
   }
 }

@@ -52,7 +52,8 @@ public final class FileStatus {
     return of(path, path.getFileSystem().isReadOnly()).fields();
   }
 
-  private static FileStatus of(Path path, boolean readOnly, LinkOption... options) throws IOException {
+  private static FileStatus of(Path path, boolean readOnly, LinkOption... options)
+      throws IOException {
     if (isUnix(path)) {
       Map<String, Object> attributes = Files.readAttributes(path, UNIX, options);
       return new FileStatus(attributes, (Integer) Objects.requireNonNull(attributes.get("mode")));
