@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.Elements;
 import org.piniontcl.api.internal.HashOrder;
+import org.piniontcl.api.internal.VariableTrace;
 
 /** The variables of a namespace, the elements of an array, or a frame's unnamed locals. */
 final class VarTable implements Elements {
@@ -30,6 +31,11 @@ final class VarTable implements Elements {
 
   boolean isArray() {
     return owner instanceof Var;
+  }
+
+  /** The traces of the array whose elements these are. */
+  List<VariableTrace> arrayTraces() {
+    return owner instanceof Var array ? array.traces() : List.of();
   }
 
   /** The full name of a member, if it lives in a namespace. */
