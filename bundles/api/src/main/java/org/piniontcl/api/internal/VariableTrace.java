@@ -18,7 +18,9 @@ public interface VariableTrace {
 
   boolean watches(Access access);
 
-  /** Tells an array's trace of a link to an element: it will not hear of what is done through it. */
+  /**
+   * Tells an array's trace of a link to an element: it will not hear of what is done through it.
+   */
   default void elementLinked(String element) throws TclException {}
 
   /** Gets the name as the script gave it. An error fails the access, unless that is an unset. */

@@ -1,6 +1,7 @@
 package org.piniontcl.commands.io.channel;
 
 import java.nio.channels.SeekableByteChannel;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,12 +38,15 @@ public final class ChannelTable implements Channels {
 
   /** The objects that have the commands for channels. */
   public List<Object> commands() {
-    return List.of(
-        new DataCommands(this),
-        new ChannelCommands(this),
-        new ReflectionCommands(this),
-        new WholeFileCommands(this),
-        new VwaitCommand(family.loop(), this::watch));
+    List<Object> commands = new ArrayList<>();
+    commands.add(new DataCommands(this));
+    commands.add(new ChannelCommands(this));
+    commands.add(new ReflectionCommands(this));
+    commands.add(new VwaitCommand(family.loop(), this::watch));
+    if (!core.isSafe()) {
+      commands.add(new WholeFileCommands(this));
+    }
+    return commands;
   }
 
   public InterpEvents events() {

@@ -19,7 +19,7 @@ final class WholeFileCommands {
     this.table = table;
   }
 
-  @TclCommand(value = "readFile", safe = false)
+  @TclCommand("readFile")
   Value readFile(String filename, @Default("text") Value mode) throws TclException {
     Channel file = open(filename, "r", mode);
     try {
@@ -29,7 +29,7 @@ final class WholeFileCommands {
     }
   }
 
-  @TclCommand(value = "writeFile", safe = false)
+  @TclCommand("writeFile")
   void writeFile(String filename, @Default("text") Value mode, Value data) throws TclException {
     Channel file = open(filename, "w", mode);
     try {
@@ -39,7 +39,7 @@ final class WholeFileCommands {
     }
   }
 
-  @TclCommand(value = "foreachLine", safe = false)
+  @TclCommand("foreachLine")
   Step foreachLine(Core core, String varName, String filename, Value body) throws TclException {
     Channel file = open(filename, "r", Value.of("text"));
     Callback loop =

@@ -60,7 +60,7 @@ public final class Environment {
 
   private final class Mirror implements VariableTrace {
     private final Variable array;
-private final Set<String> linked = new HashSet<>();
+    private final Set<String> linked = new HashSet<>();
 
     Mirror(Variable array) {
       this.array = array;
@@ -68,13 +68,17 @@ private final Set<String> linked = new HashSet<>();
 
     @Override
     public boolean watches(Access access) {
-      return access == Access.WRITE || access == Access.UNSET;
+      return access != Access.ARRAY;
     }
 
     @Override
     public void accessed(Core core, String name, @Nullable String element, Access access)
         throws TclException {
-      if (element == null) {
+      if (access == Access.READ) {
+        if (element != null && array.element(element).peek() == null) {
+          throw new TclException("no such variable");
+        }
+      } else if (element == null) {
         // Unsetting the whole array leaves the environment as it is.
         mirrors.remove(this);
       } else {
@@ -83,10 +87,10 @@ private final Set<String> linked = new HashSet<>();
     }
 
     boolean isAttached() {
-return mirrors.contains(this);
-}
+      return mirrors.contains(this);
+    }
 
-void publish(String element) throws TclException {
+    void publish(String element) throws TclException {
       if (!copying && isAttached()) {
         changed(this, element, array.element(element).peek());
       }
@@ -106,7 +110,9 @@ void publish(String element) throws TclException {
         array.removeTrace(this);
         for (String element : linked) {
           Variable variable = array.element(element);
-          variable.traces().stream().filter(ElementTrace.class::isInstance).forEach(variable::removeTrace);
+          variable.traces().stream()
+              .filter(ElementTrace.class::isInstance)
+              .forEach(variable::removeTrace);
         }
       }
     }
@@ -116,7 +122,7 @@ void publish(String element) throws TclException {
   private record ElementTrace(Mirror mirror, String key) implements VariableTrace {
     @Override
     public boolean watches(Access access) {
-      return mirror.watches(access);
+      return access == Access.WRITE || access == Access.UNSET;
     }
 
     @Override

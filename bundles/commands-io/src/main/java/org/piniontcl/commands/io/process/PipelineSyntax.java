@@ -122,6 +122,9 @@ final class PipelineSyntax {
     } else if (operator.startsWith("<")) {
       inputText = null;
       input = operator.equals("<@") ? channel(operand, Direction.READ) : fileToRead(operand);
+    } else if (operator.equals("2>@") && operand.equals("stdout")) {
+      // In Tcl this means the command's own output, and scripts use it as they do 2>@1.
+      errorsFollowOutput = true;
     } else {
       Target target =
           operator.endsWith("@")
@@ -132,6 +135,7 @@ final class PipelineSyntax {
       }
       if (operator.startsWith("2") || operator.contains("&")) {
         errors = target;
+        errorsFollowOutput = false;
       }
     }
   }
