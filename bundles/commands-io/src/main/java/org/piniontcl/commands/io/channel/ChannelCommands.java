@@ -95,7 +95,7 @@ final class ChannelCommands {
   Value pipe(Words words) throws TclException {
     if (words.size() > 1) {
       // Tcl's message has a space after the name.
-      String usage = words.wrongArgs(1, "").getMessage();
+      String usage = words.wrongArgs(1, "").outcome().value().toString();
       throw new TclException(usage.substring(0, usage.length() - 1) + " \"", "TCL", "WRONGARGS");
     }
     Pipe pipe = new Pipe(table.family().loop());

@@ -8,8 +8,8 @@ public final class Usage {
   private Usage() {}
 
   public static TclException either(Words words, String firstForm, String secondForm) {
-    String first = words.wrongArgs(1, firstForm).getMessage();
-    String second = words.wrongArgs(1, secondForm).getMessage();
+    String first = words.wrongArgs(1, firstForm).outcome().value().toString();
+    String second = words.wrongArgs(1, secondForm).outcome().value().toString();
     return new TclException(
         first + " or " + second.substring(second.indexOf('"')), "TCL", "WRONGARGS");
   }
