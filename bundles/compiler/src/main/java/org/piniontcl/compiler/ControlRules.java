@@ -76,7 +76,7 @@ final class ControlRules {
   /** Outside a procedure, Tcl counts {@code -errorline} from the script's own first line. */
   boolean catchCommand(List<Token> arguments, boolean keep) {
     int count = arguments.size();
-    if (count < 1 || count > (compiler.isProcedure ? 3 : 1) || !Inliner.allSimple(arguments)) {
+    if (count < 1 || count > (compiler.isProcedure ? 3 : 1)) {
       return false;
     }
     for (Token name : arguments.subList(1, count)) {
@@ -86,10 +86,18 @@ final class ControlRules {
     }
     Label caught = new Label();
     Handler outer = code.handler();
-    // Keeps this command's first instruction, which may be replaced, outside its own handler.
-    code.emit(Op.NOP);
-    code.setHandler(new Handler.Catch(outer, code.depth(), caught));
-    compiler.body(arguments.get(0), true);
+    Handler inner = new Handler.Catch(outer, code.depth(), caught);
+    Token script = arguments.get(0);
+    if (script.kind() == Token.Kind.SIMPLE_WORD) {
+      // Keeps this command's first instruction, which may be replaced, outside its own handler.
+      code.emit(Op.NOP);
+      code.setHandler(inner);
+      compiler.body(script, true);
+    } else {
+      compiler.word(script);
+      code.setHandler(inner);
+      code.emit(Op.EVAL, 1);
+    }
     code.setHandler(outer);
     code.place(caught);
     for (int i = 1; i < count; i++) {

@@ -34,8 +34,7 @@ final class Inliner {
           "lset",
           "return",
           "set",
-          "switch",
-          "upvar",
+          "switch", "try", "upvar",
           "variable",
           "while");
 
@@ -81,7 +80,8 @@ final class Inliner {
     return switch (builtIn) {
       case "::if" -> control.ifCommand(arguments, keep);
       case "::switch" -> new SwitchRule(compiler).emit(arguments, keep);
-      case "::catch" -> control.catchCommand(arguments, keep);
+      case "::try" -> new TryRule(compiler).emit(arguments, keep);
+case "::catch" -> control.catchCommand(arguments, keep);
       case "::expr" -> control.expr(arguments, keep);
       case "::return" -> control.returnCommand(arguments, keep);
       case "::break" -> count == 0 && loops.leave(Outcome.BREAK, keep);

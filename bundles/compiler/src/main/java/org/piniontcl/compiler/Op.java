@@ -60,6 +60,8 @@ public enum Op {
   BRANCH(1, 0),
   /** left, right: as BRANCH, on the comparison that the {@code Operator} makes. */
   COMPARE(2, 0),
+  /** text, pattern: pushes whether the regular expression matches; the sense ignores case. */
+  REGEXP(2, 1),
   /** text: jumps to its label in the {@link JumpTable}, if it has one. */
   SWITCH(1, 0),
   /** Starts each turn of a loop: a safe point. */
@@ -89,6 +91,14 @@ public enum Op {
   OUTCOME_OPTIONS(1, 1),
   /** outcome: pushes its completion code. */
   OUTCOME_CODE(1, 1),
+  /** outcome: pushes whether the constant, an {@code OutcomePattern}, matches it. */
+  OUTCOME_MATCHES(1, 1),
+  /** earlier, later: pushes the later outcome; an error gets the earlier one as {@code -during}. */
+  SUPERSEDE(2, 1),
+  /** outcome: pushes the result of a success, and raises anything else again. */
+  PASS_ON(1, 1),
+  /** script: evaluates it, and pushes its result. */
+  EVAL(0, 1),
   /** result: ends abruptly with the completion code in the constant. */
   RAISE(1, 0),
   /** Fails with the {@code SyntaxException} in the constant. */

@@ -1,5 +1,6 @@
 package org.piniontcl.compiler;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,11 +11,16 @@ import org.piniontcl.parser.ListSyntax;
 import org.piniontcl.parser.SyntaxException;
 import org.piniontcl.parser.Token;
 
-/** Inlines a {@code switch} that matches exactly or by glob, and has its arms in one word. */
+/** Inlines a {@code switch} whose options and arms are constant, and that sets no variables. */
 final class SwitchRule {
+private static final Set<String> MODES = Set.of("-exact", "-glob", "-regexp");
+
+
   private final ScriptCompiler compiler;
   private final Assembler code;
   private final List<Arm> arms = new ArrayList<>();
+private String mode = "";
+private boolean ignoreCase;
 
   /** A pattern, and where its body stands in the source. A body of "-" is the next one's. */
   private record Arm(String pattern, int start, int end, boolean fallsThrough, Label label) {}
@@ -25,33 +31,44 @@ final class SwitchRule {
   }
 
   boolean emit(List<Token> arguments, boolean keep) {
-    int subject = arguments.size() - 2;
+    int subject = readOptions(arguments);
     if (subject < 0) {
       return false;
     }
-    List<@Nullable String> options = new ArrayList<>();
-    for (Token option : arguments.subList(0, subject)) {
-      options.add(option.literal());
-    }
-    if (!options.isEmpty() && "--".equals(options.get(subject - 1))) {
-      options.remove(subject - 1);
-    }
-    boolean glob = options.equals(List.of("-glob"));
-    boolean exact = options.isEmpty() || options.equals(List.of("-exact"));
-    if (!(glob || exact) || !readArms(arguments.get(subject + 1))) {
+    List<Token> rest = arguments.subList(subject + 1, arguments.size());
+    boolean read = rest.size() == 1 ? readArms(rest.get(0)) : readArmsFromWords(rest);
+    if (!read || arms.get(arms.size() - 1).fallsThrough()) {
       return false;
     }
     compiler.word(arguments.get(subject));
     Arm last = arms.get(arms.size() - 1);
     boolean hasDefault = last.pattern().equals("default");
     List<Arm> tested = hasDefault ? arms.subList(0, arms.size() - 1) : arms;
-    if (glob) {
+    if (mode.equals("-glob") || mode.equals("-regexp")) {
       matchInTurn(tested);
     } else {
       lookUp(tested);
     }
     bodies(hasDefault, keep);
     return true;
+  }
+
+  /** Gives the index of the subject, or -1 if the options are not ones to inline. */
+  private int readOptions(List<Token> arguments) {
+    int at = 0;
+    for (boolean ended = false; !ended && at < arguments.size() - 2; at++) {
+      String option = arguments.get(at).literal();
+      if (option != null && mode.isEmpty() && MODES.contains(option)) {
+        mode = option;
+      } else if ("-nocase".equals(option)) {
+        ignoreCase = true;
+      } else if ("--".equals(option)) {
+        ended = true;
+      } else {
+        return -1;
+      }
+    }
+    return arguments.size() < 2 || (ignoreCase && !mode.equals("-regexp")) ? -1 : at;
   }
 
   private void lookUp(List<Arm> tested) {
@@ -68,7 +85,11 @@ final class SwitchRule {
       Label next = new Label();
       code.emit(Op.DUP);
       code.push(Value.of(arm.pattern()));
-      code.apply(Primitive.MATCHES, 2);
+      if (mode.equals("-regexp")) {
+code.emit(Op.REGEXP).when(ignoreCase);
+} else {
+code.apply(Primitive.MATCHES, 2);
+}
       code.emit(Op.BRANCH).when(false).to(next);
       code.emit(Op.POP);
       code.jump(arm.label());
@@ -107,51 +128,32 @@ final class SwitchRule {
     if (elements.isEmpty() || elements.size() % 2 != 0) {
       return false;
     }
-    int at = text.start();
+    ElementCursor cursor = new ElementCursor(compiler.source, text.start(), text.end());
     for (int i = 0; i < elements.size(); i += 2) {
-      at = skipSpace(skipElement(skipSpace(at), elements.get(i), text.end()));
       String body = elements.get(i + 1);
-      int quoting = isOpening(at) ? 1 : 0;
-      int start = at + quoting;
-      at = skipElement(at, body, text.end());
-      if (!body.equals(compiler.source.substring(start, at - quoting))) {
+      cursor.advanceOver(elements.get(i));
+      cursor.advanceOver(body);
+      if (!body.equals(compiler.source.substring(cursor.start(), cursor.end()))) {
         return false;
       }
-      arms.add(new Arm(elements.get(i), start, at - quoting, body.equals("-"), new Label()));
+      arms.add(new Arm(elements.get(i), cursor.start(), cursor.end(), body.equals("-"), new Label()));
     }
-    return !arms.get(arms.size() - 1).fallsThrough();
+    return true;
   }
 
-  private int skipElement(int start, String element, int limit) {
-    String source = compiler.source;
-    if (isBrace(start)) {
-      return start + element.length() + 2;
+  private boolean readArmsFromWords(List<Token> words) {
+    if (words.size() % 2 != 0) {
+      return false;
     }
-    boolean quoted = source.charAt(start) == '"';
-    int at = quoted ? start + 1 : start;
-    while (at < limit && (quoted ? source.charAt(at) != '"' : !isSpace(at))) {
-      at += source.charAt(at) == '\\' ? 2 : 1;
+    for (int i = 0; i < words.size(); i += 2) {
+      String pattern = words.get(i).literal();
+      Token body = words.get(i + 1);
+      if (pattern == null || body.kind() != Token.Kind.SIMPLE_WORD) {
+        return false;
+      }
+      Token text = body.children().get(0);
+      arms.add(new Arm(pattern, text.start(), text.end(), text.text().equals("-"), new Label()));
     }
-    return Math.min(quoted ? at + 1 : at, limit);
-  }
-
-  private int skipSpace(int start) {
-    int at = start;
-    while (isSpace(at)) {
-      at++;
-    }
-    return at;
-  }
-
-  private boolean isSpace(int at) {
-    return " \t\n\r\f\013".indexOf(compiler.source.charAt(at)) >= 0;
-  }
-
-  private boolean isBrace(int at) {
-    return compiler.source.charAt(at) == '{';
-  }
-
-  private boolean isOpening(int at) {
-    return isBrace(at) || compiler.source.charAt(at) == '"';
+    return true;
   }
 }

@@ -19,6 +19,11 @@ abstract class Activation extends Step {
   /** Goes on, now that the step it returned has ended. A success is always a {@link Value}. */
   abstract Step resume(Outcome outcome) throws TclException;
 
+  /** The frame that is the newest one while it runs, if it differs from its caller's. */
+  @Nullable CallFrame enteredFrame() {
+    return null;
+  }
+
   /** Pops itself and cleans up, running no more of its script, because its coroutine is deleted. */
   void abandon(Completion reason) throws TclException {
     resume(reason);

@@ -1,5 +1,9 @@
 package org.piniontcl.engine;
 
+import org.piniontcl.api.internal.Regexps;
+import org.piniontcl.api.internal.OutcomePattern;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Outcome;
@@ -153,6 +157,14 @@ final class BytecodeActivation extends SlotActivation {
           case REEVALUATE -> {
             return interp.steps.eval(Value.of(commandText()), true);
           }
+          case PASS_ON -> {
+if (!(stack[top - 1] instanceof Value)) {
+return Completion.passOn(outcome(top - 1));
+}
+}
+case EVAL -> {
+            return interp.steps.eval(value(top - 1), false);
+          }
           case RAISE -> {
             return Completion.withCode((Integer) in.constant(), value(top - 1));
           }
@@ -201,6 +213,10 @@ final class BytecodeActivation extends SlotActivation {
       case OUTCOME_VALUE -> slots[top - 1] = outcome(top - 1).value();
       case OUTCOME_OPTIONS -> slots[top - 1] = interp.optionsOf(outcome(top - 1));
       case OUTCOME_CODE -> slots[top - 1] = Value.of(outcome(top - 1).code());
+      case OUTCOME_MATCHES -> slots[top - 1] = Value.of(((OutcomePattern) in.constant()).matches(outcome(top - 1)));
+      case SUPERSEDE -> slots[top - 2] = Completion.superseding(outcome(top - 1), outcome(top - 2));
+      
+      case REGEXP -> slots[top - 2] = Value.of(Regexps.of(interp).find(value(top - 1), value(top - 2), in.sense) != null);
       case SYNTAX_ERROR -> throw Completion.error((SyntaxException) in.constant()).toException();
       default -> throw new IllegalStateException("no meaning for " + in.op);
     }
@@ -296,6 +312,11 @@ final class BytecodeActivation extends SlotActivation {
   }
 
   @Override
+@Nullable CallFrame enteredFrame() {
+return program.kind == Program.Kind.PROCEDURE ? frame : null;
+}
+
+@Override
   String commandText() {
     CommandSpan command = current().command;
     return command == null ? "" : command.text();
@@ -308,14 +329,15 @@ final class BytecodeActivation extends SlotActivation {
   }
 
   @Override
-  int offsetOfWord(Value word) {
+  List<ConstantWord> constantWords() {
+List<ConstantWord> constants = new ArrayList<>();
     CommandSpan command = current().command;
-    for (int i = pc - 1; command != null && i >= command.firstInstruction(); i--) {
+    for (int i = command == null ? pc : command.firstInstruction(); i < pc; i++) {
       Instruction in = instructions[i];
-      if (in.op == Op.PUSH && in.command == command && in.constant() == word) {
-        return in.index;
+      if (in.op == Op.PUSH && in.command == command && in.index >= 0) {
+        constants.add(new ConstantWord((Value) in.constant(), in.index));
       }
     }
-    return -1;
+    return constants;
   }
 }

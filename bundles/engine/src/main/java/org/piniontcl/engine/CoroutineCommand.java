@@ -59,6 +59,11 @@ final class CoroutineCommand implements Coroutine {
     }
 
     @Override
+CallFrame enteredFrame() {
+return interp.globalFrame;
+}
+
+@Override
     Step resume(Outcome outcome) {
       detach();
       otherTop = null;

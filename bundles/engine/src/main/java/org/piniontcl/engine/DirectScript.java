@@ -152,6 +152,10 @@ final class DirectScript extends ScriptActivation {
     return outcome;
   }
 
+  boolean isInBrackets() {
+    return parsed != null;
+  }
+
   @Override
   String commandText() {
     ParsedCommand current = command;
@@ -170,16 +174,16 @@ final class DirectScript extends ScriptActivation {
   }
 
   @Override
-  int offsetOfWord(Value word) {
-    if (command == null || command.words().size() != words.size()) {
-      return -1;
-    }
-    for (int i = 0; i < words.size(); i++) {
-      Token token = command.words().get(i);
-      if (words.get(i) == word && token.literal() != null && !token.children().isEmpty()) {
-        return token.children().get(0).start();
+  List<ConstantWord> constantWords() {
+List<ConstantWord> constants = new ArrayList<>();
+    if (command != null && command.words().size() == words.size()) {
+      for (int i = 0; i < words.size(); i++) {
+        Token token = command.words().get(i);
+        if (token.literal() != null && !token.children().isEmpty()) {
+          constants.add(new ConstantWord(words.get(i), token.children().get(0).start()));
+        }
       }
     }
-    return -1;
+    return constants;
   }
 }

@@ -16,6 +16,7 @@ final class ErrorLog {
   private final Interpreter interp;
   private Value errorStack = Value.empty();
   private @Nullable Completion lastSuccess;
+  private int lastLine = 1;
 
   ErrorLog(Interpreter interp) {
     this.interp = interp;
@@ -24,7 +25,17 @@ final class ErrorLog {
   /** Notes that an error is leaving a command. */
   void logCommand(Completion error, String command, int line) {
     if (!error.logCommand(command, line)) {
+      // An error that is raised again with its old stack still points at its first line.
+      if (!error.hasErrorLine()) {
+        error.setErrorLine(lastLine);
+      }
       return;
+    }
+    lastLine = line;
+    Var errorInfo = interp.globalNamespace.variables.find("errorInfo", false);
+    if (errorInfo != null && errorInfo.has(Var.TRACED)) {
+      // Debuggers watch the variable in order to stop where the error is.
+      setGlobal("::errorInfo", Value.of(error.errorInfo()));
     }
     if (!error.hasErrorStack()) {
       error.addToErrorStack(INNER, Value.of(command));
@@ -42,8 +53,8 @@ final class ErrorLog {
   void record(Outcome outcome) {
     if (outcome.code() == Outcome.ERROR && outcome instanceof Completion error) {
       errorStack = error.errorStack();
-      setGlobal("errorInfo", Value.of(error.errorInfo()));
-      setGlobal("errorCode", error.errorCode());
+      setGlobal("::errorInfo", Value.of(error.errorInfo()));
+      setGlobal("::errorCode", error.errorCode());
     }
   }
 

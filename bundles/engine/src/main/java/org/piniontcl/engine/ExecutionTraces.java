@@ -1,5 +1,6 @@
 package org.piniontcl.engine;
 
+import org.piniontcl.api.internal.Completion;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -122,9 +123,12 @@ final class ExecutionTraces {
         trace.left(interp, words, outcome, event);
       }
     } catch (TclException error) {
-      String command = Names.abbreviate(Value.list(words).toString(), QUOTED_LIMIT);
-      throw error.addContext(
-          "(" + (outcome == null ? "enter" : "leave") + " trace on \"" + command + "\")");
+      if (error.outcome().code() == Outcome.ERROR) {
+        String command = Names.abbreviate(Value.list(words).toString(), QUOTED_LIMIT);
+        error.addContext("(" + (outcome == null ? "enter" : "leave") + " trace on \"" + command + "\")");
+        Completion.of(error).omitCommand();
+      }
+      throw error;
     } finally {
       firing.remove(trace);
     }

@@ -1,5 +1,6 @@
 package org.piniontcl.engine;
 
+import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 
@@ -30,6 +31,11 @@ final class FrameSwitch extends Activation {
   }
 
   @Override
+@Nullable CallFrame enteredFrame() {
+return isNew ? frame : null;
+}
+
+@Override
   Step resume(Outcome outcome) {
     trampoline.pop();
     if (isNew) {

@@ -17,6 +17,7 @@ import org.piniontcl.compiler.Disassembler;
 final class Inspector implements Introspection {
   private final Interpreter interp;
   private Value scriptFile = Value.empty();
+private boolean debugsFrames;
 
   Inspector(Interpreter interp) {
     this.interp = interp;
@@ -37,12 +38,16 @@ final class Inspector implements Introspection {
     return evaluations().size();
   }
 
-  /** The scripts under way, innermost first. */
+  /** The scripts under way, innermost first. Brackets stand in for the script around them. */
   private List<ScriptActivation> evaluations() {
     List<ScriptActivation> scripts = new ArrayList<>();
-    for (Activation at = interp.trampoline.top; at != null; at = at.caller) {
+Value substituting = null;
+for (Activation at = interp.trampoline.top; at != null; at = at.caller) {
       if (at instanceof ScriptActivation script) {
-        scripts.add(script);
+        if (script.script != substituting) {
+scripts.add(script);
+}
+substituting = script instanceof DirectScript direct && direct.isInBrackets() ? script.script : null;
       }
     }
     return scripts;
@@ -52,12 +57,12 @@ final class Inspector implements Introspection {
   public Value describeEvaluation(int level) {
     List<ScriptActivation> scripts = evaluations();
     ScriptActivation script = scripts.get(scripts.size() - level);
-    CallFrame frame = script.frame;
-    Location location = locationOf(script);
+    CallFrame frame = newestFrameOf(script);
+Location location = Locator.locationOf(script);
     Map<String, Value> entries = new LinkedHashMap<>();
     int offset = script.commandOffset();
     if (location == null) {
-      entries.put("type", Value.of(isBody(script) ? "proc" : "eval"));
+      entries.put("type", Value.of(script.isBody() ? "proc" : "eval"));
       entries.put("line", Value.of(CommandSpan.lineAt(script.script.toString(), offset)));
     } else {
       entries.put("type", Value.of("source"));
@@ -80,42 +85,29 @@ final class Inspector implements Introspection {
     return Value.dict(entries);
   }
 
+  private static CallFrame newestFrameOf(ScriptActivation script) {
+    for (Activation at = script; at != null; at = at.caller) {
+      CallFrame entered = at.enteredFrame();
+      if (entered != null) {
+        return entered;
+      }
+    }
+    return script.interp.globalFrame;
+  }
+
   /** Where a value stands in a file, if it is a constant word of the command that is running. */
   @Nullable Location locate(Value word) {
-    return locate(word, interp.trampoline.top);
+    return new Locator(interp, word).from(interp.trampoline.top);
   }
 
-  private static @Nullable Location locate(Value word, @Nullable Activation innermost) {
-    Activation at = innermost;
-    while (at != null && !(at instanceof ScriptActivation)) {
-      if (at instanceof SourceFile file && file.script == word) {
-        return file.location;
-      }
-      at = at.caller;
-    }
-    if (!(at instanceof ScriptActivation script)) {
-      return null;
-    }
-    int offset = script.offsetOfWord(word);
-    Location enclosing = offset < 0 ? null : locationOf(script);
-    return enclosing == null ? null : enclosing.ofWord(offset, word.toString());
+  @Override
+  public boolean debugsFrames() {
+    return debugsFrames;
   }
 
-  private static @Nullable Location locationOf(ScriptActivation script) {
-    if (isBody(script)) {
-      return Objects.requireNonNull(script.frame.procedure).location;
-    }
-    // The direct evaluator runs each pair of brackets as a script of its own, with the same text.
-    Activation outer = script.caller;
-    while (outer instanceof Substitution
-        || (outer instanceof DirectScript direct && direct.script == script.script)) {
-      outer = outer.caller;
-    }
-    return locate(script.script, outer);
-  }
-
-  private static boolean isBody(ScriptActivation script) {
-    return script.frame.procedure != null && script.frame.procedure.body() == script.script;
+  @Override
+  public void startDebuggingFrames() {
+    debugsFrames = true;
   }
 
   @Override

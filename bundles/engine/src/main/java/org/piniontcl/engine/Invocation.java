@@ -1,5 +1,6 @@
 package org.piniontcl.engine;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
@@ -57,7 +58,7 @@ final class Invocation extends ScriptActivation {
   }
 
   @Override
-  int offsetOfWord(Value word) {
-    return -1;
+  List<ConstantWord> constantWords() {
+return List.of();
   }
 }

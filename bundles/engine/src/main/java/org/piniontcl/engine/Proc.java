@@ -161,6 +161,11 @@ final class Proc implements Procedure {
     }
 
     @Override
+CallFrame enteredFrame() {
+return frame;
+}
+
+@Override
     Step resume(Outcome outcome) {
       interp.trampoline.pop();
       return leave(frame, outcome);

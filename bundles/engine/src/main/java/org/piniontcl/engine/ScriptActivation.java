@@ -1,5 +1,6 @@
 package org.piniontcl.engine;
 
+import java.util.List;
 import org.piniontcl.api.Value;
 
 /** An activation that runs commands, and can tell {@code info frame} where it is. */
@@ -20,6 +21,14 @@ abstract class ScriptActivation extends Activation {
   /** Where in the script the command under way starts. */
   abstract int commandOffset();
 
-  /** Where the value is written out as a constant word of the command under way, or -1. */
-  abstract int offsetOfWord(Value word);
+  /** The words of the command under way that are written out in the script. */
+  abstract List<ConstantWord> constantWords();
+
+  /** A word's value, and where its text starts in the script. */
+  record ConstantWord(Value value, int offset) {}
+
+  /** Whether it runs its frame's procedure. */
+  final boolean isBody() {
+    return frame.procedure != null && frame.procedure.body() == script;
+  }
 }

@@ -97,7 +97,7 @@ abstract class SlotActivation extends ScriptActivation {
     }
     Var variable = variable(slot, false);
     return variable != null
-        && (variable.has(Var.TRACED) ? name(slot, null).exists() : variable.isSet());
+        && (variable.has(Var.RUNS_TRACES) ? name(slot, null).exists() : variable.isSet());
   }
 
   final Value loadElement(int slot, Value key) throws TclException {

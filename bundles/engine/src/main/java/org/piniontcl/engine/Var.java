@@ -21,7 +21,12 @@ final class Var {
   /** Its traces are running. */
   static final int TRACING = 1 << 6;
 
-  private static final int NOT_PLAIN = ARRAY | LINK | TRACED | CONSTANT | GONE;
+  /** An element that a link leads to, of an array with traces, which the link must run too. */
+  static final int WATCHED = 1 << 7;
+
+  static final int RUNS_TRACES = TRACED | WATCHED;
+
+  private static final int NOT_PLAIN = ARRAY | LINK | RUNS_TRACES | CONSTANT | GONE;
 
   final String name;
 
@@ -57,6 +62,11 @@ final class Var {
     return home != null && home.isArray();
   }
 
+  /** The array that it is still an element of. */
+  @Nullable Var array() {
+    return home == null || has(GONE) ? null : home.array();
+  }
+
   /** Whether reading and writing {@link #value} is all there is to reading and writing it. */
   boolean isPlain() {
     return (flags & NOT_PLAIN) == 0;
@@ -64,7 +74,7 @@ final class Var {
 
   /** The value, unless it has none or reading it runs traces. */
   @Nullable Value untracedValue() {
-    return has(TRACED) ? null : value;
+    return has(RUNS_TRACES) ? null : value;
   }
 
   /** The elements, unless it has none or using them runs the array's traces. */
@@ -86,6 +96,10 @@ final class Var {
     unlink();
     link = target;
     flags |= LINK;
+    Var array = target.array();
+    if (array != null && array.has(TRACED)) {
+      target.flags |= WATCHED;
+    }
   }
 
   private void unlink() {
@@ -109,6 +123,11 @@ final class Var {
   }
 
   void setTraces(List<VariableTrace> replacement) {
+    if (elements != null && traces.isEmpty() && !replacement.isEmpty()) {
+      for (Var element : elements.members()) {
+        element.flags |= element.holds > 0 ? WATCHED : 0;
+      }
+    }
     traces = replacement;
     flags = replacement.isEmpty() ? flags & ~TRACED : flags | TRACED;
     if (home != null && !replacement.isEmpty()) {
@@ -121,8 +140,10 @@ final class Var {
   }
 
   void letGo() {
-    holds--;
-    tidy();
+    if (--holds == 0) {
+      flags &= ~WATCHED;
+      tidy();
+    }
   }
 
   /** Takes it out of its table if nothing needs it there. */

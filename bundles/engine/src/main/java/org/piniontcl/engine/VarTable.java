@@ -1,5 +1,6 @@
 package org.piniontcl.engine;
 
+import java.util.Collection;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +37,14 @@ final class VarTable implements Elements {
   /** The traces of the array whose elements these are. */
   List<VariableTrace> arrayTraces() {
     return owner instanceof Var array ? array.traces() : List.of();
+  }
+
+  @Nullable Var array() {
+    return owner instanceof Var array ? array : null;
+  }
+
+  Collection<Var> members() {
+    return members.values();
   }
 
   /** The full name of a member, if it lives in a namespace. */

@@ -54,7 +54,7 @@ final class VariableName implements Variable {
     Value value = read(found);
     if (value == null) {
       Var array = found.array();
-      boolean inArray = array != null && array.isSet();
+      boolean inArray = key != null && array != null && array.isSet();
       String why = found.variable().isSet() ? IS_ARRAY : inArray ? NO_ELEMENT : NO_VARIABLE;
       throw refusal("read", why, "READ", "VARNAME");
     }
@@ -116,12 +116,11 @@ final class VariableName implements Variable {
 
   private void checkWritable(Var variable, String action) throws TclException {
     if (variable.has(Var.GONE)) {
-      throw variable.isElement()
-          ? refusal(action, "upvar refers to element in deleted array", "LOOKUP", "ELEMENT")
-          : refusal(action, "upvar refers to variable in deleted namespace", "WRITE", "VARNAME");
+      String lost = variable.isElement() ? "element in deleted array" : "variable in deleted namespace";
+      throw refusal(action, "upvar refers to " + lost, "WRITE", "VARNAME");
     }
     if (variable.has(Var.CONSTANT)) {
-      throw refusal(action, IS_CONSTANT, "WRITE", "CONST");
+      throw refusal(action, IS_CONSTANT, "WRITE", "VARNAME");
     }
     if (variable.has(Var.ARRAY)) {
       throw refusal(action, IS_ARRAY, "WRITE", "VARNAME");
@@ -199,8 +198,7 @@ final class VariableName implements Variable {
     } else if (update == Update.APPEND) {
       // Appending does not count as a read.
       old = peek();
-      Elements array = old == null && key != null ? existingArray() : null;
-      old = array == null ? old : array.defaultValue();
+      old = old == null ? defaultValue() : old;
     } else {
       old = key == null ? find() : readOrNull(lookUp("set", true));
     }
@@ -226,7 +224,7 @@ final class VariableName implements Variable {
       }
       return false;
     }
-    return unset(key == null ? null : base, variable, complain);
+    return unset(key == null ? variable.array() : base, variable, complain);
   }
 
   private boolean unset(@Nullable Var array, Var variable, boolean complain) throws TclException {
@@ -244,7 +242,7 @@ final class VariableName implements Variable {
     VariableTraces.unset(interp(), array, variable, name, key);
     variable.letGo();
     if (!existed && complain) {
-      throw refusal("unset", array == null ? NO_VARIABLE : NO_ELEMENT, "UNSET", "VARNAME");
+      throw refusal("unset", key == null ? NO_VARIABLE : NO_ELEMENT, "UNSET", "VARNAME");
     }
     return existed;
   }
@@ -257,7 +255,7 @@ final class VariableName implements Variable {
     }
     Var base = existingBase();
     Var variable = key == null ? base : existing();
-    boolean traced = base != null && base.has(Var.TRACED);
+    boolean traced = base != null && base.has(Var.RUNS_TRACES);
     if (!traced && (variable == null || !variable.has(Var.TRACED))) {
       return variable != null && variable.isSet();
     }
@@ -269,9 +267,14 @@ final class VariableName implements Variable {
   }
 
   @Override
+  public boolean isDefined() {
+    Var variable = existing();
+    return variable != null && (variable.isSet() || isLink());
+  }
+
+  @Override
   public void defineConstant(Value value) throws TclException {
-    String action = "make constant";
-    Found found = lookUp(action, true);
+    Found found = lookUp("const", true);
     Var variable = found.variable();
     if (variable.has(Var.CONSTANT)) {
       return;
@@ -279,9 +282,7 @@ final class VariableName implements Variable {
     if (variable.isElement() || variable.isSet()) {
       String why = variable.has(Var.ARRAY) ? IS_ARRAY : "variable already exists";
       variable.tidy();
-      throw refusal(
-          action,
-          variable.isElement() ? "name refers to an element in an array" : why,
+      throw refusal("make constant", variable.isElement() ? "name refers to an element in an array" : why,
           "LOOKUP",
           "CONST");
     }
@@ -337,7 +338,12 @@ final class VariableName implements Variable {
 
   @Override
   public Elements makeArray(String action) throws TclException {
-    Var variable = lookUp("set", true).variable();
+    String lookup = action.equals("array set") ? "set" : action;
+    Var variable = base(lookup, true);
+    if (key != null) {
+      variable.tidy();
+      throw refusal(lookup, NOT_ARRAY, "LOOKUP", "VARNAME", toString());
+    }
     if (variable.elements != null) {
       return variable.elements;
     }
@@ -381,14 +387,13 @@ final class VariableName implements Variable {
   Found lookUp(String action, boolean create) throws TclException {
     Var base = base(action, create);
     return key == null
-        ? new Found(null, base)
-        : new Found(base, elementsOf(base, action, create).make(key));
+        ? new Found(base.array(), base) : new Found(base, elementsOf(base, action, create).make(key));
   }
 
   private @Nullable Found lookUpQuietly() {
     Var base = existingBase();
     if (base == null || key == null) {
-      return base == null ? null : new Found(null, base);
+      return base == null ? null : new Found(base.array(), base);
     }
     return base.elements == null ? null : new Found(base, base.elements.make(key));
   }
@@ -424,6 +429,12 @@ final class VariableName implements Variable {
   private @Nullable VarTable existingArray() {
     Var base = existingBase();
     return base == null ? null : base.elements;
+  }
+
+  private @Nullable Value defaultValue() {
+    Var base = existingBase();
+    Var array = base == null || key != null ? base : base.array();
+    return array == null || array.elements == null ? null : array.elements.defaultValue();
   }
 
   private @Nullable Var existing() {

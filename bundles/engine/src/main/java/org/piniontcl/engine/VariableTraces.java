@@ -27,17 +27,25 @@ final class VariableTraces {
     }
     variable.flags |= Var.TRACING;
     variable.hold();
+if (array != null) {
+array.hold();
+}
+// Through a link, an array's traces learn the element from the variable itself.
+    String element = key == null && array != null ? variable.name : key;
     try {
       if (array != null && arrayWatches) {
-        run(interp, array, name, key, access);
+        run(interp, array, name, element, access);
       }
-      run(interp, variable, name, key, access);
+      run(interp, variable, name, element, access);
     } catch (TclException error) {
       throw failed(error, key == null ? name : name + "(" + key + ")", access);
     } finally {
       variable.flags &= ~Var.TRACING;
       variable.letGo();
-    }
+if (array != null) {
+array.letGo();
+}
+}
   }
 
   private static void run(

@@ -28,7 +28,10 @@ public final class Completion extends Outcome {
   private @Nullable Value errorCode;
   private @Nullable StringBuilder errorInfo;
   private @Nullable List<Value> errorStack;
-  private int errorLine = 1;
+  
+  /** 0 until a command is logged, unless the script gave a line. */
+  private int errorLine;
+
   private boolean logged;
   private @Nullable String file;
   private int fileLine;
@@ -154,6 +157,11 @@ public final class Completion extends Outcome {
     stack().append("\n    ").append(line);
   }
 
+  /** Keeps the next command that the error leaves out of the stack, as when it is raised again. */
+  public void omitCommand() {
+    logged = true;
+  }
+
   /** Makes the next command that the error leaves appear in the stack, whatever was said before. */
   public void expectCommand() {
     logged = false;
@@ -167,9 +175,6 @@ public final class Completion extends Outcome {
   public boolean logCommand(String command, int line) {
     if (logged) {
       logged = false;
-      if (!options.containsKey("-errorline")) {
-        errorLine = line;
-      }
       return false;
     }
     errorLine = line;
@@ -188,7 +193,11 @@ public final class Completion extends Outcome {
 
   /** The line of the failed command, in the script that the error left last. */
   public int errorLine() {
-    return errorLine;
+    return errorLine == 0 ? 1 : errorLine;
+  }
+
+  public boolean hasErrorLine() {
+    return errorLine != 0;
   }
 
   public void setErrorLine(int line) {
@@ -220,7 +229,7 @@ public final class Completion extends Outcome {
   public void leaveFile(String name) {
     if (file == null) {
       file = name;
-      fileLine = errorLine;
+      fileLine = errorLine();
     }
   }
 
@@ -230,7 +239,7 @@ public final class Completion extends Outcome {
 
   /** The line in {@link #file} if there is one, else {@link #errorLine}. */
   public int line() {
-    return file == null ? errorLine : fileLine;
+    return file == null ? errorLine() : fileLine;
   }
 
   public OptionalInt exitStatus() {
@@ -259,13 +268,28 @@ public final class Completion extends Outcome {
     }
     if (code() == ERROR || errorInfo != null) {
       all.put("-errorinfo", Value.of(errorInfo()));
-      all.put("-errorline", Value.of(errorLine));
+      all.put("-errorline", Value.of(errorLine()));
     }
     return all;
   }
 
+  /** An outcome that {@code try} lets go on. The stack of an error does not tell of the {@code try}. */
+  public static Outcome passOn(Outcome outcome) {
+    if (outcome.code() == ERROR && outcome instanceof Completion error) {
+      error.omitCommand();
+    }
+    return outcome;
+  }
+
+  /** The outcome of a handler or cleanup script. An error tells of the one that it replaces. */
+  public static Outcome superseding(Outcome later, Outcome earlier) {
+    return later.code() == ERROR && later instanceof Completion error
+        ? error.withOption("-during", earlier.options())
+        : later;
+  }
+
   /** The same error with one more return option, such as {@code -during}. */
-  public Completion withOption(String name, Value option) {
+public Completion withOption(String name, Value option) {
     Map<String, Value> more = new LinkedHashMap<>(options);
     more.put(name, option);
     Completion copy = new Completion(finalCode, level, value, more);

@@ -12,9 +12,7 @@ public interface Elements {
   int size();
 
   /** Whether the element is set. */
-  default boolean contains(String key) {
-    return keys().contains(key);
-  }
+  boolean contains(String key);
 
   @Nullable Value defaultValue();
 

@@ -106,6 +106,18 @@ public final class HashOrder {
 
   private static int hash(String key) {
     int hash = 0;
+    for (int i = 0; i < key.length(); i++) {
+      char unit = key.charAt(i);
+      if (unit >= 0x80) {
+        return hashOfBytes(key);
+      }
+      hash = hash * 9 + unit;
+    }
+    return hash;
+  }
+
+  private static int hashOfBytes(String key) {
+    int hash = 0;
     for (byte unit : key.getBytes(StandardCharsets.UTF_8)) {
       hash = hash * 9 + (unit & 0xff);
     }

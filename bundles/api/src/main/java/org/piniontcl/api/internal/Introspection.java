@@ -21,6 +21,11 @@ public interface Introspection {
   /** The dictionary of {@code info frame level}, for a level from 1 to the depth. */
   Value describeEvaluation(int level);
 
+  /** {@code interp debug -frame}: whether scripts are located even after a procedure passed them on. */
+  boolean debugsFrames();
+
+  void startDebuggingFrames();
+
   /** A listing of the bytecode of a script, in the current namespace. */
   String disassemble(Value script);
 

@@ -36,6 +36,9 @@ public interface Variable {
   /** {@code info exists}. */
   boolean exists();
 
+  /** Whether it is set or a link, with no traces run. */
+  boolean isDefined();
+
   /** {@code const}. */
   void defineConstant(Value value) throws TclException;
 

@@ -66,15 +66,15 @@ final class TryCommand {
     try {
       assign(handler.variables(), outcome.value(), options);
     } catch (TclException failure) {
-      return finish(during(failure.outcome(), options));
+      return finish(Completion.superseding(failure.outcome(), outcome));
     }
-    return eval(handler.script()).then((in, handled) -> afterHandler(handler, handled, options));
+    return eval(handler.script()).then((in, handled) -> afterHandler(handler, handled, outcome));
   }
 
   private @Nullable TryHandler handlerFor(Outcome outcome) {
     boolean matched = false;
     for (TryHandler handler : handlers) {
-      matched = matched || handler.matches(outcome);
+      matched = matched || handler.pattern().matches(outcome);
       if (matched && !handler.fallsThrough()) {
         return handler;
       }
@@ -91,39 +91,27 @@ final class TryCommand {
     }
   }
 
-  private Step afterHandler(TryHandler handler, Outcome outcome, Value bodyOptions) {
+  private Step afterHandler(TryHandler handler, Outcome outcome, Outcome ofBody) {
     if (outcome.code() != Outcome.ERROR) {
       return finish(outcome);
     }
     within(outcome, " ... " + handler.keyword() + "\" handler");
-    return core.caught(outcome) ? finish(during(outcome, bodyOptions)) : outcome;
+    return core.caught(outcome) ? finish(Completion.superseding(outcome, ofBody)) : outcome;
   }
 
   private Step finish(Outcome outcome) {
     if (finallyScript == null) {
-      return passOn(outcome);
+      return Completion.passOn(outcome);
     }
     return eval(finallyScript)
         .then(
             (in, cleanup) -> {
               if (cleanup.code() != Outcome.ERROR) {
-                return cleanup.isOk() ? passOn(outcome) : cleanup;
+                return cleanup.isOk() ? Completion.passOn(outcome) : cleanup;
               }
               within(cleanup, " ... finally\" body");
-              return passOn(during(cleanup, outcome.options()));
+              return Completion.passOn(Completion.superseding(cleanup, outcome));
             });
-  }
-
-  /** An error leaves as {@code return -options} would raise it: the stack omits the command. */
-  private static Outcome passOn(Outcome outcome) {
-    if (outcome.code() == Outcome.ERROR && outcome instanceof Completion error) {
-      error.setErrorInfo(error.errorInfo());
-    }
-    return outcome;
-  }
-
-  private static Outcome during(Outcome error, Value earlierOptions) {
-    return ((Completion) error).withOption("-during", earlierOptions);
   }
 
   private void within(Outcome outcome, String part) {

@@ -1,5 +1,6 @@
 package org.piniontcl.commands.core.control;
 
+import org.piniontcl.api.internal.OutcomePattern;
 import java.util.List;
 import java.util.Locale;
 import org.piniontcl.api.Outcome;
@@ -13,10 +14,9 @@ import org.piniontcl.api.internal.ReturnOptions;
  * An {@code on} or {@code trap} clause of {@code try}.
  *
  * @param keyword as the script spelt it
- * @param errorCodePrefix empty for {@code on}
  */
 record TryHandler(
-    Value keyword, int code, List<Value> errorCodePrefix, List<Value> variables, Value script) {
+    Value keyword, OutcomePattern pattern, List<Value> variables, Value script) {
 
   /** Reads the four words of a clause that starts at {@code start}. */
   static TryHandler parse(boolean trap, Words words, int start) throws TclException {
@@ -26,8 +26,7 @@ record TryHandler(
     Value selector = words.get(start + 1);
     return new TryHandler(
         words.get(start),
-        trap ? Outcome.ERROR : ReturnOptions.parseCode(selector),
-        trap ? parsePrefix(selector) : List.of(),
+        trap ? OutcomePattern.trap(parsePrefix(selector)) : OutcomePattern.on(selector),
         words.get(start + 2).asList(),
         words.get(start + 3));
   }
@@ -53,23 +52,5 @@ record TryHandler(
 
   boolean fallsThrough() {
     return script.toString().equals("-");
-  }
-
-  boolean matches(Outcome outcome) {
-    if (outcome.code() != code) {
-      return false;
-    }
-    return errorCodePrefix.isEmpty()
-        || (outcome instanceof Completion error && startsWithPrefix(error.errorCode()));
-  }
-
-  private boolean startsWithPrefix(Value errorCode) {
-    try {
-      List<Value> words = errorCode.asList();
-      int length = errorCodePrefix.size();
-      return words.size() >= length && words.subList(0, length).equals(errorCodePrefix);
-    } catch (TclException notList) {
-      return false;
-    }
   }
 }

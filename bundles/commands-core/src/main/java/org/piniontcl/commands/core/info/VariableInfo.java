@@ -1,5 +1,8 @@
 package org.piniontcl.commands.core.info;
 
+import org.piniontcl.api.internal.CallContext;
+import java.util.function.BiPredicate;
+import java.util.Set;
 import java.util.List;
 import java.util.function.Predicate;
 import org.piniontcl.api.Default;
@@ -25,12 +28,17 @@ final class VariableInfo {
 
   @TclCommand("info vars")
   static Value vars(Core core, @Default("*") String pattern) {
-    return visible(core, pattern, variable -> true);
+    return visible(core, pattern, (name, variable) -> true);
   }
 
   @TclCommand("info consts")
   static Value consts(Core core, @Default("*") String pattern) {
-    return visible(core, pattern, variable -> variable.isConstant() && !variable.isLink());
+    CallContext context = core.frame().context();
+    Set<String> declared = context == null ? Set.of() : context.declaredVariables();
+    return visible(
+        core,
+        pattern,
+        (name, variable) -> variable.isConstant() && (!variable.isLink() || declared.contains(name)));
   }
 
   @TclCommand("info locals")
@@ -49,10 +57,10 @@ final class VariableInfo {
     return select(
         new NamePattern(global, glob, false),
         global.variableNames(),
-        name -> global.variable(name).isLink() || global.variable(name).exists());
+        name -> global.variable(name).isDefined());
   }
 
-  private static Value visible(Core core, String pattern, Predicate<Variable> filter) {
+  private static Value visible(Core core, String pattern, BiPredicate<String, Variable> filter) {
     NamePattern wanted = NamePattern.parse(core, pattern);
     Namespace namespace = wanted.namespace();
     Frame frame = core.frame();
@@ -60,9 +68,9 @@ final class VariableInfo {
       return Value.empty();
     }
     if (frame.procedure() != null && !wanted.qualified()) {
-      return select(wanted, frame.localNames(true), name -> filter.test(frame.variable(name)));
+      return select(wanted, frame.localNames(true), name -> filter.test(name, frame.variable(name)));
     }
-    return select(wanted, namespace.variableNames(), name -> filter.test(namespace.variable(name)));
+    return select(wanted, namespace.variableNames(), name -> filter.test(name, namespace.variable(name)));
   }
 
   private static Value select(NamePattern wanted, List<String> names, Predicate<String> filter) {

@@ -31,7 +31,7 @@ final class Node implements InterpPaths {
   private @Nullable CommandToken command;
   private String name = "";
   private boolean deleted;
-  private boolean debugsFrames;
+  
 
   /** How many calls from its relatives are under way. */
   private int visits;
@@ -109,7 +109,9 @@ final class Node implements InterpPaths {
     Node child = of(core.createChild(safe || core.isSafe()));
     child.parent = this;
     child.name = childName;
-    child.debugsFrames = core.host().environment().containsKey("TCL_INTERP_DEBUG_FRAME");
+    if (core.host().environment().containsKey("TCL_INTERP_DEBUG_FRAME")) {
+child.core.introspection().startDebuggingFrames();
+}
     child.core.setVariable("tcl_interactive", Value.of(false));
     child.limits.inherit(limits);
     if (child.core.isSafe()) {
@@ -158,13 +160,7 @@ final class Node implements InterpPaths {
     core.provide(InterpPaths.class, null);
   }
 
-  boolean debugsFrames() {
-    return debugsFrames;
-  }
-
-  void startDebuggingFrames() {
-    debugsFrames = true;
-  }
+  
 
   /** Runs a script for a relative. In an idle interpreter, {@code return} just ends it. */
   Outcome evaluate(Step step) {

@@ -119,13 +119,13 @@ final class Operation {
 
   private Value debug() throws TclException {
     if (arguments.isEmpty()) {
-      return Value.list(Value.of("-frame"), Value.of(target.debugsFrames()));
+      return Value.list(Value.of("-frame"), Value.of(target.core.introspection().debugsFrames()));
     }
     Options.index(arguments.get(0), "debug option", "-frame");
     if (arguments.size() == 2 && arguments.get(1).asBoolean()) {
-      target.startDebuggingFrames();
+      target.core.introspection().startDebuggingFrames();
     }
-    return Value.of(target.debugsFrames());
+    return Value.of(target.core.introspection().debugsFrames());
   }
 
   private Value hide() throws TclException {

@@ -93,8 +93,7 @@ final class Lambda implements CallContext {
 
   @Override
   public TclException wrongArgs(WordArray words, int skip, List<String> parameters, String usage) {
-    return WordArray.wrap(Value.of("apply"), Value.of("lambdaExpr"))
-        .wrongArgs(2, parameters, usage);
+    return words.respell(1, Value.of("lambdaExpr")).wrongArgs(skip, parameters, usage);
   }
 
   @Override

@@ -98,21 +98,15 @@ final class ArrayCommands {
   static void set(Core core, String arrayName, Value list) throws TclException {
     Variable variable = core.variable(arrayName);
     boolean isArray = variable.array() != null;
-    if (Names.openParenthesis(arrayName) >= 0) {
-      throw new TclException(
-          "can't set \"" + arrayName + "\": variable isn't array",
-          "TCL",
-          "LOOKUP",
-          "VARNAME",
-          arrayName);
-    }
     List<Value> pairs = list.asList();
     if (pairs.size() % 2 != 0) {
       throw new TclException(
           "list must have an even number of elements", "TCL", "ARGUMENT", "FORMAT");
     }
-    if (!isArray && (pairs.isEmpty() || variable.peek() == null)) {
-      variable.makeArray(variable.peek() == null ? "set" : "array set");
+    // Where a scalar is in the way, setting the first element tells of it.
+    boolean isScalar = variable.peek() != null && Names.openParenthesis(arrayName) < 0;
+if (!isArray && (pairs.isEmpty() || !isScalar)) {
+      variable.makeArray("array set");
     }
     for (int i = 0; i < pairs.size(); i += 2) {
       variable.element(pairs.get(i).toString()).set(pairs.get(i + 1));

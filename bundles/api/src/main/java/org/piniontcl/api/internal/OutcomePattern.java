@@ -1,0 +1,35 @@
+package org.piniontcl.api.internal;
+
+import java.util.List;
+import org.piniontcl.api.Outcome;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+
+/** The outcomes that a clause of {@code try} handles. */
+public record OutcomePattern(int code, List<Value> errorCodePrefix) {
+  public static OutcomePattern on(Value code) throws TclException {
+    return new OutcomePattern(ReturnOptions.parseCode(code), List.of());
+  }
+
+  public static OutcomePattern trap(List<Value> errorCodePrefix) {
+    return new OutcomePattern(Outcome.ERROR, errorCodePrefix);
+  }
+
+  public boolean matches(Outcome outcome) {
+    if (outcome.code() != code) {
+      return false;
+    }
+    return errorCodePrefix.isEmpty()
+        || (outcome instanceof Completion error && startsWithPrefix(error.errorCode()));
+  }
+
+  private boolean startsWithPrefix(Value errorCode) {
+    try {
+      List<Value> words = errorCode.asList();
+      int length = errorCodePrefix.size();
+      return words.size() >= length && words.subList(0, length).equals(errorCodePrefix);
+    } catch (TclException notList) {
+      return false;
+    }
+  }
+}
