@@ -34,7 +34,9 @@ final class Inliner {
           "lset",
           "return",
           "set",
-          "switch", "try", "upvar",
+          "switch",
+          "try",
+          "upvar",
           "variable",
           "while");
 
@@ -81,7 +83,7 @@ final class Inliner {
       case "::if" -> control.ifCommand(arguments, keep);
       case "::switch" -> new SwitchRule(compiler).emit(arguments, keep);
       case "::try" -> new TryRule(compiler).emit(arguments, keep);
-case "::catch" -> control.catchCommand(arguments, keep);
+      case "::catch" -> control.catchCommand(arguments, keep);
       case "::expr" -> control.expr(arguments, keep);
       case "::return" -> control.returnCommand(arguments, keep);
       case "::break" -> count == 0 && loops.leave(Outcome.BREAK, keep);

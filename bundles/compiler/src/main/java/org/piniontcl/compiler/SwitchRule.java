@@ -1,11 +1,10 @@
 package org.piniontcl.compiler;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import org.piniontcl.api.Value;
 import org.piniontcl.parser.ListSyntax;
 import org.piniontcl.parser.SyntaxException;
@@ -13,14 +12,13 @@ import org.piniontcl.parser.Token;
 
 /** Inlines a {@code switch} whose options and arms are constant, and that sets no variables. */
 final class SwitchRule {
-private static final Set<String> MODES = Set.of("-exact", "-glob", "-regexp");
-
+  private static final Set<String> MODES = Set.of("-exact", "-glob", "-regexp");
 
   private final ScriptCompiler compiler;
   private final Assembler code;
   private final List<Arm> arms = new ArrayList<>();
-private String mode = "";
-private boolean ignoreCase;
+  private String mode = "";
+  private boolean ignoreCase;
 
   /** A pattern, and where its body stands in the source. A body of "-" is the next one's. */
   private record Arm(String pattern, int start, int end, boolean fallsThrough, Label label) {}
@@ -86,10 +84,10 @@ private boolean ignoreCase;
       code.emit(Op.DUP);
       code.push(Value.of(arm.pattern()));
       if (mode.equals("-regexp")) {
-code.emit(Op.REGEXP).when(ignoreCase);
-} else {
-code.apply(Primitive.MATCHES, 2);
-}
+        code.emit(Op.REGEXP).when(ignoreCase);
+      } else {
+        code.apply(Primitive.MATCHES, 2);
+      }
       code.emit(Op.BRANCH).when(false).to(next);
       code.emit(Op.POP);
       code.jump(arm.label());
@@ -136,7 +134,8 @@ code.apply(Primitive.MATCHES, 2);
       if (!body.equals(compiler.source.substring(cursor.start(), cursor.end()))) {
         return false;
       }
-      arms.add(new Arm(elements.get(i), cursor.start(), cursor.end(), body.equals("-"), new Label()));
+      arms.add(
+          new Arm(elements.get(i), cursor.start(), cursor.end(), body.equals("-"), new Label()));
     }
     return true;
   }

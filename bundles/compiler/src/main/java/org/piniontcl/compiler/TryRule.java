@@ -69,7 +69,7 @@ final class TryRule {
       code.emit(Op.BRANCH).when(true).to(clause.label());
     }
     code.jump(end);
-for (Clause clause : clauses) {
+    for (Clause clause : clauses) {
       code.place(clause.label(), depth);
       if (!clause.fallsThrough()) {
         catching(() -> run(clause));

@@ -1,7 +1,5 @@
 package org.piniontcl.engine;
 
-import org.piniontcl.api.internal.Regexps;
-import org.piniontcl.api.internal.OutcomePattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +9,8 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.Completion;
+import org.piniontcl.api.internal.OutcomePattern;
+import org.piniontcl.api.internal.Regexps;
 import org.piniontcl.api.internal.WordArray;
 import org.piniontcl.api.internal.math.Operator;
 import org.piniontcl.api.internal.value.ListValue;
@@ -158,11 +158,11 @@ final class BytecodeActivation extends SlotActivation {
             return interp.steps.eval(Value.of(commandText()), true);
           }
           case PASS_ON -> {
-if (!(stack[top - 1] instanceof Value)) {
-return Completion.passOn(outcome(top - 1));
-}
-}
-case EVAL -> {
+            if (!(stack[top - 1] instanceof Value)) {
+              return Completion.passOn(outcome(top - 1));
+            }
+          }
+          case EVAL -> {
             return interp.steps.eval(value(top - 1), false);
           }
           case RAISE -> {
@@ -213,10 +213,13 @@ case EVAL -> {
       case OUTCOME_VALUE -> slots[top - 1] = outcome(top - 1).value();
       case OUTCOME_OPTIONS -> slots[top - 1] = interp.optionsOf(outcome(top - 1));
       case OUTCOME_CODE -> slots[top - 1] = Value.of(outcome(top - 1).code());
-      case OUTCOME_MATCHES -> slots[top - 1] = Value.of(((OutcomePattern) in.constant()).matches(outcome(top - 1)));
+      case OUTCOME_MATCHES ->
+          slots[top - 1] = Value.of(((OutcomePattern) in.constant()).matches(outcome(top - 1)));
       case SUPERSEDE -> slots[top - 2] = Completion.superseding(outcome(top - 1), outcome(top - 2));
-      
-      case REGEXP -> slots[top - 2] = Value.of(Regexps.of(interp).find(value(top - 1), value(top - 2), in.sense) != null);
+
+      case REGEXP ->
+          slots[top - 2] =
+              Value.of(Regexps.of(interp).find(value(top - 1), value(top - 2), in.sense) != null);
       case SYNTAX_ERROR -> throw Completion.error((SyntaxException) in.constant()).toException();
       default -> throw new IllegalStateException("no meaning for " + in.op);
     }
@@ -312,11 +315,11 @@ case EVAL -> {
   }
 
   @Override
-@Nullable CallFrame enteredFrame() {
-return program.kind == Program.Kind.PROCEDURE ? frame : null;
-}
+  @Nullable CallFrame enteredFrame() {
+    return program.kind == Program.Kind.PROCEDURE ? frame : null;
+  }
 
-@Override
+  @Override
   String commandText() {
     CommandSpan command = current().command;
     return command == null ? "" : command.text();
@@ -330,7 +333,7 @@ return program.kind == Program.Kind.PROCEDURE ? frame : null;
 
   @Override
   List<ConstantWord> constantWords() {
-List<ConstantWord> constants = new ArrayList<>();
+    List<ConstantWord> constants = new ArrayList<>();
     CommandSpan command = current().command;
     for (int i = command == null ? pc : command.firstInstruction(); i < pc; i++) {
       Instruction in = instructions[i];

@@ -59,11 +59,11 @@ final class CoroutineCommand implements Coroutine {
     }
 
     @Override
-CallFrame enteredFrame() {
-return interp.globalFrame;
-}
+    CallFrame enteredFrame() {
+      return interp.globalFrame;
+    }
 
-@Override
+    @Override
     Step resume(Outcome outcome) {
       detach();
       otherTop = null;

@@ -175,7 +175,7 @@ final class DirectScript extends ScriptActivation {
 
   @Override
   List<ConstantWord> constantWords() {
-List<ConstantWord> constants = new ArrayList<>();
+    List<ConstantWord> constants = new ArrayList<>();
     if (command != null && command.words().size() == words.size()) {
       for (int i = 0; i < words.size(); i++) {
         Token token = command.words().get(i);

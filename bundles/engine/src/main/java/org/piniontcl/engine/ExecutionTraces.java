@@ -1,6 +1,5 @@
 package org.piniontcl.engine;
 
-import org.piniontcl.api.internal.Completion;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +9,7 @@ import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
 import org.piniontcl.api.internal.CommandTrace;
+import org.piniontcl.api.internal.Completion;
 import org.piniontcl.api.internal.Core;
 import org.piniontcl.api.internal.Names;
 import org.piniontcl.api.internal.Task;
@@ -125,7 +125,8 @@ final class ExecutionTraces {
     } catch (TclException error) {
       if (error.outcome().code() == Outcome.ERROR) {
         String command = Names.abbreviate(Value.list(words).toString(), QUOTED_LIMIT);
-        error.addContext("(" + (outcome == null ? "enter" : "leave") + " trace on \"" + command + "\")");
+        error.addContext(
+            "(" + (outcome == null ? "enter" : "leave") + " trace on \"" + command + "\")");
         Completion.of(error).omitCommand();
       }
       throw error;

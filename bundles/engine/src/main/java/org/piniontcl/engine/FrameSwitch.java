@@ -31,11 +31,11 @@ final class FrameSwitch extends Activation {
   }
 
   @Override
-@Nullable CallFrame enteredFrame() {
-return isNew ? frame : null;
-}
+  @Nullable CallFrame enteredFrame() {
+    return isNew ? frame : null;
+  }
 
-@Override
+  @Override
   Step resume(Outcome outcome) {
     trampoline.pop();
     if (isNew) {

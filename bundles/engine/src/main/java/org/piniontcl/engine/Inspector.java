@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.Introspection;
@@ -17,7 +16,7 @@ import org.piniontcl.compiler.Disassembler;
 final class Inspector implements Introspection {
   private final Interpreter interp;
   private Value scriptFile = Value.empty();
-private boolean debugsFrames;
+  private boolean debugsFrames;
 
   Inspector(Interpreter interp) {
     this.interp = interp;
@@ -41,13 +40,14 @@ private boolean debugsFrames;
   /** The scripts under way, innermost first. Brackets stand in for the script around them. */
   private List<ScriptActivation> evaluations() {
     List<ScriptActivation> scripts = new ArrayList<>();
-Value substituting = null;
-for (Activation at = interp.trampoline.top; at != null; at = at.caller) {
+    Value substituting = null;
+    for (Activation at = interp.trampoline.top; at != null; at = at.caller) {
       if (at instanceof ScriptActivation script) {
         if (script.script != substituting) {
-scripts.add(script);
-}
-substituting = script instanceof DirectScript direct && direct.isInBrackets() ? script.script : null;
+          scripts.add(script);
+        }
+        substituting =
+            script instanceof DirectScript direct && direct.isInBrackets() ? script.script : null;
       }
     }
     return scripts;
@@ -58,7 +58,7 @@ substituting = script instanceof DirectScript direct && direct.isInBrackets() ? 
     List<ScriptActivation> scripts = evaluations();
     ScriptActivation script = scripts.get(scripts.size() - level);
     CallFrame frame = newestFrameOf(script);
-Location location = Locator.locationOf(script);
+    Location location = Locator.locationOf(script);
     Map<String, Value> entries = new LinkedHashMap<>();
     int offset = script.commandOffset();
     if (location == null) {

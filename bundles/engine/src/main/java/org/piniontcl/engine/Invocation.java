@@ -59,6 +59,6 @@ final class Invocation extends ScriptActivation {
 
   @Override
   List<ConstantWord> constantWords() {
-return List.of();
+    return List.of();
   }
 }

@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.Names;
-import org.piniontcl.api.internal.VariableTrace;
 
 /** Makes one variable name stand for another: {@code upvar}, {@code global}, {@code variable}. */
 final class Links {
@@ -48,11 +47,6 @@ final class Links {
       throw new TclException("variable \"" + name + "\" already exists", "TCL", "UPVAR", "EXISTS");
     }
     variable.linkTo(target);
-    if (target.home != null && target.isElement()) {
-      for (VariableTrace trace : target.home.arrayTraces()) {
-        trace.elementLinked(target.name);
-      }
-    }
   }
 
   static void declare(VariableName name, @Nullable Value initial) throws TclException {

@@ -1,6 +1,5 @@
 package org.piniontcl.engine;
 
-import org.piniontcl.compiler.ElementCursor;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.Names;
+import org.piniontcl.compiler.ElementCursor;
 
 /**
  * Finds where a script stands in a file: it is a constant word of a command under way, whose own

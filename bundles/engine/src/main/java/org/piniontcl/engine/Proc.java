@@ -161,11 +161,11 @@ final class Proc implements Procedure {
     }
 
     @Override
-CallFrame enteredFrame() {
-return frame;
-}
+    CallFrame enteredFrame() {
+      return frame;
+    }
 
-@Override
+    @Override
     Step resume(Outcome outcome) {
       interp.trampoline.pop();
       return leave(frame, outcome);

@@ -1,7 +1,7 @@
 package org.piniontcl.engine;
 
-import java.util.Collection;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.Elements;
 import org.piniontcl.api.internal.HashOrder;
-import org.piniontcl.api.internal.VariableTrace;
 
 /** The variables of a namespace, the elements of an array, or a frame's unnamed locals. */
 final class VarTable implements Elements {
@@ -32,11 +31,6 @@ final class VarTable implements Elements {
 
   boolean isArray() {
     return owner instanceof Var;
-  }
-
-  /** The traces of the array whose elements these are. */
-  List<VariableTrace> arrayTraces() {
-    return owner instanceof Var array ? array.traces() : List.of();
   }
 
   @Nullable Var array() {

@@ -116,7 +116,8 @@ final class VariableName implements Variable {
 
   private void checkWritable(Var variable, String action) throws TclException {
     if (variable.has(Var.GONE)) {
-      String lost = variable.isElement() ? "element in deleted array" : "variable in deleted namespace";
+      String lost =
+          variable.isElement() ? "element in deleted array" : "variable in deleted namespace";
       throw refusal(action, "upvar refers to " + lost, "WRITE", "VARNAME");
     }
     if (variable.has(Var.CONSTANT)) {
@@ -282,7 +283,9 @@ final class VariableName implements Variable {
     if (variable.isElement() || variable.isSet()) {
       String why = variable.has(Var.ARRAY) ? IS_ARRAY : "variable already exists";
       variable.tidy();
-      throw refusal("make constant", variable.isElement() ? "name refers to an element in an array" : why,
+      throw refusal(
+          "make constant",
+          variable.isElement() ? "name refers to an element in an array" : why,
           "LOOKUP",
           "CONST");
     }
@@ -387,7 +390,8 @@ final class VariableName implements Variable {
   Found lookUp(String action, boolean create) throws TclException {
     Var base = base(action, create);
     return key == null
-        ? new Found(base.array(), base) : new Found(base, elementsOf(base, action, create).make(key));
+        ? new Found(base.array(), base)
+        : new Found(base, elementsOf(base, action, create).make(key));
   }
 
   private @Nullable Found lookUpQuietly() {

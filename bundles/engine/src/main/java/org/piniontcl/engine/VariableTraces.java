@@ -27,10 +27,10 @@ final class VariableTraces {
     }
     variable.flags |= Var.TRACING;
     variable.hold();
-if (array != null) {
-array.hold();
-}
-// Through a link, an array's traces learn the element from the variable itself.
+    if (array != null) {
+      array.hold();
+    }
+    // Through a link, an array's traces learn the element from the variable itself.
     String element = key == null && array != null ? variable.name : key;
     try {
       if (array != null && arrayWatches) {
@@ -42,10 +42,10 @@ array.hold();
     } finally {
       variable.flags &= ~Var.TRACING;
       variable.letGo();
-if (array != null) {
-array.letGo();
-}
-}
+      if (array != null) {
+        array.letGo();
+      }
+    }
   }
 
   private static void run(

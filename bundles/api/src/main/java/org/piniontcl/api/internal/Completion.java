@@ -28,7 +28,7 @@ public final class Completion extends Outcome {
   private @Nullable Value errorCode;
   private @Nullable StringBuilder errorInfo;
   private @Nullable List<Value> errorStack;
-  
+
   /** 0 until a command is logged, unless the script gave a line. */
   private int errorLine;
 
@@ -273,7 +273,9 @@ public final class Completion extends Outcome {
     return all;
   }
 
-  /** An outcome that {@code try} lets go on. The stack of an error does not tell of the {@code try}. */
+  /**
+   * An outcome that {@code try} lets go on. The stack of an error does not tell of the {@code try}.
+   */
   public static Outcome passOn(Outcome outcome) {
     if (outcome.code() == ERROR && outcome instanceof Completion error) {
       error.omitCommand();
@@ -289,7 +291,7 @@ public final class Completion extends Outcome {
   }
 
   /** The same error with one more return option, such as {@code -during}. */
-public Completion withOption(String name, Value option) {
+  public Completion withOption(String name, Value option) {
     Map<String, Value> more = new LinkedHashMap<>(options);
     more.put(name, option);
     Completion copy = new Completion(finalCode, level, value, more);

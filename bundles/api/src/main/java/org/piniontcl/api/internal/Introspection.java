@@ -21,7 +21,9 @@ public interface Introspection {
   /** The dictionary of {@code info frame level}, for a level from 1 to the depth. */
   Value describeEvaluation(int level);
 
-  /** {@code interp debug -frame}: whether scripts are located even after a procedure passed them on. */
+  /**
+   * {@code interp debug -frame}: whether scripts are located even after a procedure passed them on.
+   */
   boolean debugsFrames();
 
   void startDebuggingFrames();

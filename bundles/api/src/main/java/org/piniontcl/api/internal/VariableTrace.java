@@ -18,11 +18,6 @@ public interface VariableTrace {
 
   boolean watches(Access access);
 
-  /**
-   * Tells an array's trace of a link to an element: it will not hear of what is done through it.
-   */
-  default void elementLinked(String element) throws TclException {}
-
   /** Gets the name as the script gave it. An error fails the access, unless that is an unset. */
   void accessed(Core core, String name, @Nullable String element, Access access)
       throws TclException;

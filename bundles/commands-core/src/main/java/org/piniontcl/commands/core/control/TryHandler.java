@@ -1,22 +1,18 @@
 package org.piniontcl.commands.core.control;
 
-import org.piniontcl.api.internal.OutcomePattern;
 import java.util.List;
 import java.util.Locale;
-import org.piniontcl.api.Outcome;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Completion;
-import org.piniontcl.api.internal.ReturnOptions;
+import org.piniontcl.api.internal.OutcomePattern;
 
 /**
  * An {@code on} or {@code trap} clause of {@code try}.
  *
  * @param keyword as the script spelt it
  */
-record TryHandler(
-    Value keyword, OutcomePattern pattern, List<Value> variables, Value script) {
+record TryHandler(Value keyword, OutcomePattern pattern, List<Value> variables, Value script) {
 
   /** Reads the four words of a clause that starts at {@code start}. */
   static TryHandler parse(boolean trap, Words words, int start) throws TclException {

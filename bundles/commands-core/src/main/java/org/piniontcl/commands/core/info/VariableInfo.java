@@ -1,13 +1,13 @@
 package org.piniontcl.commands.core.info;
 
-import org.piniontcl.api.internal.CallContext;
-import java.util.function.BiPredicate;
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.piniontcl.api.Default;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.CallContext;
 import org.piniontcl.api.internal.Core;
 import org.piniontcl.api.internal.Frame;
 import org.piniontcl.api.internal.Namespace;
@@ -38,7 +38,8 @@ final class VariableInfo {
     return visible(
         core,
         pattern,
-        (name, variable) -> variable.isConstant() && (!variable.isLink() || declared.contains(name)));
+        (name, variable) ->
+            variable.isConstant() && (!variable.isLink() || declared.contains(name)));
   }
 
   @TclCommand("info locals")
@@ -68,9 +69,11 @@ final class VariableInfo {
       return Value.empty();
     }
     if (frame.procedure() != null && !wanted.qualified()) {
-      return select(wanted, frame.localNames(true), name -> filter.test(name, frame.variable(name)));
+      return select(
+          wanted, frame.localNames(true), name -> filter.test(name, frame.variable(name)));
     }
-    return select(wanted, namespace.variableNames(), name -> filter.test(name, namespace.variable(name)));
+    return select(
+        wanted, namespace.variableNames(), name -> filter.test(name, namespace.variable(name)));
   }
 
   private static Value select(NamePattern wanted, List<String> names, Predicate<String> filter) {

@@ -31,7 +31,6 @@ final class Node implements InterpPaths {
   private @Nullable CommandToken command;
   private String name = "";
   private boolean deleted;
-  
 
   /** How many calls from its relatives are under way. */
   private int visits;
@@ -110,8 +109,8 @@ final class Node implements InterpPaths {
     child.parent = this;
     child.name = childName;
     if (core.host().environment().containsKey("TCL_INTERP_DEBUG_FRAME")) {
-child.core.introspection().startDebuggingFrames();
-}
+      child.core.introspection().startDebuggingFrames();
+    }
     child.core.setVariable("tcl_interactive", Value.of(false));
     child.limits.inherit(limits);
     if (child.core.isSafe()) {
@@ -159,8 +158,6 @@ child.core.introspection().startDebuggingFrames();
     core.provide(Node.class, null);
     core.provide(InterpPaths.class, null);
   }
-
-  
 
   /** Runs a script for a relative. In an idle interpreter, {@code return} just ends it. */
   Outcome evaluate(Step step) {

@@ -105,7 +105,7 @@ final class ArrayCommands {
     }
     // Where a scalar is in the way, setting the first element tells of it.
     boolean isScalar = variable.peek() != null && Names.openParenthesis(arrayName) < 0;
-if (!isArray && (pairs.isEmpty() || !isScalar)) {
+    if (!isArray && (pairs.isEmpty() || !isScalar)) {
       variable.makeArray("array set");
     }
     for (int i = 0; i < pairs.size(); i += 2) {

@@ -1,10 +1,8 @@
 package org.piniontcl.commands.io.process;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
@@ -35,7 +33,11 @@ public final class Environment {
     }
     mirror.array.addTrace(mirror);
     mirrors.add(mirror);
-    return mirror::detach;
+    return () -> {
+      if (mirrors.remove(mirror)) {
+        mirror.array.removeTrace(mirror);
+      }
+    };
   }
 
   private void changed(Mirror source, String name, @Nullable Value value) throws TclException {
@@ -60,66 +62,11 @@ public final class Environment {
 
   private final class Mirror implements VariableTrace {
     private final Variable array;
-    private final Set<String> linked = new HashSet<>();
 
     Mirror(Variable array) {
       this.array = array;
     }
 
-    @Override
-    public boolean watches(Access access) {
-      return access != Access.ARRAY;
-    }
-
-    @Override
-    public void accessed(Core core, String name, @Nullable String element, Access access)
-        throws TclException {
-      if (access == Access.READ) {
-        if (element != null && array.element(element).peek() == null) {
-          throw new TclException("no such variable");
-        }
-      } else if (element == null) {
-        // Unsetting the whole array leaves the environment as it is.
-        mirrors.remove(this);
-      } else {
-        publish(element);
-      }
-    }
-
-    boolean isAttached() {
-      return mirrors.contains(this);
-    }
-
-    void publish(String element) throws TclException {
-      if (!copying && isAttached()) {
-        changed(this, element, array.element(element).peek());
-      }
-    }
-
-    @Override
-    public void elementLinked(String element) throws TclException {
-      ElementTrace trace = new ElementTrace(this, element);
-      if (!array.element(element).traces().contains(trace)) {
-        array.element(element).addTrace(trace);
-        linked.add(element);
-      }
-    }
-
-    void detach() {
-      if (mirrors.remove(this)) {
-        array.removeTrace(this);
-        for (String element : linked) {
-          Variable variable = array.element(element);
-          variable.traces().stream()
-              .filter(ElementTrace.class::isInstance)
-              .forEach(variable::removeTrace);
-        }
-      }
-    }
-  }
-
-  /** Hears of what is done to an element through a link. */
-  private record ElementTrace(Mirror mirror, String key) implements VariableTrace {
     @Override
     public boolean watches(Access access) {
       return access == Access.WRITE || access == Access.UNSET;
@@ -128,10 +75,11 @@ public final class Environment {
     @Override
     public void accessed(Core core, String name, @Nullable String element, Access access)
         throws TclException {
-      mirror.publish(key);
-      if (access == Access.UNSET && mirror.isAttached()) {
-        // The unset took this trace away, but not the link.
-        mirror.elementLinked(key);
+      if (element == null) {
+        // Unsetting the whole array leaves the environment as it is.
+        mirrors.remove(this);
+      } else if (!copying) {
+        changed(this, element, array.element(element).peek());
       }
     }
   }
