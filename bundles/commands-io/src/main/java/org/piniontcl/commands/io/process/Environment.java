@@ -69,13 +69,17 @@ public final class Environment {
 
     @Override
     public boolean watches(Access access) {
-      return access == Access.WRITE || access == Access.UNSET;
+      return access != Access.ARRAY;
     }
 
     @Override
     public void accessed(Core core, String name, @Nullable String element, Access access)
         throws TclException {
-      if (element == null) {
+      if (access == Access.READ) {
+        if (element != null && array.element(element).peek() == null) {
+          throw new TclException("no such variable");
+        }
+      } else if (element == null) {
         // Unsetting the whole array leaves the environment as it is.
         mirrors.remove(this);
       } else if (!copying) {
