@@ -54,12 +54,18 @@ record NumberType(int size, boolean floating, boolean bigEndian) {
     return Value.of(bits << unused >> unused);
   }
 
+  /** Java rounds the number halfway between the greatest float and infinity up; Tcl, down. */
+  private static float narrow(double number) {
+    boolean halfway = Math.abs(number) == (double) Float.MAX_VALUE + Math.ulp(Float.MAX_VALUE) / 2;
+    return halfway ? Math.copySign(Float.MAX_VALUE, (float) number) : (float) number;
+  }
+
   private long bits(Value value) throws TclException {
     if (floating) {
       // Unlike in arithmetic, NaN is welcome here.
       double number = Numbers.parse(value) instanceof DoubleValue d ? d.value : value.asDouble();
       return size == 4
-          ? Float.floatToRawIntBits((float) number)
+          ? Float.floatToRawIntBits(narrow(number))
           : Double.doubleToRawLongBits(number);
     }
     Value integer = Numbers.toInteger(value);

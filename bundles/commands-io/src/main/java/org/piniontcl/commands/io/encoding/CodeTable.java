@@ -30,6 +30,15 @@ final class CodeTable {
     }
   }
 
+  /** For a symbol font: the character with a symbol's code is written as that code too. */
+  void passSymbolsThrough() {
+    for (int code = 0; code <= 0xFF; code++) {
+      if (character(code) != NONE) {
+        putCode(code, code);
+      }
+    }
+  }
+
   int character(int code) {
     return characters.get(code);
   }

@@ -27,14 +27,6 @@ final class TableEncoding extends Encoding {
                 .allMatch(c -> table.character(c) == c && table.code(c) == c);
   }
 
-  CodeTable table() {
-    return table;
-  }
-
-  boolean isDoubleByte() {
-    return doubleByte;
-  }
-
   @Override
   public boolean isAsciiCompatible() {
     return asciiCompatible;
@@ -45,12 +37,11 @@ final class TableEncoding extends Encoding {
     return new Decoder(asciiCompatible) {
       @Override
       int read(byte[] bytes, int at, int end, boolean endOfInput, Profile profile) {
-        int code = bytes[at] & 0xFF;
-        int length = doubleByte || table.isLeadByte(code) ? 2 : 1;
+        int length = lengthOf(bytes[at]);
         if (end - at < length) {
           return endOfInput ? invalidByte(bytes[at], profile) : INCOMPLETE;
         }
-        int c = table.character(length == 2 ? code << 8 | (bytes[at + 1] & 0xFF) : code);
+        int c = characterAt(bytes, at, length);
         return c == CodeTable.NONE ? invalidByte(bytes[at], profile) : take(length, c);
       }
     };
@@ -61,17 +52,33 @@ final class TableEncoding extends Encoding {
     return new Encoder(asciiCompatible) {
       @Override
       boolean write(int c, ByteBuffer out, Profile profile) {
-        int code = table.code(c);
-        if (code == CodeTable.NONE && profile == Profile.STRICT) {
+        if (profile == Profile.STRICT && !contains(c)) {
           return false;
         }
-        putCode(code == CodeTable.NONE ? fallback : code, out);
+        put(c, out);
         return true;
       }
     };
   }
 
-  void putCode(int code, ByteBuffer out) {
+  /** The number of bytes in a character that starts with this one. */
+  int lengthOf(byte first) {
+    return doubleByte || table.isLeadByte(first & 0xFF) ? 2 : 1;
+  }
+
+  /** The character that the bytes stand for, or {@link CodeTable#NONE}. */
+  int characterAt(byte[] bytes, int at, int length) {
+    int first = bytes[at] & 0xFF;
+    return table.character(length == 2 ? first << 8 | (bytes[at + 1] & 0xFF) : first);
+  }
+
+  boolean contains(int c) {
+    return table.code(c) != CodeTable.NONE;
+  }
+
+  /** Writes the character, or the fallback. */
+  void put(int c, ByteBuffer out) {
+    int code = contains(c) ? table.code(c) : fallback;
     if (doubleByte || code > 0xFF) {
       out.put((byte) (code >> 8));
     }
