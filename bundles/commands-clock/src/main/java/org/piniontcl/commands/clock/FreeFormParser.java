@@ -72,7 +72,7 @@ final class FreeFormParser {
 
   private void afterNumber(FreeFormToken number) throws TclException {
     FreeFormToken following = peek(0);
-    if (isCountable(following)) {
+    if (following.isUnit() || (following.kind() == Kind.WEEKDAY && number.length() < 6)) {
       counted(number.value());
     } else if (following.is(':') || following.kind() == Kind.MERIDIAN) {
       time(number);

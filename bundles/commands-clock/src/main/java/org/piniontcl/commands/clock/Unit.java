@@ -53,8 +53,8 @@ enum Unit {
 
   private static long plusWeekdays(long day, long count) {
     int weekday = Calendar.weekday(day);
-    // From a weekend, count as from the Friday before or the Monday after.
-    int sinceMonday = weekday <= FRIDAY ? weekday - 1 : count > 0 ? FRIDAY - 1 : FRIDAY;
+    // A weekend counts as the Friday before it.
+    int sinceMonday = Math.min(weekday, FRIDAY) - 1;
     long total = Math.addExact(sinceMonday, count);
     long weeks = Math.multiplyExact(Math.floorDiv(total, 5), 7);
     return Math.addExact(day - weekday + 1 + Math.floorMod(total, 5), weeks);

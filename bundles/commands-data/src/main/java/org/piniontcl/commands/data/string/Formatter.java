@@ -171,7 +171,7 @@ final class Formatter extends Specifiers {
       throw error("unsigned bignum format is invalid", "BADUNSIGNED");
     }
     String prefix = negative ? "-" : signed ? plusSign : "";
-    if (conversion == 'p' || (alternate && conversion != 'u' && !digits.equals("0"))) {
+    if (conversion == 'p' || (alternate && (signed || radix != 10) && !digits.equals("0"))) {
       prefix += radix == 16 ? "0x" : radix == 10 ? "0d" : "0" + conversion;
     }
     int zeros = zeroPad ? width - prefix.length() : 0;

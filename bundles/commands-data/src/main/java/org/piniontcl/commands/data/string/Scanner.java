@@ -78,7 +78,7 @@ final class Scanner {
       case 'c' -> Value.of(next());
       case 's' -> span(end, c -> !Unicode.isSpace(c));
       case '[' -> span(end, c -> isInSet(conversion.set(), c));
-      case 'e', 'E', 'f', 'g', 'G' -> floating(end);
+      case 'e', 'E', 'f', 'g', 'G' -> floating(conversion, end);
       default -> integer(conversion, end);
     };
   }
@@ -129,16 +129,22 @@ final class Scanner {
     return negated;
   }
 
-  private @Nullable Value floating(int end) {
+  private @Nullable Value floating(Conversion conversion, int end) {
     NumberSyntax.Prefix number = NumberSyntax.parsePrefix(input, at, end, Notation.FLOATING);
     if (number == null) {
       String rest = input.substring(afterSign(), end).toLowerCase(Locale.ROOT);
-      ended = rest.equals(".") || "inf".startsWith(rest) || "nan".startsWith(rest);
+      boolean begun = rest.equals(".") || "inf".startsWith(rest) || "nan".startsWith(rest);
+      ended = begun && fillsField(conversion, end - at);
       return null;
     }
     at = number.end();
     double value = number.value().doubleValue();
     return Double.isNaN(value) ? null : Value.of(value);
+  }
+
+  /** An unfinished number counts as the end of the input, unless it is short of a given width. */
+  private static boolean fillsField(Conversion conversion, int length) {
+    return conversion.width() == 0 || conversion.width() == length;
   }
 
   private int afterSign() {
@@ -152,12 +158,13 @@ final class Scanner {
     if (hasPrefix(start, end, radix)) {
       start += 2;
     }
+    int signLength = start - at;
     at = start;
     while (at < end && isDigit(at, radix)) {
       at++;
     }
     if (at == start) {
-      ended = at == end;
+      ended = at == end && fillsField(conversion, signLength);
       return null;
     }
     Value number;

@@ -76,7 +76,8 @@ final class EncodingCommands {
     if (encoding.isEmpty()) {
       return encodings.system().name();
     }
-    encodings.setSystem(encoding.get().isEmpty() ? Encoding.LATIN_1 : encodings.get(encoding.get()));
+    encodings.setSystem(
+        encoding.get().isEmpty() ? Encoding.LATIN_1 : encodings.get(encoding.get()));
     return "";
   }
 
@@ -112,7 +113,8 @@ final class EncodingCommands {
     String full =
         words.wrongArgs(1, "?-profile profile? ?-failindex var? encoding data").getMessage();
     String brief = words.wrongArgs(1, "data").getMessage();
-    return new TclException(full + " or " + brief.substring(brief.indexOf('"')), "TCL", "WRONGARGS");
+    return new TclException(
+        full + " or " + brief.substring(brief.indexOf('"')), "TCL", "WRONGARGS");
   }
 
   /** Sets the variable of {@code -failindex}, and tells whether the command is to succeed. */
@@ -124,7 +126,8 @@ final class EncodingCommands {
   }
 
   private static TclException illegal(String description, Value data, int index) {
-    String message = String.format(Locale.ROOT, description, index, Strings.codePointAt(data, index));
+    String message =
+        String.format(Locale.ROOT, description, index, Strings.codePointAt(data, index));
     return new TclException(
         "unexpected " + message, "TCL", "ENCODING", "ILLEGALSEQUENCE", Integer.toString(index));
   }

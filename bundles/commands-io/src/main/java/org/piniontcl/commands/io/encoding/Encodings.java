@@ -92,7 +92,8 @@ public final class Encodings {
   private Encoding loadFile(String name) throws TclException {
     Path file = files().get(name);
     if (file == null) {
-      throw new TclException("unknown encoding \"" + name + "\"", "TCL", "LOOKUP", "ENCODING", name);
+      throw new TclException(
+          "unknown encoding \"" + name + "\"", "TCL", "LOOKUP", "ENCODING", name);
     }
     // An escape encoding is made of tables, so nothing sound nests deeper.
     if (loading.size() > 1 || !loading.add(name)) {

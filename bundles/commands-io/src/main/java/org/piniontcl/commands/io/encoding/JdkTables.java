@@ -39,6 +39,10 @@ final class JdkTables {
   /** EUC writes a double-byte code with these bits set. */
   private static final int EUC_BITS = 0x8080;
 
+  // Six codes of JIS X 0208, as the standard reads them and as Windows does.
+  private static final String JIS_READINGS = "\u301c\u2016\u2212\u00a2\u00a3\u00ac";
+  private static final String WINDOWS_READINGS = "\uff5e\u2225\uff0d\uffe0\uffe1\uffe2";
+
   private JdkTables() {}
 
   /** The names of those encodings whose charsets this JDK has. */
@@ -58,6 +62,9 @@ final class JdkTables {
     boolean doubleByte = fromEuc || name.equals("jis0208") || name.equals("jis0212");
     CodeTable table = tabulate(Charset.forName(charset), fromEuc);
     amend(name, table);
+    if (List.of("cp932", "euc-jp", "jis0208", "shiftjis").contains(name)) {
+      acceptBothReadings(table);
+    }
     int fallback = table.code(name.equals("jis0212") ? '¿' : doubleByte ? '？' : '?');
     return new TableEncoding(name, table, doubleByte, fallback < 0 ? '?' : fallback);
   }
@@ -98,6 +105,17 @@ final class JdkTables {
     if (duplicate) {
       byte[] preferred = String.valueOf(c).getBytes(charset);
       table.putCode(c, new BigInteger(1, preferred).intValue());
+    }
+  }
+
+  /** Lets text that was read in one Japanese encoding be written in any other. */
+  private static void acceptBothReadings(CodeTable table) {
+    for (int i = 0; i < JIS_READINGS.length(); i++) {
+      char standard = JIS_READINGS.charAt(i);
+      char windows = WINDOWS_READINGS.charAt(i);
+      int code = Math.max(table.code(standard), table.code(windows));
+      table.putCode(standard, code);
+      table.putCode(windows, code);
     }
   }
 

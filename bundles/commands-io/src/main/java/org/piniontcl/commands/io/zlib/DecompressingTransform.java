@@ -16,6 +16,7 @@ final class DecompressingTransform extends ZlibTransform {
   private final Decompressor decompressor;
   private byte[] chunk;
   private boolean started;
+  private boolean foundTruncated;
 
   /** Whether the last read filled its buffer, so that there may be more without new input. */
   private boolean filled;
@@ -41,14 +42,24 @@ final class DecompressingTransform extends ZlibTransform {
       }
       int more = below().read(chunk, 0, chunk.length);
       if (more == END && started) {
-        throw new TclException("compressed data is truncated", "TCL", "ZLIB", "BUF");
+        return truncated();
       }
       if (more <= 0) {
         return more;
       }
       started = true;
+      foundTruncated = false;
       decompressor.put(chunk, more);
     }
+  }
+
+  /** Lets the read under way keep what it has; the next one gets the error. */
+  private int truncated() throws TclException {
+    if (foundTruncated) {
+      throw new TclException("compressed data is truncated", "TCL", "ZLIB", "BUF");
+    }
+    foundTruncated = true;
+    return 0;
   }
 
   private int decompress(byte[] bytes, int offset, int length) throws TclException {

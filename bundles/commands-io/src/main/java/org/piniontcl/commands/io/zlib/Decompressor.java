@@ -61,8 +61,13 @@ final class Decompressor implements AutoCloseable {
     }
   }
 
+  /** For raw data, which has no checksum, that of no bytes. */
   long checksum() {
-    return mode.isGzip() ? crc.getValue() : Integer.toUnsignedLong(inflater.getAdler());
+    return switch (mode) {
+      case GUNZIP -> crc.getValue();
+      case DECOMPRESS -> Integer.toUnsignedLong(inflater.getAdler());
+      default -> 1;
+    };
   }
 
   void put(byte[] bytes, int length) throws TclException {

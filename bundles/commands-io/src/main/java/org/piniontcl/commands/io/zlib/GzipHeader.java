@@ -17,7 +17,12 @@ import org.piniontcl.api.internal.value.DictValue;
 
 /** The header of RFC 1952, which java.util.zip neither shows nor lets one choose. */
 record GzipHeader(
-    @Nullable String comment, boolean crc, @Nullable String filename, int os, long time, boolean text) {
+    @Nullable String comment,
+    boolean crc,
+    @Nullable String filename,
+    int os,
+    long time,
+    boolean text) {
   private static final int UNIX = 3;
   private static final int UNKNOWN_OS = 255;
 
@@ -80,7 +85,8 @@ record GzipHeader(
   }
 
   byte[] toBytes(int level) {
-    String strings = (filename == null ? "" : filename + '\0') + (comment == null ? "" : comment + '\0');
+    String strings =
+        (filename == null ? "" : filename + '\0') + (comment == null ? "" : comment + '\0');
     int flags = (text ? TEXT : 0) | (crc ? CRC : 0);
     flags |= (filename == null ? 0 : NAME) | (comment == null ? 0 : COMMENT);
     int effort = level == Deflater.BEST_COMPRESSION ? 2 : level == 0 || level == 1 ? 4 : 0;

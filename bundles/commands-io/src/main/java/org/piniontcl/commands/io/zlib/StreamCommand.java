@@ -13,13 +13,23 @@ import org.piniontcl.api.internal.value.BytesValue;
 /** The command that {@code zlib stream} makes. */
 abstract class StreamCommand implements TypedCommand {
   private static final String[] SUBCOMMANDS = {
-    "add", "checksum", "close", "eof", "finalize", "flush", "fullflush", "get", "header", "put",
+    "add",
+    "checksum",
+    "close",
+    "eof",
+    "finalize",
+    "flush",
+    "fullflush",
+    "get",
+    "header",
+    "put",
     "reset"
   };
   private static final String[] ADD_OPTIONS = {
     "-buffer", "-dictionary", "-finalize", "-flush", "-fullflush"
   };
-  private static final String[] PUT_OPTIONS = Arrays.copyOfRange(ADD_OPTIONS, 1, ADD_OPTIONS.length);
+  private static final String[] PUT_OPTIONS =
+      Arrays.copyOfRange(ADD_OPTIONS, 1, ADD_OPTIONS.length);
   private static final BytesValue NOTHING = BytesValue.wrap(new byte[0]);
 
   private Runnable deletion = () -> {};
@@ -98,7 +108,8 @@ abstract class StreamCommand implements TypedCommand {
       if (option.equals("-dictionary")) {
         setDictionary(BytesValue.from(optionValue(words, ++i, "compression dictionary bytes")));
       } else if (option.equals("-buffer")) {
-        Settings.size(optionValue(words, ++i, "integer decompression buffersize"), "buffer size", 1);
+        Settings.size(
+            optionValue(words, ++i, "integer decompression buffersize"), "buffer size", 1);
       } else if (flush == Flush.NONE) {
         flush = flush(option);
       } else {

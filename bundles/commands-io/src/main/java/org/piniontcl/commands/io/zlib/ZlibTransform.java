@@ -9,7 +9,9 @@ import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.commands.io.channel.Transform;
 
-/** What the transforms of {@code zlib push} share. The side that they do not change passes through. */
+/**
+ * What the transforms of {@code zlib push} share. The side that they do not change passes through.
+ */
 abstract class ZlibTransform extends Transform {
   /** The options that can be read, with their values. */
   abstract Map<String, Value> readableOptions();
