@@ -236,9 +236,7 @@ final class Entry implements CommandEntry {
       fire(CommandTrace.Event.DELETE, qualifiedName(), "");
       setTraces(List.of());
     }
-    for (Entry imported : detachImports()) {
-      imported.delete();
-    }
+    deleteImports();
     try {
       for (Runnable action : deleteActions) {
         action.run();
@@ -252,6 +250,17 @@ final class Entry implements CommandEntry {
       deleteActions = List.of();
       command = GONE;
       deleted = true;
+    }
+  }
+
+  /** Without recursion, as a script may chain imports to any length. */
+  private void deleteImports() {
+    List<Entry> doomed = new ArrayList<>(detachImports());
+    for (int i = 0; i < doomed.size(); i++) {
+      doomed.addAll(doomed.get(i).detachImports());
+    }
+    for (int i = doomed.size() - 1; i >= 0; i--) {
+      doomed.get(i).delete();
     }
   }
 

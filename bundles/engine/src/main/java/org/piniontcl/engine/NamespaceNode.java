@@ -1,5 +1,8 @@
 package org.piniontcl.engine;
 
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -35,13 +38,17 @@ final class NamespaceNode implements Namespace, BuiltIns {
   private final Map<String, Entry> commands = new LinkedHashMap<>();
   private List<NamespaceNode> path = List.of();
   private List<String> exportPatterns = List.of();
-  private List<Runnable> deleteActions = List.of();
+  private final Set<Runnable> deleteActions = new LinkedHashSet<>();
   private @Nullable Value unknownHandler;
   private boolean hasInlinableName;
   private int version;
   private int frames;
   private boolean deleted;
+  private boolean detached;
   private boolean awaitsEmptying;
+
+  /** A namespace that has lost its own members, and the children that are still to go. */
+  private record Emptying(NamespaceNode namespace, Iterator<Namespace> children) {}
 
   NamespaceNode(Interpreter interp, @Nullable NamespaceNode parent, String name) {
     this.interp = interp;
@@ -116,12 +123,19 @@ final class NamespaceNode implements Namespace, BuiltIns {
 
   @Override
   public void delete() {
+    if (beginDeletion()) {
+      empty();
+    }
+  }
+
+  /** Tells whether the contents can go now, which they cannot while a frame is running here. */
+  private boolean beginDeletion() {
     if (deleted) {
-      return;
+      return false;
     }
     deleted = true;
-    List<Runnable> actions = deleteActions;
-    deleteActions = List.of();
+    List<Runnable> actions = List.copyOf(deleteActions);
+    deleteActions.clear();
     actions.forEach(Runnable::run);
     // A suspended coroutine holds frames here, and nothing else would ever end them.
     for (Entry command : List.copyOf(commands.values())) {
@@ -129,27 +143,58 @@ final class NamespaceNode implements Namespace, BuiltIns {
         command.delete();
       }
     }
-    if (frames > 0 && !interp.isClosed()) {
-      awaitsEmptying = true;
+    awaitsEmptying = frames > 0 && !interp.isClosed();
+    if (awaitsEmptying) {
       detach();
-    } else {
-      empty();
     }
+    return !awaitsEmptying;
   }
 
   private void detach() {
-    if (parent != null && parent.children.remove(name, this)) {
+    detached = parent != null;
+    if (parent != null && parent.children.remove(name, this) && !wasUnreachable()) {
       Deque<NamespaceNode> pending = new ArrayDeque<>(List.of(this));
       while (!pending.isEmpty()) {
         NamespaceNode unreachable = pending.pop();
+        unreachable.version++;
         unreachable.commands.values().forEach(interp.commands::changed);
         pending.addAll(unreachable.children.values());
       }
     }
   }
 
-  /** Traces and destructors may add members while others go, hence the loops. */
+  /** Whether an ancestor's deletion has already voided what is cached of the commands below. */
+  private boolean wasUnreachable() {
+    return commands.isEmpty() && parent != null && parent.detached;
+  }
+
+  /** Deletes the contents, depth first, but without recursion. Traces may add children meanwhile. */
   private void empty() {
+    Deque<Emptying> stack = new ArrayDeque<>();
+    stack.push(deleteMembers());
+    while (!stack.isEmpty()) {
+      NamespaceNode node = stack.element().namespace();
+      Iterator<Namespace> remaining = stack.element().children();
+      if (remaining.hasNext()) {
+        NamespaceNode child = (NamespaceNode) remaining.next();
+        if (child.beginDeletion()) {
+          stack.push(child.deleteMembers());
+        } else {
+          node.children.remove(child.name, child);
+        }
+      } else {
+        stack.pop();
+        if (node.children.isEmpty()) {
+          node.finishDeletion();
+        } else {
+          stack.push(new Emptying(node, node.children().iterator()));
+        }
+      }
+    }
+  }
+
+  /** Traces and destructors may add commands while others go, hence the loop. */
+  private Emptying deleteMembers() {
     awaitsEmptying = false;
     variables.deleteAll(interp);
     while (!commands.isEmpty()) {
@@ -162,12 +207,10 @@ final class NamespaceNode implements Namespace, BuiltIns {
       }
     }
     detach();
-    while (!children.isEmpty()) {
-      for (Namespace child : children()) {
-        child.delete();
-        children.remove(child.name(), child);
-      }
-    }
+    return new Emptying(this, children().iterator());
+  }
+
+  private void finishDeletion() {
     variables.deleteAll(interp);
     setPath(List.of());
     exportPatterns = List.of();
@@ -178,9 +221,12 @@ final class NamespaceNode implements Namespace, BuiltIns {
 
   @Override
   public void onDelete(Runnable action) {
-    List<Runnable> more = new ArrayList<>(deleteActions);
-    more.add(action);
-    deleteActions = more;
+    deleteActions.add(action);
+  }
+
+  @Override
+  public void removeOnDelete(Runnable action) {
+    deleteActions.remove(action);
   }
 
   @Override
@@ -195,7 +241,7 @@ final class NamespaceNode implements Namespace, BuiltIns {
     String tail = qualified ? Names.tail(target) : target;
     Entry found = commandIn(holder, tail);
     for (int i = 0; found == null && i < path.size(); i++) {
-      found = path.get(i).deleted ? null : path.get(i).commandIn(holder, tail);
+      found = path.get(i).detached ? null : path.get(i).commandIn(holder, tail);
     }
     return found != null || parent == null ? found : interp.globalNamespace.commandIn(holder, tail);
   }
@@ -284,7 +330,7 @@ final class NamespaceNode implements Namespace, BuiltIns {
   public List<String> variableNames() {
     List<String> names = new ArrayList<>();
     for (Var variable : variables.inOrder()) {
-      if (variable.isSet() || variable.has(Var.DECLARED | Var.LINK)) {
+      if (isKnown(variable)) {
         names.add(variable.name);
       }
     }
@@ -292,10 +338,20 @@ final class NamespaceNode implements Namespace, BuiltIns {
   }
 
   @Override
+  public boolean hasVariable(String variableName) {
+    Var variable = variables.find(variableName, false);
+    return variable != null && (isKnown(variable) || variable.has(Var.TRACED));
+  }
+
+  private static boolean isKnown(Var variable) {
+    return variable.isSet() || variable.has(Var.DECLARED | Var.LINK);
+  }
+
+  @Override
   public List<Namespace> path() {
-    List<Namespace> alive = new ArrayList<>(path);
-    alive.removeIf(Namespace::isDeleted);
-    return alive;
+    List<NamespaceNode> alive = new ArrayList<>(path);
+    alive.removeIf(step -> step.detached);
+    return List.copyOf(alive);
   }
 
   @Override

@@ -28,14 +28,14 @@ proc ::tcl::HistAdd {event {exec ""}} {
     dict set History(events) [incr History(current)] $event
     dict unset History(events) [expr {$History(current) - $History(keep)}]
     if {$exec ne ""} {
-        tailcall uplevel #0 $event
+        tailcall eval $event
     }
 }
 
 proc ::tcl::HistChange {newValue {event 0}} {
     variable History
     dict set History(events) [HistNumber $event] $newValue
-    return
+    return $newValue
 }
 
 proc ::tcl::HistClear {} {
@@ -89,7 +89,7 @@ proc ::tcl::HistRedo {{event -1}} {
     }
     set script [HistEvent $event]
     HistChange $script
-    tailcall uplevel #0 $script
+    tailcall eval $script
 }
 
 # The number of an event that is given by number, by distance from the current one, or by text.

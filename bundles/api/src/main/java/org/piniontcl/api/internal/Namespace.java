@@ -34,6 +34,9 @@ public interface Namespace {
   /** Runs the action at the start of the deletion, while the contents are still there. */
   void onDelete(Runnable action);
 
+  /** Takes back an action that was given to {@link #onDelete}. */
+  void removeOnDelete(Runnable action);
+
   /** The command of this very namespace with this simple name. */
   @Nullable CommandEntry command(String name);
 
@@ -53,6 +56,9 @@ public interface Namespace {
 
   /** The variables that are set, declared or links. */
   List<String> variableNames();
+
+  /** Whether {@link #variableNames} has this one, or it is traced. */
+  boolean hasVariable(String name);
 
   /** The command path, less the namespaces that were deleted since. */
   List<Namespace> path();

@@ -17,7 +17,20 @@ public final class WordArray extends AbstractList<Value> implements Words, Rando
   private final @Nullable Rewrite rewrite;
 
   /** The first {@code removed} words of the source became the first {@code inserted} here. */
-  private record Rewrite(WordArray source, int removed, int inserted, int depth) {}
+  private record Rewrite(WordArray source, int removed, int inserted, int depth) {
+    /** Where the source had a word, or -1. An ensemble's parameters move into what is inserted. */
+    int sourceIndex(int index, Value word) {
+      if (index >= inserted) {
+        return index - inserted + removed;
+      }
+      for (int i = 1; i < removed; i++) {
+        if (source.values[i] == word) {
+          return i;
+        }
+      }
+      return -1;
+    }
+  }
 
   private WordArray(Value[] values, @Nullable Rewrite rewrite) {
     this.values = values;
@@ -50,8 +63,9 @@ public final class WordArray extends AbstractList<Value> implements Words, Rando
     Value[] result = values.clone();
     result[index] = word;
     Rewrite earlier = rewrite;
-    if (earlier != null && index >= earlier.inserted) {
-      WordArray source = earlier.source.respell(index - earlier.inserted + earlier.removed, word);
+    int origin = earlier == null ? -1 : earlier.sourceIndex(index, values[index]);
+    if (earlier != null && origin > 0) {
+      WordArray source = earlier.source.respell(origin, word);
       earlier = new Rewrite(source, earlier.removed, earlier.inserted, earlier.depth);
     }
     return new WordArray(result, earlier);

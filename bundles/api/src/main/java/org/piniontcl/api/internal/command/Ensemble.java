@@ -40,8 +40,9 @@ public final class Ensemble implements Subcommands {
   public CommandEntry install(Namespace home, String name) {
     CommandEntry created = home.createCommand(name, this);
     entry = created;
-    created.onDelete(new Uninstall());
-    namespace.onDelete(new Delete());
+    Teardown teardown = new Teardown();
+    created.onDelete(teardown);
+    namespace.onDelete(teardown);
     return created;
   }
 
@@ -218,21 +219,16 @@ public final class Ensemble implements Subcommands {
     }
   }
 
-  // These two are not lambdas because linking one would slow every start-up.
-
-  private final class Uninstall implements Runnable {
+  /** Runs when the command or the namespace goes. A lambda would slow every start-up. */
+  private final class Teardown implements Runnable {
     @Override
     public void run() {
+      CommandEntry installed = entry;
       entry = null;
+      namespace.removeOnDelete(this);
       changed();
-    }
-  }
-
-  private final class Delete implements Runnable {
-    @Override
-    public void run() {
-      if (entry != null) {
-        entry.delete();
+      if (installed != null && namespace.isDeleted()) {
+        installed.delete();
       }
     }
   }

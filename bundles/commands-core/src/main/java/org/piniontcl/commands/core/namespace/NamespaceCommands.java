@@ -1,5 +1,6 @@
 package org.piniontcl.commands.core.namespace;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -54,7 +55,7 @@ final class NamespaceCommands {
   @TclCommand("namespace delete")
   void delete(Core core, Value... names) throws TclException {
     for (Value name : names) {
-      if (!exists(core, name.toString())) {
+      if (find(core, name.toString()) == null) {
         String message = "unknown namespace \"" + name + "\" in namespace delete command";
         throw new TclException(message, "TCL", "LOOKUP", "NAMESPACE", name.toString());
       }
@@ -71,7 +72,12 @@ final class NamespaceCommands {
   @TclCommand("namespace eval")
   Step eval(Core core, Words words) throws TclException {
     checkScriptWords(words);
-    Namespace namespace = core.namespace().findOrCreate(words.get(1).toString());
+    String name = words.get(1).toString();
+    if (isNameless(core, name)) {
+      String message = "can't create namespace \"\": only global namespace can have empty name";
+      throw new TclException(message, "TCL", "OPERATION", "NAMESPACE", "CREATEGLOBAL");
+    }
+    Namespace namespace = core.namespace().findOrCreate(name);
     Value script = words.size() == 3 ? words.get(2) : Value.concat(words.from(2));
     return evalIn(core, namespace, words, script, "eval");
   }
@@ -89,7 +95,7 @@ final class NamespaceCommands {
 
   @TclCommand("namespace exists")
   boolean exists(Core core, String name) {
-    Namespace found = core.namespace().find(name);
+    Namespace found = find(core, name);
     return found != null && !found.isDeleted();
   }
 
@@ -173,7 +179,7 @@ final class NamespaceCommands {
     Namespace holder =
         Names.isQualified(name) ? core.namespace().find(Names.holder(name)) : core.namespace();
     String tail = Names.tail(name);
-    return holder != null && holder.variableNames().contains(tail) ? holder.qualify(tail) : "";
+    return holder != null && holder.hasVariable(tail) ? holder.qualify(tail) : "";
   }
 
   private static void checkScriptWords(Words words) throws TclException {
@@ -196,8 +202,17 @@ final class NamespaceCommands {
     return "in namespace " + how + " \"" + name + "\" script";
   }
 
+  private static @Nullable Namespace find(Core core, String name) {
+    return isNameless(core, name) ? null : core.namespace().find(name);
+  }
+
+  /** The empty name is the global namespace's, but only as seen from there. */
+  private static boolean isNameless(Core core, String name) {
+    return name.isEmpty() && core.namespace() != core.globalNamespace();
+  }
+
   private static Namespace existing(Core core, String name) throws TclException {
-    Namespace found = core.namespace().find(name);
+    Namespace found = find(core, name);
     if (found == null) {
       String where =
           name.startsWith("::") ? "" : " in \"" + core.namespace().qualifiedName() + "\"";

@@ -16,6 +16,7 @@ final class KnownPackage {
   private @Nullable Version provided;
   private PackageOffers.@Nullable Offer provider;
   private @Nullable Version loading;
+  private boolean seesOffers = true;
   private List<Value> files = List.of();
 
   KnownPackage(String name, PackageOffers offers) {
@@ -28,8 +29,8 @@ final class KnownPackage {
     if (provider != null && !offers.all().contains(provider)) {
       withdraw();
     }
-    for (PackageOffers.Offer offer : offers.all()) {
-      if (provided == null && offer.isPresent() && offer.name().equals(name)) {
+    for (PackageOffers.Offer offer : visibleOffers()) {
+      if (provided == null && offer.isPresent()) {
         provided = Version.tryParse(offer.version());
         provider = offer;
       }
@@ -61,6 +62,10 @@ final class KnownPackage {
   void withdraw() {
     provided = null;
     provider = null;
+  }
+
+  void setSeesOffers(boolean sees) {
+    seesOffers = sees;
   }
 
   /** The version that is being loaded now. */
@@ -110,8 +115,8 @@ final class KnownPackage {
   /** Each version that could be loaded. A script outranks an extension's offer of the same one. */
   List<Candidate> candidates() {
     List<Candidate> all = new ArrayList<>(scripts);
-    for (PackageOffers.Offer offer : offers.all()) {
-      Version version = offer.name().equals(name) ? Version.tryParse(offer.version()) : null;
+    for (PackageOffers.Offer offer : visibleOffers()) {
+      Version version = Version.tryParse(offer.version());
       if (version != null && all.stream().noneMatch(other -> other.version().isSameAs(version))) {
         all.add(new Candidate.Offered(version, offer));
       }
@@ -129,6 +134,16 @@ final class KnownPackage {
       }
     }
     return best;
+  }
+
+  private List<PackageOffers.Offer> visibleOffers() {
+    List<PackageOffers.Offer> visible = new ArrayList<>();
+    for (PackageOffers.Offer offer : offers.all()) {
+      if (seesOffers && offer.name().equals(name)) {
+        visible.add(offer);
+      }
+    }
+    return visible;
   }
 
   private static boolean isBetter(Version version, Version other, boolean prefersLatest) {

@@ -19,11 +19,11 @@ final class PackageDatabase {
   private final PackageOffers offers;
   private boolean prefersLatest;
 
-  PackageDatabase(Core core) throws TclException {
+  PackageDatabase(Core core) {
     offers = PackageOffers.of(core);
     prefersLatest = core.host().environment().containsKey("TCL_PKG_PREFER_LATEST");
-    obtain("Tcl").provide(Version.parse(TCL_VERSION));
-    obtain("tcl").provide(Version.parse(TCL_VERSION));
+    offers.add(PackageOffers.Offer.present("Tcl", TCL_VERSION));
+    offers.add(PackageOffers.Offer.present("tcl", TCL_VERSION));
   }
 
   /** The package of this name, to be changed. */
@@ -39,20 +39,20 @@ final class PackageDatabase {
     return known != null ? known : new KnownPackage(name, offers);
   }
 
+  /** What extensions offer under the name is out of sight until it is next required. */
   void forget(String name) {
     packages.remove(name);
+    if (!find(name).candidates().isEmpty()) {
+      obtain(name).setSeesOffers(false);
+    }
   }
 
   /** The packages that are present or could be loaded. */
   List<String> names() {
     Set<String> names = new LinkedHashSet<>();
-    packages.forEach(
-        (name, known) -> {
-          if (known.provided() != null || !known.candidates().isEmpty()) {
-            names.add(name);
-          }
-        });
     offers.all().forEach(offer -> names.add(offer.name()));
+    names.addAll(packages.keySet());
+    names.removeIf(name -> find(name).provided() == null && find(name).candidates().isEmpty());
     return HashOrder.of(names);
   }
 

@@ -28,6 +28,7 @@ final class PackageRequest {
   }
 
   Step require() throws TclException {
+    database.find(name).setSeesOffers(true);
     return require(true);
   }
 
