@@ -1,15 +1,15 @@
 package org.piniontcl.engine;
 
-import java.util.Iterator;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Command;
 import org.piniontcl.api.Value;
@@ -168,7 +168,9 @@ final class NamespaceNode implements Namespace, BuiltIns {
     return commands.isEmpty() && parent != null && parent.detached;
   }
 
-  /** Deletes the contents, depth first, but without recursion. Traces may add children meanwhile. */
+  /**
+   * Deletes the contents, depth first, but without recursion. Traces may add children meanwhile.
+   */
   private void empty() {
     Deque<Emptying> stack = new ArrayDeque<>();
     stack.push(deleteMembers());

@@ -1,9 +1,9 @@
 package org.piniontcl.commands.core.namespace;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;

@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.Core;
 import org.piniontcl.api.internal.HashOrder;

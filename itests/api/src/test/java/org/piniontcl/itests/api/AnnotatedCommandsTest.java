@@ -1,0 +1,188 @@
+package org.piniontcl.itests.api;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.piniontcl.api.Default;
+import org.piniontcl.api.Interp;
+import org.piniontcl.api.Step;
+import org.piniontcl.api.TclCommand;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.Core;
+
+/** What the Javadoc of {@link TclCommand} promises. */
+class AnnotatedCommandsTest {
+  /** Enough for a method to be called through a method handle from then on. */
+  private static final int HOT = 6000;
+
+  private final Interp interp = Interp.create();
+
+  static class Base {
+    @TclCommand("inherited")
+    String inherited() {
+      return "base";
+    }
+  }
+
+  static final class Sample extends Base {
+    @Override
+    String inherited() {
+      return "overridden";
+    }
+
+    @TclCommand("kinds")
+    String kinds(int i, long l, double d, boolean b, BigInteger n, byte[] bytes, List<Value> list) {
+      return i + " " + l + " " + d + " " + b + " " + n + " " + bytes.length + " " + list.size();
+    }
+
+    @TclCommand("gaps")
+    String gaps(Optional<Integer> first, String needed, @Default("9") long last, Value... rest) {
+      return first.orElse(0) + " " + needed + " " + last + " " + rest.length;
+    }
+
+    @TclCommand(value = "half", usage = "number")
+    static double half(double x) {
+      return x / 2;
+    }
+
+    @TclCommand("give int")
+    int giveInt() {
+      return -1;
+    }
+
+    @TclCommand("give more truth")
+    boolean giveTruth() {
+      return true;
+    }
+
+    @TclCommand("give list")
+    List<Value> giveList(Value element) {
+      return List.of(element, element);
+    }
+
+    @TclCommand("give bytes")
+    byte[] giveBytes() {
+      return new byte[] {65};
+    }
+
+    @TclCommand("store")
+    void store(Interp interp, Value value) throws TclException {
+      interp.setVariable("stored", value);
+    }
+
+    @TclCommand("whole")
+    Step whole(Core core, Words words) {
+      return Step.invoke(words.from(1));
+    }
+
+    @TclCommand("refuse")
+    void refuse() throws TclException {
+      throw new TclException("refused");
+    }
+  }
+
+  @AfterEach
+  void close() {
+    interp.close();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          kinds 1 0x10 2 yes 99999999999999999999 abc {a b} | 1 16 2.0 true 99999999999999999999 3 2
+          kinds x y 2 yes 1 a b | expected integer but got "x"
+          gaps a                | 0 a 9 0
+          gaps 1 a              | 1 a 9 0
+          gaps 1 a 2 x y        | 1 a 2 2
+          gaps                  | wrong # args: should be "gaps ?first? needed ?last? ?rest ...?"
+          half 3                | 1.5
+          half 1 2              | wrong # args: should be "half number"
+          give i                | -1
+          give more truth       | 1
+          give m t x            | wrong # args: should be "give more truth"
+          give list {a b}       | {a b} {a b}
+          give bytes            | A
+          list [store 4] $stored | {} 4
+          whole list a b        | a b
+          refuse                | refused
+          inherited             | overridden
+          """)
+  void behavesAlikeColdAndHot(String script, String expected) throws TclException {
+    interp.createCommands(new Sample());
+    interp.setVariable("script", Value.of(script));
+    assertEquals(expected, interp.eval("catch $script result; set result").toString());
+    interp.eval("time {catch $script} " + HOT);
+    assertEquals(expected, interp.eval("catch $script result; set result").toString());
+  }
+
+  @Test
+  void subcommandsMakeARealEnsemble() throws TclException {
+    interp.createCommands(new Sample());
+    Value map = interp.eval("namespace ensemble configure give -map");
+    assertEquals("::give::int", String.valueOf(map.asDict().get("int")));
+  }
+
+  @Test
+  void aBadSignatureIsExplainedAndCreatesNothing() {
+    assertRefused(
+        "parameter when cannot have type java.time.Duration",
+        new Object() {
+          @TclCommand("fine")
+          void fine() {}
+
+          @TclCommand("wait")
+          void delay(Duration when) {}
+        });
+    assertFalse(interp.findCommand("fine").isPresent());
+    assertRefused(
+        "it returns java.util.List<java.lang.String>",
+        new Object() {
+          @TclCommand("names")
+          List<String> names() {
+            return List.of();
+          }
+        });
+    assertRefused(
+        "it is private",
+        new Object() {
+          @TclCommand("secret")
+          private void secret() {}
+        });
+    assertRefused(
+        "bad @Default: expected integer but got \"many\"",
+        new Object() {
+          @TclCommand("count")
+          void count(@Default("many") int n) {}
+        });
+    assertRefused(
+        "another method is \"twin\" too",
+        new Object() {
+          @TclCommand("twin")
+          void one() {}
+
+          @TclCommand("twin")
+          void other() {}
+        });
+    assertRefused("has no @TclCommand method", new Object());
+  }
+
+  private void assertRefused(String reason, Object annotated) {
+    Exception refusal =
+        assertThrows(IllegalArgumentException.class, () -> interp.createCommands(annotated));
+    assertTrue(refusal.getMessage().endsWith(reason), refusal.getMessage());
+  }
+}
