@@ -68,6 +68,11 @@
     <module name="SimplifyBooleanReturn"/>
     <module name="StringLiteralEquality"/>
     <module name="UnusedLocalVariable"/>
+    <module name="SuppressionXpathSingleFilter">
+      <!-- This name tells Error Prone that a result is dropped on purpose. -->
+      <property name="checks" value="UnusedLocalVariable"/>
+      <property name="message" value="'unused'"/>
+    </module>
 
     <!-- Pinion is a guest in its JVM. -->
     <module name="MatchXpath">

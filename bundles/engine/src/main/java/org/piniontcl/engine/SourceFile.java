@@ -76,7 +76,7 @@ final class SourceFile extends Activation {
 
     private String read(@Nullable ScriptReader reader, Path path) throws TclException {
       if (reader != null) {
-        return reader.read(path, encoding);
+        return reader.read(file, encoding);
       }
       if (encoding != null && !encoding.equals("utf-8")) {
         throw new TclException(

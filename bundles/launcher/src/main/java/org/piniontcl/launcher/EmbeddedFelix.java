@@ -48,46 +48,28 @@ final class EmbeddedFelix {
       throw new LaunchException("Felix needs pinion.home, which the pinion script sets");
     }
     try {
-      EmbeddedFelix felix = create(watchedFolders(line.deploy()));
+      DeployFolders folders = DeployFolders.of(line.deploy());
+      EmbeddedFelix felix = create(folders);
       felix.start(Path.of(home), line);
+      folders.warnOfIgnoredJars(felix.framework.getBundleContext());
       return felix.shell(line.gogo() ? "gogo" : "tcl").applyAsInt(arguments);
     } catch (IOException | BundleException | InvalidSyntaxException e) {
       throw new LaunchException("cannot start Felix: " + e);
     }
   }
 
-  private static String watchedFolders(List<String> names) throws LaunchException, IOException {
-    List<String> folders = new ArrayList<>();
-    for (String name : names) {
-      if (!Files.isDirectory(Path.of(name))) {
-        throw new LaunchException("cannot deploy from " + name + ": no such folder");
-      }
-      String folder = Path.of(name).toRealPath().toString();
-      if (folder.contains(",")) {
-        throw new LaunchException("cannot deploy from " + folder + ": its path has a comma");
-      }
-      folders.add(folder);
-    }
-    return String.join(",", folders);
-  }
-
-  private static EmbeddedFelix create(String watched) throws IOException, LaunchException {
+  private static EmbeddedFelix create(DeployFolders folders) throws IOException, LaunchException {
     FrameworkFactory factory =
         ServiceLoader.load(FrameworkFactory.class)
             .findFirst()
             .orElseThrow(() -> new LaunchException("Felix is not on the class path"));
     // A cache of its own keeps two launchers apart, and leaves the working directory alone.
     Path storage = Files.createTempDirectory("pinion-felix-");
-    Map<String, String> settings = new HashMap<>();
+    Map<String, String> settings = new HashMap<>(folders.settings(storage.resolve("deploy")));
     settings.put(Constants.FRAMEWORK_STORAGE, storage.resolve("cache").toString());
     settings.put("felix.cache.locking", "false");
     settings.put("felix.bootdelegation.implicit", "false");
     settings.put("gosh.args", "--nointeractive");
-    settings.put("felix.fileinstall.dir", watched);
-    settings.put("felix.fileinstall.tmpdir", storage.resolve("deploy").toString());
-    settings.put("felix.fileinstall.noInitialDelay", "true");
-    settings.put("felix.fileinstall.poll", System.getProperty("felix.fileinstall.poll", "250"));
-    settings.put("felix.fileinstall.log.default", "jul");
     EmbeddedFelix felix = new EmbeddedFelix(factory.newFramework(settings), storage);
     Runtime.getRuntime().addShutdownHook(new Thread(felix::stop, "pinion-stop"));
     return felix;

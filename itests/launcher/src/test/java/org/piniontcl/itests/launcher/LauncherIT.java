@@ -146,10 +146,18 @@ class LauncherIT {
   @Test
   void brokenBundleIsReportedAndTheOthersStartBeforeTheScript() throws Exception {
     script("puts [greet world]");
-    Run run = run("mkdir d; cp \"$EXAMPLE\" d; echo junk >d/bad.jar; pinion --deploy d s.tcl");
+    Run run =
+        run(
+            """
+            mkdir -p 'é d/needy/META-INF'; cd 'é d'; cp "$EXAMPLE" .; echo junk >bad.jar
+            printf '%s\\n' 'Bundle-ManifestVersion: 2' 'Bundle-SymbolicName: needy' \\
+              'Import-Package: no.such' >needy/META-INF/MANIFEST.MF
+            pinion --deploy . ../s.tcl
+            """);
     assertEquals("hello world\n", run.out());
     assertTrue(run.err().contains("bad.jar"), run.err());
-    assertFalse(run.err().contains("\tat "), run.err());
+    assertTrue(run.err().contains("no.such"), run.err());
+    assertFalse(run.err().contains("\tat ") || run.err().contains("example"), run.err());
   }
 
   private void script(String text) throws IOException {
