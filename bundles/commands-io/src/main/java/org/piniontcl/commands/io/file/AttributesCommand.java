@@ -34,7 +34,9 @@ final class AttributesCommand {
     try {
       attributes = read(name);
     } catch (IOException e) {
-      throw StatusCommands.unreadable(name, e);
+      throw options.length < 2
+          ? StatusCommands.unreadable(name, e)
+          : PosixError.error(cannotSet(options[0].toString().replaceFirst("^-", ""), name), e);
     }
     if (options.length == 0) {
       return Value.dict(attributes);
@@ -80,7 +82,7 @@ final class AttributesCommand {
   }
 
   private void write(String name, String attribute, Value value) throws TclException {
-    String context = "could not set " + attribute + " for file \"" + name + "\"";
+    String context = cannotSet(attribute, name);
     try {
       Path path = PathResolver.resolveForWriting(core, name);
       UserPrincipalLookupService accounts = path.getFileSystem().getUserPrincipalLookupService();
@@ -101,6 +103,10 @@ final class AttributesCommand {
     } catch (IOException e) {
       throw PosixError.error(context, e);
     }
+  }
+
+  private static String cannotSet(String attribute, String name) {
+    return "could not set " + attribute + " for file \"" + name + "\"";
   }
 
   private static TclException noAccount(String subject, String operation, String code) {

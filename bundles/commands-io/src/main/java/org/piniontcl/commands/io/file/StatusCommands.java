@@ -131,9 +131,13 @@ final class StatusCommands {
 
   private void setTime(String name, String attribute, String kind, Value seconds)
       throws TclException {
-    status(name);
+    FileStatus status = status(name);
     FileTime time = FileTime.from(seconds.asLong(), TimeUnit.SECONDS);
     try {
+      if (status.type().equals("fifo")) {
+        // Java opens a file to set its times, and opening a pipe waits for a writer.
+        throw PosixError.ENOTSUP.exception();
+      }
       Files.setAttribute(PathResolver.resolveForWriting(core, name), attribute, time);
     } catch (IOException e) {
       throw PosixError.error("could not set " + kind + " time for file \"" + name + "\"", e);
