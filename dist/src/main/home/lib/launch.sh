@@ -18,6 +18,11 @@ case ${1-} in
 esac
 [ -f "$archive" ] || archive=''
 
+# A shell exports PWD of its own accord, and a script's env should hold only what was given.
+if [ -r /proc/$$/environ ] && ! grep -qz '^PWD=' /proc/$$/environ 2>/dev/null; then
+  unset PWD
+fi
+
 terminal=false
 [ ! -t 0 ] || terminal=true
 
