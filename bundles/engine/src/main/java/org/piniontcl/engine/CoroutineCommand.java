@@ -53,6 +53,9 @@ final class CoroutineCommand implements Coroutine {
 
   /** The activation at the bottom of the chain, which the coroutine's last outcome reaches. */
   private final class Bottom extends Activation {
+WordArray call = WordArray.wrap();
+
+
     @Override
     Step begin() {
       throw new IllegalStateException("a coroutine is attached, not begun");
@@ -65,7 +68,8 @@ final class CoroutineCommand implements Coroutine {
 
     @Override
     Step resume(Outcome outcome) {
-      detach();
+interp.errors.logCall(outcome, call);
+detach();
       otherTop = null;
       if (!deleted) {
         entry.delete();
@@ -77,7 +81,8 @@ final class CoroutineCommand implements Coroutine {
   Step start(List<Value> words) {
     NamespaceNode lookup = interp.namespace();
     attach();
-    return interp.steps.forward(lookup, WordArray.copyOf(words));
+    bottom.call = WordArray.copyOf(words);
+return interp.steps.forward(lookup, bottom.call);
   }
 
   @Override

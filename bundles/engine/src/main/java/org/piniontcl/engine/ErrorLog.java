@@ -1,5 +1,6 @@
 package org.piniontcl.engine;
 
+import org.piniontcl.api.internal.WordArray;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Outcome;
 import org.piniontcl.api.TclException;
@@ -49,7 +50,14 @@ final class ErrorLog {
     }
   }
 
-  /** Sets the variables that tell of the last error. */
+  /** Notes that an outcome, which may be an error, is leaving a call that no script spells. */
+void logCall(Outcome outcome, WordArray words) {
+if (outcome.code() == Outcome.ERROR) {
+logCommand((Completion) outcome, ListValue.wrap(words.array()).toString(), 1);
+}
+}
+
+/** Sets the variables that tell of the last error. */
   void record(Outcome outcome) {
     if (outcome.code() == Outcome.ERROR && outcome instanceof Completion error) {
       errorStack = error.errorStack();

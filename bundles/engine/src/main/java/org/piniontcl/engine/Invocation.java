@@ -40,9 +40,7 @@ final class Invocation extends ScriptActivation {
   Step resume(Outcome outcome) {
     interp.trampoline.pop();
     interp.trampoline.depth--;
-    if (outcome.code() == Outcome.ERROR) {
-      interp.errors.logCommand((Completion) outcome, commandText(), 1);
-    }
+    interp.errors.logCall(outcome, words);
     return outcome;
   }
 

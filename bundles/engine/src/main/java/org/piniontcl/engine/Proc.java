@@ -118,7 +118,7 @@ final class Proc implements Procedure {
     String name = namespace.qualifiedName();
     NamespaceNode lookup = namespace.isDeleted() ? interp.globalNamespace.find(name) : namespace;
     return lookup != null
-        ? interp.steps.forward(lookup, words)
+        ? new TailCall(lookup, words)
         : Completion.error(
             Value.of("namespace \"" + name + "\" not found"), "TCL", "LOOKUP", "NAMESPACE", name);
   }

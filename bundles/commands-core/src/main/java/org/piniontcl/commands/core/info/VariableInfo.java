@@ -57,7 +57,7 @@ final class VariableInfo {
     Namespace global = core.globalNamespace();
     return select(
         new NamePattern(global, glob, false),
-        global.variableNames(),
+        candidates(global, glob),
         name -> global.variable(name).isDefined());
   }
 
@@ -73,10 +73,17 @@ final class VariableInfo {
           wanted, frame.localNames(true), name -> filter.test(name, frame.variable(name)));
     }
     return select(
-        wanted, namespace.variableNames(), name -> filter.test(name, namespace.variable(name)));
+        wanted, candidates(namespace, wanted.glob()), name -> filter.test(name, namespace.variable(name)));
   }
 
-  private static Value select(NamePattern wanted, List<String> names, Predicate<String> filter) {
+  private static List<String> candidates(Namespace namespace, String glob) {
+if (Glob.isLiteral(glob)) {
+return namespace.hasVariable(glob) ? List.of(glob) : List.of();
+}
+return namespace.variableNames();
+}
+
+private static Value select(NamePattern wanted, List<String> names, Predicate<String> filter) {
     return wanted.answer(
         names.stream().filter(name -> Glob.matches(wanted.glob(), name)).filter(filter).toList());
   }
