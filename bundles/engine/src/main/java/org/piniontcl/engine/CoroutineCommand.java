@@ -53,8 +53,7 @@ final class CoroutineCommand implements Coroutine {
 
   /** The activation at the bottom of the chain, which the coroutine's last outcome reaches. */
   private final class Bottom extends Activation {
-WordArray call = WordArray.wrap();
-
+    WordArray call = WordArray.wrap();
 
     @Override
     Step begin() {
@@ -68,8 +67,8 @@ WordArray call = WordArray.wrap();
 
     @Override
     Step resume(Outcome outcome) {
-interp.errors.logCall(outcome, call);
-detach();
+      interp.errors.logCall(outcome, call);
+      detach();
       otherTop = null;
       if (!deleted) {
         entry.delete();
@@ -82,7 +81,7 @@ detach();
     NamespaceNode lookup = interp.namespace();
     attach();
     bottom.call = WordArray.copyOf(words);
-return interp.steps.forward(lookup, bottom.call);
+    return interp.steps.forward(lookup, bottom.call);
   }
 
   @Override
@@ -199,7 +198,7 @@ return interp.steps.forward(lookup, bottom.call);
           List<Value> call = new ArrayList<>(words);
           call.add(kind);
           call.add(resumedWith.value());
-          return resumedWith.isOk() ? Step.invoke(call) : resumedWith;
+          return resumedWith.isOk() ? callWithin(call) : resumedWith;
         };
     Activation waiting = new CallbackActivation(interp, Value.empty(), injected);
     waiting.caller = otherTop;
@@ -210,7 +209,8 @@ return interp.steps.forward(lookup, bottom.call);
   public Step probe(List<Value> words) {
     boolean many = takesManyArguments;
     return new Resumption(
-        Step.invoke(words)
+        Value.empty()
+            .then((in, resumed) -> callWithin(words))
             .then(
                 (in, outcome) -> {
                   if (outcome.code() == Outcome.ERROR) {
@@ -218,6 +218,19 @@ return interp.steps.forward(lookup, bottom.call);
                   }
                   return interp.safePoints.abandoning ? outcome : suspend(many, outcome);
                 }));
+  }
+
+  /** A call from where the coroutine is suspended. It is no level of {@code info frame}. */
+  private Step callWithin(List<Value> words) {
+    WordArray call = WordArray.copyOf(words);
+    return interp
+        .steps
+        .forward(interp.namespace(), call)
+        .then(
+            (in, outcome) -> {
+              interp.errors.logCall(outcome, call);
+              return outcome;
+            });
   }
 
   @Override

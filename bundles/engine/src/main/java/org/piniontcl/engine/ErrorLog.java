@@ -1,11 +1,11 @@
 package org.piniontcl.engine;
 
-import org.piniontcl.api.internal.WordArray;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Outcome;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.Completion;
+import org.piniontcl.api.internal.WordArray;
 import org.piniontcl.api.internal.value.ListValue;
 
 /** Builds the stacks of errors as they travel, and keeps the last one for scripts to see. */
@@ -51,13 +51,13 @@ final class ErrorLog {
   }
 
   /** Notes that an outcome, which may be an error, is leaving a call that no script spells. */
-void logCall(Outcome outcome, WordArray words) {
-if (outcome.code() == Outcome.ERROR) {
-logCommand((Completion) outcome, ListValue.wrap(words.array()).toString(), 1);
-}
-}
+  void logCall(Outcome outcome, WordArray words) {
+    if (outcome.code() == Outcome.ERROR) {
+      logCommand((Completion) outcome, ListValue.wrap(words.array()).toString(), 1);
+    }
+  }
 
-/** Sets the variables that tell of the last error. */
+  /** Sets the variables that tell of the last error. */
   void record(Outcome outcome) {
     if (outcome.code() == Outcome.ERROR && outcome instanceof Completion error) {
       errorStack = error.errorStack();

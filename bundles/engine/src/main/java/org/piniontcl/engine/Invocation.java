@@ -6,7 +6,6 @@ import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Completion;
 import org.piniontcl.api.internal.WordArray;
 import org.piniontcl.api.internal.value.ListValue;
 

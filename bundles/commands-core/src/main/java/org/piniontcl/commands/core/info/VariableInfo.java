@@ -73,17 +73,22 @@ final class VariableInfo {
           wanted, frame.localNames(true), name -> filter.test(name, frame.variable(name)));
     }
     return select(
-        wanted, candidates(namespace, wanted.glob()), name -> filter.test(name, namespace.variable(name)));
+        wanted,
+        candidates(namespace, wanted.glob()),
+        name -> filter.test(name, namespace.variable(name)));
   }
 
   private static List<String> candidates(Namespace namespace, String glob) {
-if (Glob.isLiteral(glob)) {
-return namespace.hasVariable(glob) ? List.of(glob) : List.of();
-}
-return namespace.variableNames();
-}
+    if (!Glob.isLiteral(glob)) {
+      return namespace.variableNames();
+    }
+    if (!namespace.hasVariable(glob)) {
+      return List.of();
+    }
+    return namespace.variable(glob).isDefined() ? List.of(glob) : namespace.variableNames();
+  }
 
-private static Value select(NamePattern wanted, List<String> names, Predicate<String> filter) {
+  private static Value select(NamePattern wanted, List<String> names, Predicate<String> filter) {
     return wanted.answer(
         names.stream().filter(name -> Glob.matches(wanted.glob(), name)).filter(filter).toList());
   }
