@@ -58,6 +58,7 @@ final class Library implements Runnable {
     offer("msgcat", "1.7.1", "msgcat/locales", "msgcat/messages");
     offer("platform", "1.1.0", "platform/platform");
     offer("platform::shell", "1.1.4", "platform/shell");
+    offer("tcl::idna", "1.0.1", "idna");
     offer(
         "tcltest",
         "2.5.11",
