@@ -13,6 +13,7 @@ public final class InfoExtension implements StandardExtension {
     installer.commands(new VariableInfo());
     installer.commands(new EvaluationInfo());
     installer.commands(new PlatformInfo());
+    installer.commands(new ImplementationInfo());
     PlatformInfo.defineVariables(Core.of(installer.interp()));
   }
 }
