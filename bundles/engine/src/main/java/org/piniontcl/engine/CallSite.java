@@ -20,7 +20,7 @@ final class CallSite {
     if (word == name && namespace.lookupKey == lookupKey && epochs[bucket] == epoch) {
       return command;
     }
-    Entry found = namespace.resolveCommand(word.toString());
+    Entry found = namespace.resolveCommand(word);
     if (found != null) {
       name = word;
       lookupKey = namespace.lookupKey;

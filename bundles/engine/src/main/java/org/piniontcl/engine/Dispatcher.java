@@ -26,7 +26,7 @@ final class Dispatcher {
   /** Calls the command that the first word names, as seen from a namespace. */
   Step call(NamespaceNode lookup, WordArray words) throws TclException {
     count();
-    return dispatch(lookup.resolveCommand(words.get(0).toString()), lookup, words);
+    return dispatch(lookup.resolveCommand(words.get(0)), lookup, words);
   }
 
   Step call(Entry command, WordArray words) throws TclException {

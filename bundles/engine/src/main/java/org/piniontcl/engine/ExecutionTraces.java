@@ -48,7 +48,7 @@ final class ExecutionTraces {
     }
     // A trace may have replaced the command.
     boolean intact = !command.isDeleted() && name.equals(command.qualifiedName());
-    Entry called = intact ? command : lookup.resolveCommand(words.get(0).toString());
+    Entry called = intact ? command : lookup.resolveCommand(words.get(0));
     if (called == null) {
       return interp.dispatcher.unknown(lookup, words);
     }

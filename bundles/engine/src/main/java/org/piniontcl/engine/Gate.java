@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Lets one thread at a time into an interpreter and its children, and holds the others' mail. */
 final class Gate {
+  final Loans loans = new Loans();
+
   private final ReentrantLock lock = new ReentrantLock();
   private final Queue<Runnable> mail = new ConcurrentLinkedQueue<>();
   private final List<SafePoints> members = new CopyOnWriteArrayList<>();
@@ -24,10 +26,25 @@ final class Gate {
   }
 
   void enter() {
+    if (!loans.isEmpty() && loans.reenter()) {
+      return;
+    }
     lock.lock();
     if (isOutermost()) {
       deliver();
     }
+  }
+
+  /** Enters, unless that means waiting. */
+  boolean tryEnter() {
+    if (!loans.isEmpty()) {
+      return loans.tryBorrow();
+    }
+    boolean entered = lock.tryLock();
+    if (entered && isOutermost()) {
+      deliver();
+    }
+    return entered;
   }
 
   /** Whether the thread, which is inside, came from outside rather than from a command. */
@@ -36,7 +53,7 @@ final class Gate {
   }
 
   boolean isInside() {
-    return lock.isHeldByCurrentThread();
+    return lock.isHeldByCurrentThread() || (!loans.isEmpty() && loans.involveThisThread());
   }
 
   boolean isBusy() {
@@ -44,6 +61,9 @@ final class Gate {
   }
 
   void exit() {
+    if (!loans.isEmpty() && loans.leave()) {
+      return;
+    }
     lock.unlock();
     deliverIfIdle();
   }

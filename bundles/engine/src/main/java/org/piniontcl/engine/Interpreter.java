@@ -32,6 +32,7 @@ import org.piniontcl.api.internal.Limiter;
 import org.piniontcl.api.internal.Names;
 import org.piniontcl.api.internal.Namespace;
 import org.piniontcl.api.internal.Procedure;
+import org.piniontcl.api.internal.Turns;
 import org.piniontcl.api.internal.Variable;
 import org.piniontcl.api.internal.WordArray;
 import org.piniontcl.api.internal.command.AnnotatedCommands;
@@ -181,18 +182,8 @@ final class Interpreter implements Core {
     cancel("eval interrupted", true);
   }
 
-  /** An operation on the interpreter's state, which the caller may be outside of. */
-  private interface Access<T, E extends Exception> {
-    T perform() throws E;
-  }
-
-  private <T, E extends Exception> T inside(Access<T, E> access) throws E {
-    gate.enter();
-    try {
-      return access.perform();
-    } finally {
-      gate.exit();
-    }
+  private <T, E extends Exception> T inside(Turns.Work<T, E> work) throws E {
+    return turns().exclusively(work);
   }
 
   private Variable liveVariable(String name) throws TclException {
@@ -307,6 +298,7 @@ final class Interpreter implements Core {
 
   private void demand(SafePoints.Stop stop) {
     safePoints.demand(stop);
+    gate.loans.interrupt(this);
     for (Interpreter child : children) {
       child.demand(stop);
     }
@@ -460,6 +452,11 @@ final class Interpreter implements Core {
   @Override
   public void safePoint() throws TclException {
     safePoints.check();
+  }
+
+  @Override
+  public Turns turns() {
+    return new GateTurns(this);
   }
 
   @Override

@@ -20,6 +20,7 @@ import org.piniontcl.api.internal.Namespace;
 import org.piniontcl.api.internal.Subcommands;
 import org.piniontcl.api.internal.Variable;
 import org.piniontcl.api.internal.WordArray;
+import org.piniontcl.api.internal.value.ObjectValue;
 import org.piniontcl.compiler.BuiltIns;
 import org.piniontcl.compiler.Compiler;
 
@@ -246,6 +247,12 @@ final class NamespaceNode implements Namespace, BuiltIns {
       found = path.get(i).detached ? null : path.get(i).commandIn(holder, tail);
     }
     return found != null || parent == null ? found : interp.globalNamespace.commandIn(holder, tail);
+  }
+
+  /** The command that a first word calls. */
+  @Nullable Entry resolveCommand(Value word) {
+    Entry own = word instanceof ObjectValue ? resolveCommand(ObjectValue.commandName(word)) : null;
+    return own != null ? own : resolveCommand(word.toString());
   }
 
   private @Nullable Entry commandIn(String holder, String tail) {

@@ -70,6 +70,9 @@ public interface Core extends Interp {
    */
   void post(Runnable action);
 
+  /** From any thread: the ways in and out for threads. */
+  Turns turns();
+
   /**
    * Sets what wakes the running thread from a wait, so that it reaches a safe point. Other threads
    * call it after they post or cancel.

@@ -4,6 +4,7 @@ import java.util.List;
 import org.piniontcl.api.Outcome;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.value.ObjectValue;
 
 /** The outcomes that a clause of {@code try} handles. */
 public record OutcomePattern(int code, List<Value> errorCodePrefix) {
@@ -26,8 +27,14 @@ public record OutcomePattern(int code, List<Value> errorCodePrefix) {
   private boolean startsWithPrefix(Value errorCode) {
     try {
       List<Value> words = errorCode.asList();
-      int length = errorCodePrefix.size();
-      return words.size() >= length && words.subList(0, length).equals(errorCodePrefix);
+      boolean matches = words.size() >= errorCodePrefix.size();
+      for (int i = 0; matches && i < errorCodePrefix.size(); i++) {
+        Value wanted = errorCodePrefix.get(i);
+        matches =
+            words.get(i).equals(wanted)
+                || (words.get(i) instanceof ObjectValue word && word.hasAlias(wanted.toString()));
+      }
+      return matches;
     } catch (TclException notList) {
       return false;
     }

@@ -2,6 +2,8 @@ package org.piniontcl.api.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 
@@ -9,6 +11,7 @@ import org.piniontcl.api.Value;
 public final class PackageOffers {
   private final List<Offer> offers = new ArrayList<>();
   private Value unknownHandler = Value.empty();
+  private @Nullable Watcher watcher;
 
   /** A package, and how to load it. The loader does not call {@code package provide}. */
   public record Offer(String name, String version, Loader loader) {
@@ -33,6 +36,19 @@ public final class PackageOffers {
     void load() throws TclException;
   }
 
+  /** Follows the scripts of a script bundle, whose packages must be able to leave again. */
+  public interface Watcher {
+    /** Hears of a {@code package ifneeded}, and tells whether it takes the script for itself. */
+    default boolean takes(String name, String version, Value script) {
+      return false;
+    }
+
+    /** Gets the work of a {@code package require}, and gives what is to run in its place. */
+    default Step requiring(Step work) {
+      return work;
+    }
+  }
+
   public static PackageOffers of(Core core) {
     PackageOffers known = core.service(PackageOffers.class);
     if (known == null) {
@@ -52,6 +68,14 @@ public final class PackageOffers {
 
   public List<Offer> all() {
     return List.copyOf(offers);
+  }
+
+  public @Nullable Watcher watcher() {
+    return watcher;
+  }
+
+  public void setWatcher(@Nullable Watcher replacement) {
+    watcher = replacement;
   }
 
   /** The script of {@code package unknown}, which looks for the packages that nobody offers. */

@@ -76,7 +76,7 @@ final class PackageCommand implements Command {
     if (words.size() == 4) {
       return packages.find(name).script(version);
     }
-    packages.obtain(name).setScript(version, words.get(4));
+    packages.setScript(name, version, words.get(4));
     return Value.empty();
   }
 

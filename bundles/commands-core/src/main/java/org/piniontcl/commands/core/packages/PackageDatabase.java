@@ -39,6 +39,13 @@ final class PackageDatabase {
   }
 
   /** What extensions offer under the name is out of sight until it is next required. */
+  void setScript(String name, Version version, Value script) {
+    PackageOffers.Watcher watcher = offers.watcher();
+    if (watcher == null || !watcher.takes(name, version.toString(), script)) {
+      obtain(name).setScript(version, script);
+    }
+  }
+
   void forget(String name) {
     packages.remove(name);
     if (!find(name).candidates().isEmpty()) {

@@ -10,6 +10,7 @@ import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.Completion;
 import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.PackageOffers;
 import org.piniontcl.api.internal.SourceLog;
 import org.piniontcl.api.internal.Task;
 
@@ -29,7 +30,9 @@ final class PackageRequest {
 
   Step require() throws TclException {
     database.find(name).setSeesOffers(true);
-    return require(true);
+    Step work = require(true);
+    PackageOffers.Watcher watcher = PackageOffers.of(core).watcher();
+    return watcher == null ? work : watcher.requiring(work);
   }
 
   /** The version that is present, if any; one that is not acceptable is an error. */
