@@ -117,7 +117,10 @@ final class Inspector implements Introspection {
 
   @Override
   public String disassemble(Procedure procedure, Namespace namespace) {
-    return Disassembler.list(((Proc) procedure).program((NamespaceNode) namespace).bytecode);
+    // A built-in such as unknown only shows itself as a procedure.
+    return procedure instanceof Proc real
+        ? Disassembler.list(real.program((NamespaceNode) namespace).bytecode)
+        : disassemble(procedure.body());
   }
 
   @Override

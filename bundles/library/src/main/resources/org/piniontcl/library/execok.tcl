@@ -24,7 +24,7 @@ proc ::tcl::library::SearchPath {name} {
     set stems [list $name]
     if {[llength [file split $name]] == 1} {
         set stems [lmap directory $directories {
-            file join [expr {$directory eq "" ? "." : $directory}] $name
+            file join [regsub {^$} $directory .] $name
         }]
     }
     foreach stem $stems {
@@ -37,5 +37,5 @@ proc ::tcl::library::SearchPath {name} {
 }
 
 proc ::tcl::library::Environment {name {default ""}} {
-    expr {[info exists ::env($name)] ? $::env($name) : $default}
+    dict getdef [array get ::env $name] $name $default
 }

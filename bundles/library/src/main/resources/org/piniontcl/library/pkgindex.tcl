@@ -21,10 +21,11 @@ proc pkg_mkIndex {args} {
         return -code error "wrong # args: should be\n$usage"
     }
     set patterns [lassign $args dir]
+    if {[llength $patterns] == 0} {
+        set patterns *.tcl
+    }
     set sources {}
-    foreach file [lsort [glob -tails -types f -directory $dir -- {*}[expr {
-        [llength $patterns] ? $patterns : "*.tcl"
-    }]]] {
+    foreach file [lsort [glob -tails -types f -directory $dir -- {*}$patterns]] {
         if {$file eq "pkgIndex.tcl"} continue
         lassign [::tcl::library::Survey [file join $dir $file] $verbose] packages commands
         foreach package $packages {

@@ -59,7 +59,8 @@ proc ::safe::interpInit {child args} {
     if {![interp exists $child]} {
         return -code error "\"$child\" is not an interpreter"
     }
-    set options [dict merge {-accessPath {} -statics 1 -nested 0 -deleteHook {}} [ParseOptions $args]]
+    set defaults {-accessPath {} -statics 1 -nested 0 -deleteHook {}}
+    set options [dict merge $defaults [ParseOptions $args]]
     dict set Children $child {-autoPath {}}
     foreach {command target} {
         source Source glob Glob load Load exit interpDelete file File encoding Encoding
@@ -76,7 +77,8 @@ proc ::safe::interpConfigure {child args} {
     if {[llength $args] == 0} {
         return [concat {*}[lmap option [OptionNames] {list $option [dict get $settings $option]}]]
     }
-    if {[llength $args] == 1 && [dict exists $settings [set option [FullOption [lindex $args 0]]]]} {
+    set option [FullOption [lindex $args 0]]
+    if {[llength $args] == 1 && [dict exists $settings $option]} {
         return [list $option [dict get $settings $option]]
     }
     Configure $child [ParseOptions $args]
@@ -153,7 +155,10 @@ proc ::safe::ParseOptions {words} {
                     return -code error "no value given for option \"$option\""
                 }
                 set value [lpop words 0]
-                dict set options $option [expr {$option in {-statics -nested} ? bool($value) : $value}]
+                if {$option in {-statics -nested}} {
+                    set value [expr {bool($value)}]
+                }
+                dict set options $option $value
             }
         }
     }
@@ -170,7 +175,8 @@ proc ::safe::Configure {child options} {
     set settings [dict merge [dict get $Children $child] $options]
     dict set Children $child $settings
     if {[dict exists $options -accessPath] || [dict exists $options -autoPath]} {
-        set tokens [Tokens $child [dict get $settings [expr {$SyncMode ? "-accessPath" : "-autoPath"}]]]
+        set searched [expr {$SyncMode ? "-accessPath" : "-autoPath"}]
+        set tokens [Tokens $child [dict get $settings $searched]]
         interp eval $child [list set ::auto_path $tokens]
         interp eval $child [list set ::tcl_library {$p(:0:)}]
         interp eval $child [list set ::tcl::tm::paths [Tokens $child [::tcl::tm::path list]]]

@@ -55,7 +55,10 @@ proc ::tcl::tm::roots {paths} {
 }
 
 proc ::tcl::tm::Normalize {path} {
-    expr {[interp issafe] ? $path : [file normalize $path]}
+    if {[interp issafe]} {
+        return $path
+    }
+    file normalize $path
 }
 
 # Tells package of the modules that could be the wanted one, and falls back on the other handler
@@ -64,12 +67,13 @@ proc ::tcl::tm::FindModules {fallback name args} {
     variable paths
     set parts [split [string map {:: /} $name] /]
     set prefix [join [::list {*}[lrange $parts 0 end-1] ""] ::]
+    set moduleName {^([_[:alpha:]][:_[:alnum:]]*)-(\d.*)\.tm$}
     set satisfied false
     foreach path $paths {
         set directory [file join $path {*}[lrange $parts 0 end-1]]
         if {[catch {glob -nocomplain -directory $directory *.tm} files]} continue
         foreach file $files {
-            if {![regexp {^([_[:alpha:]][:_[:alnum:]]*)-(\d.*)\.tm$} [file tail $file] -> tail version]
+            if {![regexp $moduleName [file tail $file] -> tail version]
                     || [catch {package vcompare $version 0}]} continue
             Announce $prefix$tail $version $file
             if {"$prefix$tail" eq $name

@@ -15,6 +15,7 @@ namespace eval ::http {
     variable defaultCharset iso8859-1
     variable defaultKeepalive 0
     variable strict 1
+    variable RegisteredErrors {}
 
     variable BuiltInTypes {http {80 ::socket {} 1 0} https {443 ::socket {} 1 1}}
     variable urlTypes
@@ -38,7 +39,8 @@ proc ::http::config {args} {
     }
     foreach {option value} $args {
         if {![info exists http($option)]} {
-            return -code error "Unknown option $option, must be: [join [lsort [array names http]] {, }]"
+            return -code error \
+                "Unknown option $option, must be: [join [lsort [array names http]] {, }]"
         }
         if {[llength $args] == 1} {
             return $http($option)
@@ -51,7 +53,8 @@ proc ::http::config {args} {
         }
     }
     if {[llength $args] % 2} {
-        return -code error "If more than one argument is supplied, the number of arguments must be even"
+        return -code error \
+            "If more than one argument is supplied, the number of arguments must be even"
     }
     array set http $args
 }
@@ -68,7 +71,9 @@ proc ::http::ProxyRequired {host} {
     }
 }
 
-proc ::http::register {proto port command {socketCmdVarName ""} {useSockThread 0} {endToEndProxy 0}} {
+proc ::http::register {
+    proto port command {socketCmdVarName ""} {useSockThread 0} {endToEndProxy 0}
+} {
     variable urlTypes
     set urlTypes([string tolower $proto]) \
         [list $port $command $socketCmdVarName $useSockThread $endToEndProxy]
@@ -89,9 +94,9 @@ proc ::http::unregister {proto} {
 proc ::http::registerError {sock args} {
     variable RegisteredErrors
     if {[llength $args]} {
-        set RegisteredErrors($sock) [lindex $args 0]
+        dict set RegisteredErrors $sock [lindex $args 0]
     }
-    expr {[info exists RegisteredErrors($sock)] ? $RegisteredErrors($sock) : ""}
+    dict getdef $RegisteredErrors $sock ""
 }
 
 proc ::http::formatQuery {args} {

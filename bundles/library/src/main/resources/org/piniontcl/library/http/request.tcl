@@ -55,8 +55,9 @@ proc ::http::InitState {token options} {
         if {$option ni $known} {
             ::error "Unknown option $option, can be: [join $known {, }]"
         }
-        if {[dict exists $Checks $option] && ![string is [dict get $Checks $option] -strict $value]} {
-            ::error "Bad value for $option ($value), must be [dict get $Checks $option]"
+        set kind [dict getdef $Checks $option ""]
+        if {$kind ne "" && ![string is $kind -strict $value]} {
+            ::error "Bad value for $option ($value), must be $kind"
         }
         set state($option) $value
     }
@@ -87,7 +88,8 @@ proc ::http::DescribeRequest {token url} {
         set state(method) [expr {$state(-validate) ? "HEAD" : "GET"}]
     }
     # A filter that fails must not send the request around the proxy.
-    set proxy [expr {$http(-proxyfilter) eq "" ? "" : [uplevel #0 $http(-proxyfilter) [list $host]]}]
+    set filter $http(-proxyfilter)
+    set proxy [expr {$filter eq "" ? "" : [uplevel #0 $filter [list $host]]}]
     if {[lindex $proxy 0] eq ""} {
         set proxy {}
     }
@@ -135,7 +137,8 @@ proc ::http::CheckedPath {path strict} {
     if {$strict && [regexp -indices $illegal $path place]} {
         set start [lindex $place 0]
         if {[string index $path $start] eq "%"} {
-            ::error "Illegal encoding character usage \"[string range $path $start $start+2]\" in URL path"
+            set escape [string range $path $start $start+2]
+            ::error "Illegal encoding character usage \"$escape\" in URL path"
         }
         ::error "Illegal characters in URL path"
     }

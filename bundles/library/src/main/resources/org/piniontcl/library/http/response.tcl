@@ -56,14 +56,14 @@ proc ::http::TakeHead {token code headers} {
         }
     }
     regexp -nocase {;\s*charset\s*=\s*"?([^\s";]+)} $state(type) -> state(charset)
+    set state(encoding) [EncodingOf $state(charset)]
     set state(binary) [expr {$state(-binary) || ![IsText $state(type)]}]
     set state(pending) ""
     if {[info exists state(-handler)]} {
         set state(sock) [chan create read [list ::http::BodyChannel $token]]
         fconfigure $state(sock) -blocking 0 -translation binary
         if {!$state(binary)} {
-            fconfigure $state(sock) -translation auto -profile replace \
-                -encoding [EncodingOf $state(charset)]
+            fconfigure $state(sock) -translation auto -profile replace -encoding $state(encoding)
         }
     } elseif {$state(binary) && [info exists state(-channel)]} {
         fconfigure $state(-channel) -translation binary
@@ -94,10 +94,13 @@ proc ::http::TakeData {token bytes} {
     set size [expr {max(1, $state(-blocksize))}]
     for {set at 0} {$at < [string length $bytes] && [IsRunning $token]} {incr at $size} {
         set block [string range $bytes $at [expr {$at + $size - 1}]]
-        append state(pending) [Decompress $token $block]
-        if {[info exists state(-channel)]} {
-            WriteOut $token [WritableLength $token]
+        set plain [Decompress $token $block]
+        set ready [expr {[info exists state(-channel)] ? [WritableLength $token $plain] : 0}]
+        if {$ready > 0} {
+            WriteOut $token $state(pending)[string range $plain 0 $ready-1]
+            set state(pending) ""
         }
+        append state(pending) [string range $plain $ready end]
         NoteProgress $token [string length $block]
     }
 }
@@ -132,22 +135,21 @@ proc ::http::Decompress {token bytes} {
     return $plain
 }
 
-# How much of what has arrived can be decoded without the rest: of text, only whole lines.
-proc ::http::WritableLength {token} {
+# How much of a block can be decoded without what follows it: of text, only whole lines.
+proc ::http::WritableLength {token bytes} {
     upvar #0 $token state
     if {$state(binary)} {
-        return [string length $state(pending)]
+        return [string length $bytes]
     }
-    if {[regexp {^(utf-16|utf-32|ucs|unicode|iso2022)} [EncodingOf $state(charset)]]} {
+    if {[regexp {^(utf-16|utf-32|ucs|unicode|iso2022)} $state(encoding)]} {
         return 0
     }
-    expr {[string last \n $state(pending)] + 1}
+    expr {[string last \n $bytes] + 1}
 }
 
-proc ::http::WriteOut {token length} {
+proc ::http::WriteOut {token bytes} {
     upvar #0 $token state
-    puts -nonewline $state(-channel) [Decode $token [string range $state(pending) 0 $length-1]]
-    set state(pending) [string range $state(pending) $length end]
+    puts -nonewline $state(-channel) [Decode $token $bytes]
 }
 
 proc ::http::Decode {token bytes} {
@@ -155,8 +157,7 @@ proc ::http::Decode {token bytes} {
     if {$state(binary)} {
         return $bytes
     }
-    string map {\r\n \n \r \n} \
-        [encoding convertfrom -profile replace [EncodingOf $state(charset)] $bytes]
+    string map {\r\n \n \r \n} [encoding convertfrom -profile replace $state(encoding) $bytes]
 }
 
 proc ::http::GuessType {token} {
@@ -165,6 +166,7 @@ proc ::http::GuessType {token} {
             && [regexp -nocase {^<\?xml\s[^>]*\?>} $state(pending) declaration]} {
         array set state {type application/xml binary 0 charset utf-8}
         regexp -nocase {encoding\s*=\s*["']([^"']+)} $declaration -> state(charset)
+        set state(encoding) [EncodingOf $state(charset)]
     }
 }
 
@@ -211,7 +213,7 @@ proc ::http::TakeEnd {token status} {
         set state(drained) true
         RunHandler $token
     } elseif {[info exists state(pending)] && [info exists state(-channel)]} {
-        WriteOut $token [string length $state(pending)]
+        WriteOut $token $state(pending)
     } elseif {[info exists state(pending)]} {
         if {$state(-guesstype)} {
             GuessType $token

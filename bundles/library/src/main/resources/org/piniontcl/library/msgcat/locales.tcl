@@ -35,9 +35,9 @@ proc ::msgcat::Preferences {locale} {
 }
 
 proc ::msgcat::SystemLocale {} {
+    set syntax {^([^_.@/]+)(_[^.@/]*)?(?:\.[^@]*)?(?:@([^/]*))?$}
     foreach name {LC_ALL LC_MESSAGES LANG} {
-        if {[info exists ::env($name)] && [regexp {^([^_.@/]+)(_[^.@/]*)?(?:\.[^@]*)?(?:@([^/]*))?$} \
-                $::env($name) -> language country modifier]} {
+        if {[info exists ::env($name)] && [regexp $syntax $::env($name) -> language country modifier]} {
             return [string trimright $language[string trimright $country _]_$modifier _]
         }
     }
@@ -255,7 +255,7 @@ proc ::msgcat::Load {package locales} {
     set folder [dict get $Options $package mcfolder]
     set count 0
     foreach locale $locales {
-        set file [file join $folder [expr {$locale eq "" ? "ROOT" : $locale}].msg]
+        set file [file join $folder [regsub {^$} $locale ROOT].msg]
         if {[file exists $file]} {
             incr count
             lappend FileLocales $locale

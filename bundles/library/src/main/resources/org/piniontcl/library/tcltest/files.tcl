@@ -59,7 +59,10 @@ proc ::tcltest::normalizePath {pathVar} {
 
 proc ::tcltest::TemporaryPath {name directory} {
     NoteExistingFiles [temporaryDirectory]
-    file join [expr {$directory eq "" ? [temporaryDirectory] : $directory}] $name
+    if {$directory eq ""} {
+        set directory [temporaryDirectory]
+    }
+    file join $directory $name
 }
 
 proc ::tcltest::Remember {path} {

@@ -43,12 +43,16 @@ proc ::tcltest::runAllTests {{shell ""}} {
 }
 
 proc ::tcltest::getMatchingFiles {args} {
+    if {[llength $args] == 0} {
+        lappend args [testsDirectory]
+    }
     set files {}
-    foreach directory [expr {[llength $args] ? $args : [list [testsDirectory]]}] {
+    foreach directory $args {
         lappend files {*}[Select $directory f [matchFiles] [skipFiles]]
     }
     if {[llength $files] == 0} {
-        puts [errorChannel] "Error:  No test files remain after applying your match and skip patterns!"
+        puts [errorChannel] \
+            "Error:  No test files remain after applying your match and skip patterns!"
     }
     return $files
 }

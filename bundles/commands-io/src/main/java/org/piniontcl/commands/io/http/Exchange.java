@@ -44,10 +44,11 @@ final class Exchange implements Flow.Subscriber<List<ByteBuffer>> {
     this.onEnd = onEnd;
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // Every failure reaches finish.
   void start(HttpClient client, Request request) throws TclException {
     HttpRequest built = request.build(count -> report(() -> {}, "sent", Value.of(count)));
     response = client.sendAsync(built, this::receive);
-    CompletableFuture<?> unused = response.whenComplete((result, failure) -> finish(failure));
+    response.whenComplete((result, failure) -> finish(failure));
   }
 
   /** Ends the exchange. The callback hears no more of it. */
