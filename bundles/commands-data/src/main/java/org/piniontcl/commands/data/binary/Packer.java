@@ -95,11 +95,11 @@ final class Packer extends Fields {
   }
 
   private void moveTo(long position) throws TclException {
-    cursor = Sizes.checkString(position);
-    length = Math.max(length, cursor);
-    if (length > bytes.length) {
-      long doubled = Math.min(2L * bytes.length, Sizes.MAX_STRING);
-      bytes = Arrays.copyOf(bytes, (int) Math.max(length, doubled));
+    if (position > bytes.length) {
+      int doubled = (int) Math.min(2L * bytes.length, Sizes.MAX_STRING);
+      bytes = Arrays.copyOf(bytes, Math.max(Sizes.checkString(position), doubled));
     }
+    cursor = (int) position;
+    length = Math.max(length, cursor);
   }
 }

@@ -51,7 +51,10 @@ final class Replacements {
       if (key >= 0) {
         out = out == null ? new StringBuilder(text.length() + 16) : out;
         String replacement = pairs.get(2 * key + 1).toString();
-        Sizes.checkString((long) out.length() + replacement.length() + text.length() - copied);
+        long needed = (long) out.length() + (at - copied) + replacement.length();
+        if (needed > out.capacity()) {
+          Sizes.checkString(needed + text.length() - at);
+        }
         out.append(text, copied, at).append(replacement);
         copied = at + keys[key].length();
       }
