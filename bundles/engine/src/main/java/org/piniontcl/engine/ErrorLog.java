@@ -63,6 +63,8 @@ final class ErrorLog {
       errorStack = error.errorStack();
       setGlobal("::errorInfo", Value.of(error.errorInfo()));
       setGlobal("::errorCode", error.errorCode());
+    } else if (outcome instanceof Completion returning && returning.hasErrorStack()) {
+      errorStack = returning.errorStack();
     }
   }
 

@@ -1,5 +1,7 @@
 package org.piniontcl.api.internal;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,18 +60,36 @@ public final class ReturnOptions {
   private static Map<String, Value> merge(List<Value> pairs) throws TclException {
     Map<String, Value> options = new LinkedHashMap<>();
     for (int i = 0; i + 1 < pairs.size(); i += 2) {
-      options.put(pairs.get(i).toString(), pairs.get(i + 1));
-      for (Value nested; (nested = options.remove("-options")) != null; ) {
-        try {
-          options.putAll(nested.asDict());
-        } catch (TclException notDictionary) {
-          throw illegal(
-              "bad -options value: expected dictionary but got \"" + pairs.get(i + 1) + "\"",
-              "ILLEGAL_OPTIONS");
-        }
+      if (pairs.get(i).toString().equals("-options")) {
+        mergeNested(pairs.get(i + 1), options);
+      } else {
+        options.put(pairs.get(i).toString(), pairs.get(i + 1));
       }
     }
     return options;
+  }
+
+  /** Each {@code -options} counts where it stands, so later entries override those within it. */
+  private static void mergeNested(Value given, Map<String, Value> options) throws TclException {
+    Deque<Value> pending = new ArrayDeque<>(List.of(Value.of("-options"), given));
+    while (!pending.isEmpty()) {
+      String name = pending.pop().toString();
+      Value value = pending.pop();
+      if (!name.equals("-options")) {
+        options.put(name, value);
+        continue;
+      }
+      try {
+        value.asDict();
+      } catch (TclException notDictionary) {
+        throw illegal(
+            "bad -options value: expected dictionary but got \"" + given + "\"", "ILLEGAL_OPTIONS");
+      }
+      List<Value> entries = value.asList();
+      for (int i = entries.size() - 1; i >= 0; i--) {
+        pending.push(entries.get(i));
+      }
+    }
   }
 
   private static int parseLevel(Value word) throws TclException {
