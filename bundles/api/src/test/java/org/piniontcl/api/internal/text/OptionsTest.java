@@ -1,10 +1,11 @@
 package org.piniontcl.api.internal.text;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import org.junit.jupiter.api.Test;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 class OptionsTest {
   @Test

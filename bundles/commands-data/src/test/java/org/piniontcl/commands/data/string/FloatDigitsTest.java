@@ -1,11 +1,12 @@
 package org.piniontcl.commands.data.string;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class FloatDigitsTest {
   @Test
@@ -13,7 +14,8 @@ class FloatDigitsTest {
     Random random = new Random(3);
     for (int i = 0; i < 20_000; i++) {
       // Short decimals that end in 5 lie next to a tie.
-      double number = Double.parseDouble(random.nextInt(100_000) + "5e" + (random.nextInt(20) - 12));
+      double number =
+          Double.parseDouble(random.nextInt(100_000) + "5e" + (random.nextInt(20) - 12));
       int places = random.nextInt(12);
       BigDecimal exact = new BigDecimal(number);
       assertEquals(

@@ -112,7 +112,7 @@ final class EncodingCommands {
   private static TclException wrongArgs(Words words) {
     String full =
         words.wrongArgs(1, "?-profile profile? ?-failindex var? encoding data").getMessage();
-    String brief = words.wrongArgs(1, "data").getMessage();
+    String brief = words.wrongArgs(1, "data").outcome().value().toString();
     return new TclException(
         full + " or " + brief.substring(brief.indexOf('"')), "TCL", "WRONGARGS");
   }

@@ -1,5 +1,8 @@
 package org.piniontcl.commands.io.encoding;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
@@ -7,8 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class EncodingTest {
   private static final List<String> NAMES =
@@ -45,7 +46,8 @@ class EncodingTest {
   void textLongerThanABufferIsEncodedWhole() {
     String text = "ascii, then 歯車🦀".repeat(2000);
     assertArrayEquals(
-        text.getBytes(StandardCharsets.UTF_8), Encoding.UTF_8.encode(text, Profile.STRICT).result());
+        text.getBytes(StandardCharsets.UTF_8),
+        Encoding.UTF_8.encode(text, Profile.STRICT).result());
   }
 
   @Test
