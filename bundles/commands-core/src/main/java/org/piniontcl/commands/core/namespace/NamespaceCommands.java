@@ -55,7 +55,7 @@ final class NamespaceCommands {
   @TclCommand("namespace delete")
   void delete(Core core, Value... names) throws TclException {
     for (Value name : names) {
-      if (find(core, name.toString()) == null) {
+      if (!exists(core, name.toString())) {
         String message = "unknown namespace \"" + name + "\" in namespace delete command";
         throw new TclException(message, "TCL", "LOOKUP", "NAMESPACE", name.toString());
       }
