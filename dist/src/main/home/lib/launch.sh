@@ -18,9 +18,12 @@ case ${1-} in
 esac
 [ -f "$archive" ] || archive=''
 
-# A shell exports PWD of its own accord, and a script's env should hold only what was given.
-if [ -r /proc/$$/environ ] && ! grep -qz '^PWD=' /proc/$$/environ 2>/dev/null; then
-  unset PWD
+# A shell adds variables and drops those whose names it cannot spell, so env is made from a copy of
+# what this process was given. One variable can hold no more than 128 KB.
+unset PINION_ENVIRON
+if [ -r /proc/$$/environ ] && given=$(base64 /proc/$$/environ 2>/dev/null) &&
+  [ ${#given} -lt 100000 ]; then
+  export PINION_ENVIRON="$given"
 fi
 
 terminal=false

@@ -29,6 +29,7 @@ final class TclShell {
     // System.out would hide a closed pipe or a full disk, and buffer a second time.
     InterpOptions options =
         InterpOptions.defaults()
+            .withEnvironment(GivenEnvironment.recover(System.getenv()))
             .withStdin(new FileInputStream(FileDescriptor.in))
             .withStdout(new FileOutputStream(FileDescriptor.out))
             .withStderr(new FileOutputStream(FileDescriptor.err));
