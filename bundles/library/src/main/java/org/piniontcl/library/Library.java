@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Command;
 import org.piniontcl.api.Interp;
 import org.piniontcl.api.Step;
@@ -15,6 +16,7 @@ import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
 import org.piniontcl.api.internal.Control;
 import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.LibraryFiles;
 import org.piniontcl.api.internal.Namespace;
 import org.piniontcl.api.internal.PackageOffers;
 import org.piniontcl.api.internal.PosixError;
@@ -23,7 +25,18 @@ import org.piniontcl.api.internal.command.AnnotatedCommand;
 import org.piniontcl.api.internal.command.AnnotatedCommands;
 
 /** The library's scripts, as one interpreter sees them. Run it to withdraw their packages. */
-final class Library implements Runnable {
+final class Library implements Runnable, LibraryFiles {
+  /** Which script has the commands of each file that programs know from C Tcl's library. */
+  private static final Map<String, String> FAMILIAR_FILES =
+      Map.of(
+          "auto.tcl", "autoindex",
+          "history.tcl", "history",
+          "package.tcl", "pkgindex",
+          "parray.tcl", "parray",
+          "safe.tcl", "safe",
+          "tm.tcl", "tm",
+          "word.tcl", "words");
+
   private final Core core;
   private final List<PackageOffers.Offer> offered = new ArrayList<>();
 
@@ -54,6 +67,7 @@ final class Library implements Runnable {
 
   void offerPackages() {
     run();
+    core.provide(LibraryFiles.class, this);
     offer("http", "2.10.2", "http/config", "http/request", "http/response", "http/token");
     offer("msgcat", "1.7.1", "msgcat/locales", "msgcat/messages");
     offer("platform", "1.1.0", "platform/platform");
@@ -76,6 +90,27 @@ final class Library implements Runnable {
       PackageOffers.of(core).remove(offer);
     }
     offered.clear();
+    core.provide(LibraryFiles.class, null);
+  }
+
+  @Override
+  public @Nullable Step source(String name) throws TclException {
+    if (!name.startsWith(LibraryExtension.LOCATION + "/")) {
+      return null;
+    }
+    String file = name.substring(LibraryExtension.LOCATION.length() + 1);
+    if (file.equals("init.tcl")) {
+      commands().forEach(this::restore);
+      return Value.empty();
+    }
+    String script = FAMILIAR_FILES.get(file);
+    return script == null ? null : load(script);
+  }
+
+  private void restore(String name, Command command) {
+    if (core.globalNamespace().resolveCommand(name) == null) {
+      core.createCommand(name, command);
+    }
   }
 
   /** Evaluates one of the scripts at global level, without {@code source}. */

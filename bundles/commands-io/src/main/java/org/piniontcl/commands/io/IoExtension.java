@@ -9,6 +9,7 @@ import org.piniontcl.api.internal.Events;
 import org.piniontcl.api.internal.StandardExtension;
 import org.piniontcl.api.internal.command.AnnotatedCommand;
 import org.piniontcl.api.internal.command.AnnotatedCommands;
+import org.piniontcl.api.internal.command.Exports;
 import org.piniontcl.commands.io.channel.ChannelFamily;
 import org.piniontcl.commands.io.channel.ChannelTable;
 import org.piniontcl.commands.io.event.EventLoop;
@@ -58,6 +59,7 @@ public final class IoExtension implements StandardExtension {
     table.commands().forEach(commands -> installWithClassicNames(installer, commands));
     installer.commands(new ProcessCommands(shared.children));
     installer.commands(shared.children);
+    Exports.add(core.globalNamespace().findOrCreate("::tcl"), "process");
     installer.commands(new SocketCommand());
   }
 

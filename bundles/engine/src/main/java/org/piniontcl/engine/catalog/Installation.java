@@ -128,8 +128,8 @@ final class Installation implements Installer {
       if (each.path().size() > 1) {
         offerSubcommand(each.path(), each.command(), hide);
       } else {
-        CommandSlot slot = slots.command(each.path().get(0));
-        offerCommand(hide ? slot.hidden() : slot, each.command());
+        String name = each.path().get(0);
+        offerCommand(hide ? hiddenSlot(name) : slots.command(name), each.command());
       }
     }
   }
@@ -146,6 +146,11 @@ final class Installation implements Installer {
     } else {
       removalActions.push(action);
     }
+  }
+
+  /** As in Tcl, the standard {@code tcl::a::b} is hidden as {@code tcl:a:b}. */
+  private CommandSlot hiddenSlot(String name) {
+    return slots.command(listing.isStandard() ? name.replace("::", ":") : name).hidden();
   }
 
   /** As in Tcl, a hidden subcommand stays in its ensemble, where it only refuses. */

@@ -19,6 +19,15 @@ public final class Exports {
     return false;
   }
 
+  /** Exports one more pattern, unless it is there already. */
+  public static void add(Namespace namespace, String pattern) {
+    List<String> patterns = new ArrayList<>(namespace.exportPatterns());
+    if (!patterns.contains(pattern)) {
+      patterns.add(pattern);
+      namespace.setExportPatterns(patterns);
+    }
+  }
+
   /** The simple names of the exported commands. */
   public static List<String> of(Namespace namespace) {
     List<String> names = new ArrayList<>();

@@ -4,6 +4,7 @@ import org.piniontcl.api.Installer;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.internal.Core;
 import org.piniontcl.api.internal.StandardExtension;
+import org.piniontcl.api.internal.command.Exports;
 
 /** The {@code info} command, and the variables that tell of the version and the platform. */
 public final class InfoExtension implements StandardExtension {
@@ -14,6 +15,8 @@ public final class InfoExtension implements StandardExtension {
     installer.commands(new EvaluationInfo());
     installer.commands(new PlatformInfo());
     installer.commands(new ImplementationInfo());
-    PlatformInfo.defineVariables(Core.of(installer.interp()));
+    Core core = Core.of(installer.interp());
+    Exports.add(core.globalNamespace().findOrCreate("::tcl::unsupported"), "*");
+    PlatformInfo.defineVariables(core);
   }
 }

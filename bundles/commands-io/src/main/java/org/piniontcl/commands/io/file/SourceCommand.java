@@ -11,6 +11,7 @@ import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
 import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.LibraryFiles;
 import org.piniontcl.api.internal.PosixError;
 import org.piniontcl.api.internal.ScriptReader;
 import org.piniontcl.api.internal.SourceLog;
@@ -46,6 +47,11 @@ final class SourceCommand implements ScriptReader {
     }
     Value file = words.get(words.size() - 1);
     String name = file.toString();
+    LibraryFiles library = core.service(LibraryFiles.class);
+    Step builtIn = library == null ? null : library.source(name);
+    if (builtIn != null) {
+      return builtIn;
+    }
     try {
       String script = decode(name, bytes(PathResolver.resolve(core, name)), encoding);
       if (words.size() != 3) {
