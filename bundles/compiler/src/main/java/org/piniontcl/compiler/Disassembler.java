@@ -35,7 +35,7 @@ public final class Disassembler {
   private static String describe(Instruction instruction, Slots slots) {
     Op op = instruction.op;
     StringBuilder text = new StringBuilder(op.name().toLowerCase(Locale.ROOT));
-    if (op.compareTo(Op.LOAD) >= 0 && op.compareTo(Op.VARIABLE) <= 0) {
+    if (op.namesVariable()) {
       text.append(" $").append(slots.name(instruction.index));
     }
     if (instruction.hasConstant()) {

@@ -15,7 +15,6 @@ import org.piniontcl.parser.Token;
 /** Compiles the language of {@code expr}. */
 final class ExpressionCompiler {
   private static final String FUNCTIONS = "tcl::mathfunc::";
-  private static final Set<Operator> COMPARISONS = EnumSet.range(Operator.LESS, Operator.NOT_IN);
 
   private final ScriptCompiler scripts;
   private final Assembler code;
@@ -58,7 +57,7 @@ final class ExpressionCompiler {
     Operator operator = parts.size() == 3 ? Operator.binary(symbol) : null;
     if (symbol.equals("&&") || symbol.equals("||")) {
       shortCircuit(parts, symbol.equals("||"), sense, target);
-    } else if (operator != null && COMPARISONS.contains(operator) && !isCall(node)) {
+    } else if (operator != null && operator.isComparison() && !isCall(node)) {
       operand(parts.get(1));
       operand(parts.get(2));
       code.emit(Op.COMPARE).with(operator).when(sense).to(target);

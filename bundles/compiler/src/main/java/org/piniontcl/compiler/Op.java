@@ -118,6 +118,11 @@ public enum Op {
     return pushes - pops - count;
   }
 
+  /** Whether {@link Instruction#index} is a variable's slot. */
+  public boolean namesVariable() {
+    return compareTo(LOAD) >= 0 && compareTo(VARIABLE) <= 0;
+  }
+
   /** Whether the next instruction can follow this one. */
   public boolean fallsThrough() {
     return this != JUMP && this != RAISE && this != SYNTAX_ERROR && this != DONE;

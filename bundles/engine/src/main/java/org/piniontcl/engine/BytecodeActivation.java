@@ -1,5 +1,6 @@
 package org.piniontcl.engine;
 
+import org.piniontcl.api.internal.math.UnaryFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -31,9 +32,13 @@ import org.piniontcl.parser.SyntaxException;
 
 /**
  * The bytecode interpreter. All that a run needs is {@link #pc} and {@link #slots}: every
- * instruction knows how deep the operand stack is when it runs.
+ * instruction knows how deep the operand stack is when it runs. The public methods are for
+ * {@link CompiledCode}, which takes turns with it.
  */
-final class BytecodeActivation extends SlotActivation {
+public final class BytecodeActivation extends SlotActivation {
+  /** Procedure calls nest on the Java stack up to this depth, and then go by the trampoline. */
+  private static final int DIRECT_CALL_BUDGET = 32;
+
   private Instruction[] instructions;
   private int epoch;
 
@@ -63,6 +68,7 @@ final class BytecodeActivation extends SlotActivation {
     if (program.kind == Program.Kind.PROCEDURE) {
       interp.trampoline.enterFrame(frame);
     }
+    program.tiering.warm();
     return execute(0);
   }
 
@@ -88,21 +94,48 @@ final class BytecodeActivation extends SlotActivation {
     finish(reason);
   }
 
+  /** Runs in the highest tier there is, until a step is needed. */
+  private Step execute(int start) {
+    pc = start;
+    Step step = CompiledCode.CONTINUE;
+    while (true) {
+      CompiledCode compiled = step == CompiledCode.CONTINUE ? compiledCode() : null;
+      speculating = compiled != null;
+      step = compiled != null ? compiled.run(this, slots, pc) : interpret();
+      if (step != CompiledCode.CONTINUE && step != CompiledCode.INTERPRET) {
+        return step;
+      }
+    }
+  }
+
+  private @Nullable CompiledCode compiledCode() {
+    CompiledCode compiled = program.tiering.entry(pc);
+    return compiled != null && isIntact() ? compiled : null;
+  }
+
+  private boolean isIntact() {
+    return refresh() == program.bytecode.instructions();
+  }
+
   /**
    * Runs until a step is needed. HotSpot compiles no method above 8,000 bytes, and inlines little
    * into a large one, so whatever is not short and common is done elsewhere.
    */
   @SuppressWarnings({"checkstyle:MethodLength", "checkstyle:CyclomaticComplexity"})
-  private Step execute(int start) {
+  private Step interpret() {
     @Nullable Object[] stack = slots;
     Instruction[] code = refresh();
     int base = program.isLocal.length;
-    int next = start;
+    int next = pc;
+    Profile profile = program.tiering.profile;
     while (true) {
       pc = next;
       Instruction in = code[next++];
       int top = base + in.depth;
       try {
+        if (profile != null) {
+          profile.before(in, pc, stack, top);
+        }
         switch (in.op) {
           case NOP, POP -> {}
           case PUSH -> stack[top] = in.constant();
@@ -143,11 +176,16 @@ final class BytecodeActivation extends SlotActivation {
             if (interp.safePoints.isDue()) {
               interp.safePoints.check();
             }
+            program.tiering.warm();
+            if (compiledCode() != null) {
+              return CompiledCode.CONTINUE;
+            }
+            profile = program.tiering.profile;
             code = refresh();
           }
           case WALK_NEXT -> next = walk(top - 1).advance() ? next : in.target();
           case INVOKE, INVOKE_EXPANDED -> {
-            Step step = invoke(in, top - in.count);
+            Step step = invoke(in, Operands.copy(stack, top - in.count, in.count));
             if (!(step instanceof Value)) {
               return step;
             }
@@ -172,6 +210,9 @@ final class BytecodeActivation extends SlotActivation {
             return finish(value(top - 1));
           }
           default -> perform(in, top);
+        }
+        if (profile != null) {
+          profile.after(in, pc, stack, top);
         }
       } catch (TclException error) {
         return error.outcome();
@@ -199,7 +240,7 @@ final class BytecodeActivation extends SlotActivation {
               updateElement(slot, value(first - 1), (Update) in.constant(), first, in.count);
       case EXISTS_ELEMENT -> slots[top - 1] = Value.of(elementExists(slot, value(top - 1)));
       case UPVAR -> upvar(slot, (Value) in.constant(), value(top - 1));
-      case GLOBAL -> link(slot, interp.globalFrame, (String) in.constant());
+      case GLOBAL -> global(slot, (String) in.constant());
       case VARIABLE -> declare(slot, (String) in.constant());
       case UNARY -> slots[top - 1] = ((Operator) in.constant()).apply(value(top - 1));
       case WALK_START ->
@@ -225,15 +266,92 @@ final class BytecodeActivation extends SlotActivation {
     }
   }
 
-  private Step invoke(Instruction in, int first) throws TclException {
-    Value[] words = Operands.copy(slots, first, in.count);
+  private Step invoke(Instruction in, Value[] written) throws TclException {
+    Value[] words = written;
     if (in.op == Op.INVOKE_EXPANDED) {
       words = expand(words, (boolean[]) in.constant());
       if (words.length == 0) {
         return Value.empty();
       }
     }
-    return interp.dispatcher.call(program.site(in.index), frame.namespace, WordArray.wrap(words));
+    Step step =
+        interp.dispatcher.call(program.site(in.index), frame.namespace, WordArray.wrap(words));
+    return step instanceof BytecodeActivation callee ? callDirectly(callee) : step;
+  }
+
+  /**
+   * Begins a procedure without a bounce. If it needs the trampoline after all, its step comes back
+   * through here, and nothing is lost: both activations are on the trampoline's stack.
+   */
+  private Step callDirectly(BytecodeActivation callee) {
+    Trampoline trampoline = interp.trampoline;
+    if (trampoline.directCalls >= DIRECT_CALL_BUDGET) {
+      return callee;
+    }
+    trampoline.push(callee);
+    trampoline.directCalls++;
+    try {
+      return callee.begin();
+    } finally {
+      trampoline.directCalls--;
+    }
+  }
+
+  /**
+   * Makes an instruction's call for compiled code, and puts the result on the operand stack.
+   *
+   * @return null if the code may go on; else what it must return
+   */
+  public @Nullable Step call(int at, Value[] words) {
+    pc = at;
+    Instruction in = instructions[at];
+    Step step;
+    try {
+      step = invoke(in, words);
+    } catch (TclException error) {
+      return error.outcome();
+    }
+    if (!(step instanceof Value)) {
+      return step;
+    }
+    slots[top(in) - in.count] = step;
+    return isIntact() ? null : leave(at + 1, CompiledCode.INTERPRET);
+  }
+
+  /** Misses unless a call would go straight to this function. */
+  public void expectFunction(int site, Value name, UnaryFunction function) {
+    Entry command = program.site(site).resolve(frame.namespace, name);
+    if (command == null
+        || command.command() != function
+        || command.inlinableName() == null
+        || !interp.commands.allowsInlining()) {
+      throw Miss.INSTANCE;
+    }
+  }
+
+  /** Whether a loop must go to the interpreter for a safe point. */
+  public boolean mustPause() {
+    SafePoints safePoints = interp.safePoints;
+    return safePoints.isDue() && !safePoints.waive();
+  }
+
+  public Value optionsOf(Outcome outcome) {
+    return interp.optionsOf(outcome);
+  }
+
+  /** Notes where compiled code stopped, and passes on what it returns. */
+  public Step leave(int at, Step step) {
+    pc = at < 0 ? pc : at;
+    return step;
+  }
+
+  /** Has the interpreter redo all since the last effect. A negative place is within a call. */
+  public Step missed(int at, Throwable failure) {
+    if (at < 0) {
+      return JavaFailures.toError(failure, null);
+    }
+    program.tiering.missed(at);
+    return CompiledCode.INTERPRET;
   }
 
   private static Value[] expand(Value[] words, boolean[] expanded) throws TclException {
@@ -277,7 +395,7 @@ final class BytecodeActivation extends SlotActivation {
     return -1;
   }
 
-  private Step finish(Outcome outcome) {
+  public Step finish(Outcome outcome) {
     interp.trampoline.pop();
     interp.trampoline.depth--;
     return program.kind == Program.Kind.PROCEDURE

@@ -1,5 +1,6 @@
 package org.piniontcl.engine;
 
+import org.piniontcl.api.internal.math.UnaryFunction;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Value;
 
@@ -14,6 +15,15 @@ final class CallSite {
 
   CallSite(CommandTables tables) {
     this.epochs = tables.nameEpochs;
+  }
+
+  /** The built-in math function that it found last, if it found one. */
+  @Nullable UnaryFunction function() {
+    return command != null
+            && command.inlinableName() != null
+            && command.command() instanceof UnaryFunction function
+        ? function
+        : null;
   }
 
   @Nullable Entry resolve(NamespaceNode namespace, Value word) {

@@ -50,6 +50,7 @@ final class Interpreter implements Core {
   final Dispatcher dispatcher = new Dispatcher(this);
   final Steps steps = new Steps(this);
   final Inspector inspector = new Inspector(this);
+  final GeneratedCode generated = new GeneratedCode();
   boolean directOnly;
 
   private final Host host;
@@ -387,6 +388,9 @@ final class Interpreter implements Core {
 
   @Override
   public <T> void provide(Class<T> type, @Nullable T service) {
+    if (type == CodeGenerator.class) {
+      generated.setGenerator((CodeGenerator) service);
+    }
     if (service == null) {
       services.remove(type);
     } else {

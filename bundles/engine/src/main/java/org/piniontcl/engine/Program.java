@@ -26,6 +26,8 @@ final class Program {
   /** Which slots are locals of the frame. The others are bound by name. */
   final boolean[] isLocal;
 
+  final Tiering tiering;
+
   private final Interpreter interp;
   private final @Nullable CallSite[] sites;
   private final @Nullable Var[] absoluteVariables;
@@ -37,6 +39,7 @@ final class Program {
     this.bytecode = bytecode;
     this.kind = kind;
     this.interp = namespace.interp;
+    this.tiering = new Tiering(this, interp);
     this.sites = new CallSite[bytecode.sites()];
     this.isLocal = new boolean[bytecode.slots().size()];
     this.absoluteVariables = new Var[isLocal.length];

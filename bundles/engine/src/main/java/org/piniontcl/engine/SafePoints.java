@@ -59,6 +59,15 @@ final class SafePoints {
     return --countdown < 0 || attention;
   }
 
+  /** Puts off a safe point that is due, if it would find nothing to do. */
+  boolean waive() {
+    if (attention || Thread.currentThread().isInterrupted()) {
+      return false;
+    }
+    countdown = POLL_INTERVAL;
+    return true;
+  }
+
   void check() throws TclException {
     countdown = POLL_INTERVAL;
     attention = false;

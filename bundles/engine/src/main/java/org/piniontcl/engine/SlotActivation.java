@@ -10,11 +10,14 @@ import org.piniontcl.compiler.Update;
  * The variables of running bytecode. Each operation has a short way for a plain local or an
  * untraced {@link Var}, and leaves the rest to {@link VariableName}.
  */
-abstract class SlotActivation extends ScriptActivation {
+public abstract class SlotActivation extends ScriptActivation {
   final Program program;
 
   /** For a procedure, its frame's own slots. For a script, the variables it has bound so far. */
   final @Nullable Object[] slots;
+
+  /** Set while compiled code runs, which must not run traces: it has locals in registers. */
+  boolean speculating;
 
   SlotActivation(
       Interpreter interp,
@@ -27,7 +30,7 @@ abstract class SlotActivation extends ScriptActivation {
     this.slots = slots;
   }
 
-  final Value load(int slot) throws TclException {
+  public final Value load(int slot) throws TclException {
     return slots[slot] instanceof Value value ? value : loadIndirectly(slot);
   }
 
@@ -37,7 +40,24 @@ abstract class SlotActivation extends ScriptActivation {
     return value != null ? value : name(slot, null).get();
   }
 
-  final Value store(int slot, Value value) throws TclException {
+  /** As {@link #load}, with a value to take for an unset variable. */
+  public final Value loadOr(int slot, Value fallback) {
+    if (isPlainLocal(slot)) {
+      return slots[slot] instanceof Value value ? value : fallback;
+    }
+    return valueOr(variable(slot, false), slot, null, fallback);
+  }
+
+  public final Value loadElementOr(int slot, Value key, Value fallback) {
+    return valueOr(element(slot, key), slot, key, fallback);
+  }
+
+  private Value valueOr(@Nullable Var variable, int slot, @Nullable Value key, Value fallback) {
+    Value value = variable == null ? null : variable.untracedValue();
+    return value != null ? value : Objects.requireNonNullElse(name(slot, key).find(), fallback);
+  }
+
+  public final Value store(int slot, Value value) throws TclException {
     if (isPlainLocal(slot)) {
       slots[slot] = value;
       return value;
@@ -91,7 +111,7 @@ abstract class SlotActivation extends ScriptActivation {
     return updated;
   }
 
-  final boolean exists(int slot) {
+  public final boolean exists(int slot) {
     if (isPlainLocal(slot)) {
       return slots[slot] != null;
     }
@@ -100,13 +120,13 @@ abstract class SlotActivation extends ScriptActivation {
         && (variable.has(Var.RUNS_TRACES) ? name(slot, null).exists() : variable.isSet());
   }
 
-  final Value loadElement(int slot, Value key) throws TclException {
+  public final Value loadElement(int slot, Value key) throws TclException {
     Var element = element(slot, key);
     Value value = element == null ? null : element.untracedValue();
     return value != null ? value : name(slot, key).get();
   }
 
-  final Value storeElement(int slot, Value key, Value value) throws TclException {
+  public final Value storeElement(int slot, Value key, Value value) throws TclException {
     VarTable elements = elements(slot);
     Var element = elements == null ? null : elements.make(key.toString());
     if (element == null || !element.isPlain()) {
@@ -125,7 +145,7 @@ abstract class SlotActivation extends ScriptActivation {
     return update(element(slot, key), slot, key, update, from, count);
   }
 
-  final boolean elementExists(int slot, Value key) {
+  public final boolean elementExists(int slot, Value key) {
     VarTable elements = elements(slot);
     Var element = elements == null ? null : elements.find(key.toString(), false);
     if (elements == null || (element != null && element.has(Var.TRACED))) {
@@ -134,17 +154,21 @@ abstract class SlotActivation extends ScriptActivation {
     return element != null && element.isSet();
   }
 
-  final void upvar(int slot, Value level, Value name) throws TclException {
+  public final void upvar(int slot, Value level, Value name) throws TclException {
     link(slot, Objects.requireNonNull(frame.atLevel(level)), name.toString());
   }
 
-  final void link(int slot, CallFrame other, String name) throws TclException {
+  public final void global(int slot, String name) throws TclException {
+    link(slot, interp.globalFrame, name);
+  }
+
+  private void link(int slot, CallFrame other, String name) throws TclException {
     Var target = VariableName.parse(other, name).lookUp("access", true).variable();
     Var local = frame.local(slot);
     Links.link(local, local.name, target);
   }
 
-  final void declare(int slot, String name) throws TclException {
+  public final void declare(int slot, String name) throws TclException {
     Var local = frame.local(slot);
     if (name.length() != local.name.length()) {
       frame.variable(name).declare(null);
@@ -155,7 +179,12 @@ abstract class SlotActivation extends ScriptActivation {
     Links.link(local, name, target);
   }
 
-  private boolean isPlainLocal(int slot) {
+  /** What {@code incr} makes of a value. */
+  public static Value sum(Value old, Value amount) throws TclException {
+    return VariableName.sum(old, amount);
+  }
+
+  public final boolean isPlainLocal(int slot) {
     Object held = slots[slot];
     return held instanceof Value
         || (held == null
@@ -184,7 +213,19 @@ abstract class SlotActivation extends ScriptActivation {
   }
 
   private VariableName name(int slot, @Nullable Value key) {
+    if (speculating && isTraced(slot, key)) {
+      throw Miss.INSTANCE;
+    }
     return new VariableName(frame, nameOf(slot), key == null ? null : key.toString());
+  }
+
+  private boolean isTraced(int slot, @Nullable Value key) {
+    Var variable = isPlainLocal(slot) ? null : variable(slot, false);
+    if (variable == null || variable.has(Var.TRACED)) {
+      return variable != null;
+    }
+    Var element = key == null ? null : element(slot, key);
+    return element != null && element.has(Var.TRACED);
   }
 
   private String nameOf(int slot) {

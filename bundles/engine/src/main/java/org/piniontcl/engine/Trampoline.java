@@ -33,6 +33,9 @@ final class Trampoline {
   /** How many calls of {@link #run} are on the Java stack. A coroutine cannot yield across one. */
   int nesting;
 
+  /** How many procedure calls are on the Java stack, which is quicker while it lasts. */
+  int directCalls;
+
   Trampoline(Interpreter interp, CallFrame global) {
     this.interp = interp;
     this.frame = global;

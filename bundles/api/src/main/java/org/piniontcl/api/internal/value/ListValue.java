@@ -21,6 +21,9 @@ import org.piniontcl.parser.SyntaxException;
 public final class ListValue extends CachingValue {
   public static final ListValue EMPTY = new ListValue(new Value[0], 0, 0, null, 0);
 
+  /** Tells the caller of {@link #packedInteger} to use {@link #get}. */
+  public static final long NOT_PACKED = Long.MIN_VALUE;
+
   /** Up to this size, copying costs less than keeping versions. */
   private static final int SMALL = 8;
 
@@ -125,6 +128,15 @@ public final class ListValue extends CachingValue {
   public Value get(int index) {
     Value element = array instanceof Value[] values ? values[offset + index] : unpack(index);
     return isCurrent() ? element : rebuilt().get(index);
+  }
+
+  /** An element that is stored as a bare integer, or else {@link #NOT_PACKED}. */
+  public long packedInteger(long index) {
+    if (array instanceof long[] longs && index >= 0 && index < size) {
+      long element = longs[offset + (int) index];
+      return isCurrent() ? element : NOT_PACKED;
+    }
+    return NOT_PACKED;
   }
 
   private Value unpack(int index) {

@@ -1,5 +1,6 @@
 package org.piniontcl.commands.data.math;
 
+import java.util.Locale;
 import org.piniontcl.api.Interp;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
@@ -43,6 +44,11 @@ enum OneArgumentFunction implements UnaryFunction {
   public Step invoke(Interp interp, Words words) throws TclException {
     Arguments.checkCount(words, 1, 1);
     return apply(words.get(1));
+  }
+
+  @Override
+  public String functionName() {
+    return name().toLowerCase(Locale.ROOT);
   }
 
   @Override

@@ -1,0 +1,15 @@
+package org.piniontcl.engine;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns hot bytecode into JVM code. An interpreter uses the one that is {@linkplain Core#provide
+ * provided} to it, and drops all that it made when it is withdrawn.
+ */
+public interface CodeGenerator {
+  /** How many calls and turns of loops make bytecode hot. With 0, it is so at first use. */
+  int threshold();
+
+  /** For each instruction, the code that can be entered there, if any. */
+  @Nullable CompiledCode[] generate(Profile profile);
+}

@@ -1,0 +1,21 @@
+package org.piniontcl.engine;
+
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Step;
+
+/**
+ * A stretch of bytecode as JVM code. It works on the same activation as the bytecode interpreter,
+ * so either can take over from the other.
+ */
+public abstract class CompiledCode {
+  /** Go on at the activation's instruction, in whichever tier has it. */
+  public static final Step CONTINUE = new Signal();
+
+  /** Go on at the activation's instruction, in the bytecode interpreter. */
+  public static final Step INTERPRET = new Signal();
+
+  private static final class Signal extends Step {}
+
+  /** Runs from an instruction until it has one of the signals here, or a step to be done. */
+  public abstract Step run(BytecodeActivation activation, @Nullable Object[] slots, int pc);
+}

@@ -1,0 +1,25 @@
+package org.piniontcl.engine;
+
+import java.util.Collections;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.WeakHashMap;
+/** An interpreter's code generator, and the programs that hold code of its making. */
+final class GeneratedCode {
+  @Nullable CodeGenerator generator;
+
+  /** Weak, so that a dead procedure's classes are collected. */
+  private final Set<Tiering> holders = Collections.newSetFromMap(new WeakHashMap<>());
+
+  void add(Tiering holder) {
+    holders.add(holder);
+  }
+
+  void setGenerator(@Nullable CodeGenerator replacement) {
+    generator = replacement;
+    for (Tiering holder : holders) {
+      holder.dropCode();
+    }
+    holders.clear();
+  }
+}

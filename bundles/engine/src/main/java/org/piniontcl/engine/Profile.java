@@ -1,0 +1,149 @@
+package org.piniontcl.engine;
+
+import java.util.BitSet;
+import org.piniontcl.compiler.Bytecode;
+import org.piniontcl.api.internal.value.DoubleValue;
+import org.piniontcl.compiler.Instruction;
+import org.piniontcl.api.internal.value.IntValue;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.internal.value.Numbers;
+import org.piniontcl.compiler.Op;
+import org.piniontcl.compiler.Operands;
+import org.piniontcl.api.internal.math.Operator;
+import org.piniontcl.api.internal.math.UnaryFunction;
+import org.piniontcl.api.Value;
+
+/** What the bytecode interpreter has seen a program do, for a {@link CodeGenerator} to go by. */
+public final class Profile {
+  // The kinds of value, as bits that add up.
+  public static final int INTEGER = 1;
+  public static final int DOUBLE = 1 << 1;
+  public static final int OTHER = 1 << 2;
+
+  /** For a slot: it was more than a plain local. */
+  public static final int INDIRECT = 1 << 3;
+
+  private final Program program;
+  private final byte[] slots;
+  private final byte[] lefts;
+  private final byte[] rights;
+  private final byte[] results;
+  private final BitSet abandoned = new BitSet(0);
+
+  /** Whether it has learnt something since code was last made from it. */
+  boolean changed;
+
+  Profile(Program program) {
+    int instructions = program.bytecode.instructions().length;
+    this.program = program;
+    this.slots = new byte[program.isLocal.length];
+    this.lefts = new byte[instructions];
+    this.rights = new byte[instructions];
+    this.results = new byte[instructions];
+    for (int slot = 0; slot < slots.length; slot++) {
+      slots[slot] = (byte) (program.isLocal[slot] ? 0 : INDIRECT);
+    }
+  }
+
+  public Bytecode bytecode() {
+    return program.bytecode;
+  }
+
+  /** The kinds that the slot has held. A string counts as OTHER, whatever it spells. */
+  public int slot(int slot) {
+    return slots[slot];
+  }
+
+  /** The kinds of number that an operator's left operand has spelt. */
+  public int left(int pc) {
+    return lefts[pc];
+  }
+
+  /** The kinds of number that an instruction's last operand has spelt. */
+  public int right(int pc) {
+    return rights[pc];
+  }
+
+  public int result(int pc) {
+    return results[pc];
+  }
+
+  /** Whether compiled code kept missing here, and should leave it to the interpreter. */
+  public boolean isAbandoned(int pc) {
+    return abandoned.get(pc);
+  }
+
+  /** The built-in math function that a call last went to, if it did. */
+  public @Nullable UnaryFunction function(int site) {
+    return program.site(site).function();
+  }
+
+  void abandon(int pc) {
+    changed |= !abandoned.get(pc);
+    abandoned.set(pc);
+  }
+
+  /** Looks at an instruction that is about to run. */
+  void before(Instruction in, int pc, @Nullable Object[] stack, int top) {
+    switch (in.op) {
+      case LOAD, UPDATE -> add(slots, in.index, exactKind(stack[in.index]));
+      case STORE, STORE_KEEP ->
+          add(slots, in.index, exactKind(stack[in.index]) | exactKind(stack[top - 1]));
+      case BINARY, COMPARE -> {
+        if (!isStringOperator((Operator) in.constant())) {
+          add(lefts, pc, speltKind(Operands.at(stack, top - 2)));
+          add(rights, pc, speltKind(Operands.at(stack, top - 1)));
+        }
+      }
+      case UNARY -> add(rights, pc, speltKind(Operands.at(stack, top - 1)));
+      default -> {}
+    }
+    if (in.op == Op.APPLY || in.op == Op.INVOKE || in.op == Op.INCR || in.op == Op.INCR_ELEMENT) {
+      add(rights, pc, exactKind(stack[top - 1]));
+    } else if (in.op == Op.UPDATE && in.count > 1) {
+      add(rights, pc, exactKind(stack[top - 2]));
+    }
+  }
+
+  /** Looks at an instruction that has run, and left the stack this high. */
+  void after(Instruction in, int pc, @Nullable Object[] stack, int top) {
+    switch (in.op) {
+      case BINARY -> add(results, pc, exactKind(stack[top - 2]));
+      case UNARY, INCR_ELEMENT ->
+          add(results, pc, exactKind(stack[in.op == Op.UNARY ? top - 1 : top - 2]));
+      case INCR -> {
+        add(results, pc, exactKind(stack[top - 1]));
+        add(slots, in.index, exactKind(stack[in.index]));
+      }
+      case LOAD, STORE, STORE_KEEP, UPDATE -> add(slots, in.index, exactKind(stack[in.index]));
+      default -> {}
+    }
+  }
+
+  private void add(byte[] table, int index, int kinds) {
+    if ((table[index] & kinds) != kinds) {
+      table[index] = (byte) (table[index] | kinds);
+      changed = true;
+    }
+  }
+
+  private static boolean isStringOperator(Operator operator) {
+    return operator.isComparison() && operator.compareTo(Operator.STRING_EQUAL) >= 0;
+  }
+
+  private static int speltKind(Value value) {
+    Value number = Numbers.parse(value);
+    return number == null ? OTHER : exactKind(number);
+  }
+
+  private static int exactKind(@Nullable Object held) {
+    if (held instanceof IntValue) {
+      return INTEGER;
+    } else if (held instanceof DoubleValue) {
+      return DOUBLE;
+    } else if (held instanceof Var) {
+      return INDIRECT;
+    }
+    return held == null ? 0 : OTHER;
+  }
+}

@@ -1,0 +1,81 @@
+package org.piniontcl.jit;
+
+import org.piniontcl.api.internal.value.Dicts;
+import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.compiler.ListWalk;
+import org.piniontcl.api.internal.value.Lists;
+import org.piniontcl.compiler.Primitive;
+import org.piniontcl.api.internal.value.StringValue;
+import org.piniontcl.api.internal.value.Strings;
+import org.piniontcl.api.TclException;
+import org.piniontcl.compiler.Update;
+import org.piniontcl.api.Value;
+
+/** The operations on lists, dictionaries and strings, under one name for each signature. */
+public final class Containers {
+  private Containers() {}
+
+  public static Value element(Value list, long index) throws TclException {
+    return Lists.element(ListValue.from(list), index);
+  }
+
+  /** As {@link #element}, for one that is used as an integer: a packed one is never boxed. */
+  public static long integerElement(Value list, long index) throws TclException {
+    ListValue elements = ListValue.from(list);
+    long packed = elements.packedInteger(index);
+    return packed != ListValue.NOT_PACKED ? packed : Guards.integer(Lists.element(elements, index));
+  }
+
+  public static Value setElement(Value list, long index, Value element) throws TclException {
+    ListValue elements = ListValue.from(list);
+    return index >= 0 && index < elements.size()
+        ? elements.set((int) index, element)
+        : Lists.set(elements, Value.of(index), element);
+  }
+
+  public static Value lappend(Value list, Value element) throws TclException {
+    return ListValue.from(list).append(element);
+  }
+
+  public static Value lindex(Value list, Value index) throws TclException {
+    return Lists.index(list, index);
+  }
+
+  public static Value list(Value[] elements) {
+    return ListValue.wrap(elements);
+  }
+
+  public static Value dictGet(Value dict, Value key) throws TclException {
+    return Dicts.get(dict, key);
+  }
+
+  public static boolean dictExists(Value dict, Value key) throws TclException {
+    return Dicts.exists(dict, key);
+  }
+
+  public static long length(Value string) {
+    return Strings.length(string);
+  }
+
+  public static Value character(Value string, long index) {
+    return index >= 0 && index < Strings.length(string)
+        ? StringValue.ofCodePoint(Strings.codePointAt(string, (int) index))
+        : Value.empty();
+  }
+
+  public static Value join(Value[] parts) {
+    return Strings.join(parts, 0, parts.length);
+  }
+
+  public static Value apply(Primitive primitive, Value[] arguments) throws TclException {
+    return primitive.apply(arguments, 0, arguments.length);
+  }
+
+  public static Value update(Update update, Value old, Value[] arguments) throws TclException {
+    return update.apply(old, arguments, 0, arguments.length);
+  }
+
+  public static ListWalk walk(Value[] lists, int[] strides) throws TclException {
+    return new ListWalk(lists, strides);
+  }
+}

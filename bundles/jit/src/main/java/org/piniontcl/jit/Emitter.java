@@ -1,0 +1,240 @@
+package org.piniontcl.jit;
+
+import java.util.ArrayList;
+import org.piniontcl.engine.CompiledCode;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Value;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
+/** Writes one class of {@link CompiledCode}, and loads it. */
+final class Emitter {
+  static final int ACTIVATION = 1;
+  static final int SLOTS = 2;
+
+  /** The local that holds where the interpreter would have to go on: at first, the entry. */
+  static final int CHECKPOINT = 3;
+
+  /** HotSpot compiles no larger method. */
+  private static final int MAX_BYTES = 8000;
+
+  private static final String NAME = "org/piniontcl/jit/Compiled";
+  private static final String BASE = Type.getInternalName(CompiledCode.class);
+
+  final MethodVisitor method;
+
+  private final ClassWriter writer = new Writer();
+  private final List<Object> constants = new ArrayList<>();
+  private final List<Class<?>> constantTypes = new ArrayList<>();
+  private final Map<Object, Integer> constantNumbers = new IdentityHashMap<>();
+  private int locals = CHECKPOINT + 1;
+
+  /** Loads no classes to merge types: where references meet, they are values or unused. */
+  private static final class Writer extends ClassWriter {
+    Writer() {
+      super(COMPUTE_FRAMES);
+    }
+
+    @Override
+    protected String getCommonSuperClass(String first, String second) {
+      return Type.getInternalName(Object.class);
+    }
+  }
+
+  Emitter() {
+    writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, NAME, null, BASE, null);
+    String descriptor = Calls.find(CompiledCode.class, "run", 3).descriptor();
+    method = writer.visitMethod(Opcodes.ACC_PUBLIC, "run", descriptor, null, null);
+    method.visitCode();
+  }
+
+  /** A new local, wide enough for anything. */
+  int newLocal() {
+    locals += 2;
+    return locals - 2;
+  }
+
+  void op(int opcode) {
+    method.visitInsn(opcode);
+  }
+
+  void local(int opcode, int index) {
+    method.visitVarInsn(opcode, index);
+  }
+
+  void jump(int opcode, Label target) {
+    method.visitJumpInsn(opcode, target);
+  }
+
+  void place(Label label) {
+    method.visitLabel(label);
+  }
+
+  void cast(Class<?> type) {
+    method.visitTypeInsn(Opcodes.CHECKCAST, Type.getInternalName(type));
+  }
+
+  void integer(int value) {
+    if (value >= -1 && value <= 5) {
+      op(Opcodes.ICONST_0 + value);
+    } else if (value == (short) value) {
+      method.visitIntInsn(value == (byte) value ? Opcodes.BIPUSH : Opcodes.SIPUSH, value);
+    } else {
+      method.visitLdcInsn(value);
+    }
+  }
+
+  /** Pushes an object from a static final field, which HotSpot takes as a constant. */
+  void constant(Object value, Class<?> type) {
+    Integer number = constantNumbers.get(value);
+    if (number == null || constantTypes.get(number) != type) {
+      number = constants.size();
+      constants.add(value);
+      constantTypes.add(type);
+      constantNumbers.put(value, number);
+    }
+    method.visitFieldInsn(Opcodes.GETSTATIC, NAME, "c" + number, Type.getDescriptor(type));
+  }
+
+  /** Calls the public method that has this name and number of parameters. */
+  void call(Class<?> owner, String name, int parameters) {
+    call(Calls.find(owner, name, parameters));
+  }
+
+  void call(Calls.Target target) {
+    method.visitMethodInsn(
+        target.opcode(),
+        target.owner(),
+        target.name(),
+        target.descriptor(),
+        target.opcode() == Opcodes.INVOKEINTERFACE);
+  }
+
+  void readSlot(int index) {
+    local(Opcodes.ALOAD, SLOTS);
+    integer(index);
+    op(Opcodes.AALOAD);
+  }
+
+  void writeSlot(int index, Runnable value) {
+    local(Opcodes.ALOAD, SLOTS);
+    integer(index);
+    value.run();
+    op(Opcodes.AASTORE);
+  }
+
+  void array(List<Operand> elements) {
+    integer(elements.size());
+    method.visitTypeInsn(Opcodes.ANEWARRAY, Type.getInternalName(Value.class));
+    for (int i = 0; i < elements.size(); i++) {
+      op(Opcodes.DUP);
+      integer(i);
+      push(elements.get(i), Form.VALUE);
+      op(Opcodes.AASTORE);
+    }
+  }
+
+  /** Computes an operand in a form. A value that is not the number wanted is a miss. */
+  void push(Operand operand, Form form) {
+    Operand shortcut = operand.shortcut();
+    Form boxed = form == Form.OBJECT ? Form.VALUE : form;
+    Operand chosen = shortcut != null && shortcut.form() == boxed ? shortcut : operand;
+    chosen.code().run();
+    convert(chosen.form(), form);
+  }
+
+  void convert(Form from, Form to) {
+    if (from == to || (from == Form.VALUE && to == Form.OBJECT)) {
+      return;
+    }
+    switch (from) {
+      case OBJECT -> cast(Value.class);
+      case VALUE -> unbox(to);
+      case BOOLEAN -> op(Opcodes.I2L);
+      case LONG -> fromLong(to);
+      case DOUBLE -> call(Guards.class, "boxDouble", 1);
+    }
+    if (from == Form.BOOLEAN) {
+      convert(Form.LONG, to);
+    } else if (from == Form.OBJECT || from == Form.DOUBLE) {
+      convert(Form.VALUE, to);
+    }
+  }
+
+  private void unbox(Form to) {
+    switch (to) {
+      case LONG -> call(Guards.class, "integer", 1);
+      case DOUBLE -> call(Guards.class, "real", 1);
+      default -> call(Value.class, "asBoolean", 0);
+    }
+  }
+
+  private void fromLong(Form to) {
+    switch (to) {
+      case DOUBLE -> op(Opcodes.L2D);
+      case BOOLEAN -> call(Guards.class, "isTrue", 1);
+      default -> call(Guards.class, "boxLong", 1);
+    }
+  }
+
+  /** The finished class's one instance, or null if its method is too large to be of use. */
+  @Nullable CompiledCode load() {
+    Label end = new Label();
+    place(end);
+    if (end.getOffset() >= MAX_BYTES) {
+      return null;
+    }
+    method.visitMaxs(0, 0);
+    method.visitEnd();
+    writeConstructor();
+    writeConstants();
+    writer.visitEnd();
+    try {
+      Class<?> loaded =
+          MethodHandles.lookup()
+              .defineHiddenClassWithClassData(writer.toByteArray(), constants.toArray(), true)
+              .lookupClass();
+      return (CompiledCode) loaded.getDeclaredConstructor().newInstance();
+    } catch (ReflectiveOperationException failure) {
+      throw new LinkageError("cannot load compiled code", failure);
+    }
+  }
+
+  private void writeConstructor() {
+    MethodVisitor init = writer.visitMethod(0, "<init>", "()V", null, null);
+    init.visitCode();
+    init.visitVarInsn(Opcodes.ALOAD, 0);
+    init.visitMethodInsn(Opcodes.INVOKESPECIAL, BASE, "<init>", "()V", false);
+    init.visitInsn(Opcodes.RETURN);
+    init.visitMaxs(0, 0);
+    init.visitEnd();
+  }
+
+  private void writeConstants() {
+    MethodVisitor init = writer.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null);
+    init.visitCode();
+    for (Calls.Target step :
+        List.of(Calls.find(MethodHandles.class, "lookup", 0), Calls.find(Guards.class, "constants", 1))) {
+      init.visitMethodInsn(step.opcode(), step.owner(), step.name(), step.descriptor(), false);
+    }
+    for (int i = 0; i < constants.size(); i++) {
+      Type type = Type.getType(constantTypes.get(i));
+      int access = Opcodes.ACC_STATIC | Opcodes.ACC_FINAL;
+      writer.visitField(access, "c" + i, type.getDescriptor(), null, null).visitEnd();
+      init.visitInsn(Opcodes.DUP);
+      init.visitLdcInsn(i);
+      init.visitInsn(Opcodes.AALOAD);
+      init.visitTypeInsn(Opcodes.CHECKCAST, type.getInternalName());
+      init.visitFieldInsn(Opcodes.PUTSTATIC, NAME, "c" + i, type.getDescriptor());
+    }
+    init.visitInsn(Opcodes.RETURN);
+    init.visitMaxs(0, 0);
+    init.visitEnd();
+  }
+}

@@ -1,0 +1,92 @@
+package org.piniontcl.jit;
+
+import org.piniontcl.engine.BytecodeActivation;
+import org.piniontcl.engine.CompiledCode;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.piniontcl.api.Step;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Label;
+/** The ways out of compiled code. They share the code that writes the locals back. */
+final class Exits {
+  private final Emitter out;
+  private final Variables variables;
+  private final Label guardedStart = new Label();
+  private final Label guardedEnd = new Label();
+  private final Label missed = new Label();
+  private final Label interpret = new Label();
+  private final Label leave = new Label();
+  private final Label returnStep = new Label();
+  private final Map<Integer, Label> otherStretches = new LinkedHashMap<>();
+
+  Exits(Emitter out, Variables variables) {
+    this.out = out;
+    this.variables = variables;
+  }
+
+  /** From here on, an exception is a miss. */
+  void beginGuarded() {
+    out.method.visitTryCatchBlock(guardedStart, guardedEnd, missed, null);
+    out.place(guardedStart);
+  }
+
+  void setCheckpoint(int pc) {
+    out.integer(pc);
+    out.local(Opcodes.ISTORE, Emitter.CHECKPOINT);
+  }
+
+  /** Has the interpreter go on from the checkpoint. */
+  Label toInterpreter() {
+    return interpret;
+  }
+
+  Label toStretchAt(int pc) {
+    return otherStretches.computeIfAbsent(pc, key -> new Label());
+  }
+
+  /** Returns the step on the JVM's stack, if there is one. The locals are written back already. */
+  void returnUnlessNull() {
+    out.op(Opcodes.DUP);
+    out.jump(Opcodes.IFNONNULL, returnStep);
+    out.op(Opcodes.POP);
+  }
+
+  /** Returns the step on the JVM's stack, as that of an instruction. */
+  void leaveWithStep(int pc) {
+    out.cast(Step.class);
+    setCheckpoint(pc);
+    out.jump(Opcodes.GOTO, leave);
+  }
+
+  void finish() {
+    out.place(guardedEnd);
+    otherStretches.forEach(
+        (pc, label) -> {
+          out.place(label);
+          out.constant(CompiledCode.CONTINUE, Step.class);
+          leaveWithStep(pc);
+        });
+    out.place(interpret);
+    out.constant(CompiledCode.INTERPRET, Step.class);
+    out.jump(Opcodes.GOTO, leave);
+
+    out.place(missed);
+    tell("missed");
+
+    out.place(leave);
+    variables.forgetPlaces();
+    variables.writeBack();
+    tell("leave");
+    out.place(returnStep);
+    out.op(Opcodes.ARETURN);
+  }
+
+  /** Calls the activation with the checkpoint and what is on the JVM's stack. */
+  private void tell(String method) {
+    out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
+    out.op(Opcodes.SWAP);
+    out.local(Opcodes.ILOAD, Emitter.CHECKPOINT);
+    out.op(Opcodes.SWAP);
+    out.call(BytecodeActivation.class, method, 2);
+  }
+}

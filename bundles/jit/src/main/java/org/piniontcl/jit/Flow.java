@@ -1,0 +1,89 @@
+package org.piniontcl.jit;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.piniontcl.compiler.Handler;
+import org.piniontcl.compiler.Instruction;
+import org.piniontcl.compiler.JumpTable;
+import org.piniontcl.compiler.Op;
+
+/** Where control can go in a piece of bytecode. */
+final class Flow {
+  /** For each instruction, the first and last that jump to it. */
+  private final int[] firstSource;
+
+  private final int[] lastSource;
+
+  /** Where the interpreter may hand over, whatever the stretches are. */
+  private final BitSet resumable = new BitSet();
+
+  private final int[] loopDepth;
+  private final Instruction[] instructions;
+
+  Flow(Instruction[] instructions) {
+    this.instructions = instructions;
+    this.firstSource = new int[instructions.length];
+    this.lastSource = new int[instructions.length];
+    this.loopDepth = new int[instructions.length];
+    Arrays.fill(firstSource, Integer.MAX_VALUE);
+    Arrays.fill(lastSource, -1);
+    for (int pc = 0; pc < instructions.length; pc++) {
+      scan(pc, instructions[pc]);
+    }
+    for (int head = 0; head < instructions.length; head++) {
+      for (int pc = head + 1; instructions[head].op == Op.LOOP && pc <= lastSource[head]; pc++) {
+        loopDepth[pc]++;
+      }
+    }
+  }
+
+  private void scan(int pc, Instruction in) {
+    if (in.jumps()) {
+      addJump(pc, in.target());
+    } else if (in.op == Op.SWITCH) {
+      ((JumpTable) in.constant()).arms().values().forEach(arm -> addJump(pc, arm.position()));
+    } else if (in.op == Op.LOOP) {
+      resumable.set(pc);
+    }
+    if (in.handler instanceof Handler.Catch handler) {
+      resumable.set(handler.onOutcome().position());
+    } else if (in.handler instanceof Handler.Loop loop) {
+      resumable.set(loop.onBreak().position());
+      if (loop.onContinue() != null) {
+        resumable.set(loop.onContinue().position());
+      }
+    }
+  }
+
+  private void addJump(int from, int to) {
+    firstSource[to] = Math.min(firstSource[to], from);
+    lastSource[to] = Math.max(lastSource[to], from);
+  }
+
+  boolean isJumpedTo(int pc) {
+    return lastSource[pc] >= 0;
+  }
+
+  /** Whether the stretch from {@code start} to {@code end} is entered here from outside. */
+  boolean isEntry(int pc, int start, int end) {
+    return pc == start || resumable.get(pc) || firstSource[pc] < start || lastSource[pc] >= end;
+  }
+
+  /** Where to end a stretch of at most this length: outside loops and commands if possible. */
+  int cut(int start, int length) {
+    if (start + length >= instructions.length) {
+      return instructions.length;
+    }
+    int best = start + length;
+    for (int pc = best - 1; pc > start + length / 4; pc--) {
+      if (cost(pc) < cost(best)) {
+        best = pc;
+      }
+    }
+    return best;
+  }
+
+  private long cost(int pc) {
+    return ((long) loopDepth[pc] << Integer.SIZE) + instructions[pc].depth;
+  }
+}

@@ -1,0 +1,78 @@
+package org.piniontcl.jit;
+
+import org.piniontcl.engine.BytecodeActivation;
+import org.piniontcl.api.internal.value.DoubleValue;
+import org.piniontcl.api.internal.value.IntValue;
+import org.piniontcl.compiler.JumpTable;
+import org.piniontcl.compiler.Label;
+import java.lang.invoke.MethodHandles;
+import org.piniontcl.engine.Miss;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.internal.value.Numbers;
+import org.piniontcl.api.Value;
+
+/** What generated code calls to box and unbox. Each method misses where its guess is wrong. */
+public final class Guards {
+  private Guards() {}
+
+  public static Object[] constants(MethodHandles.Lookup generated) throws IllegalAccessException {
+    return MethodHandles.classData(generated, "_", Object[].class);
+  }
+
+  /** The value of a plain local that is set. */
+  public static Value plain(@Nullable Object held) {
+    if (held instanceof Value value) {
+      return value;
+    }
+    throw Miss.INSTANCE;
+  }
+
+  /** An integer that has no spelling of its own to lose. */
+  public static long exactInteger(@Nullable Object held) {
+    if (held instanceof IntValue integer) {
+      return integer.value;
+    }
+    throw Miss.INSTANCE;
+  }
+
+  public static double exactReal(@Nullable Object held) {
+    if (held instanceof DoubleValue real) {
+      return real.value;
+    }
+    throw Miss.INSTANCE;
+  }
+
+  /** The integer that a value spells. */
+  public static long integer(Value value) {
+    return value instanceof IntValue integer ? integer.value : exactInteger(Numbers.parse(value));
+  }
+
+  public static double real(Value value) {
+    return value instanceof DoubleValue real ? real.value : exactReal(Numbers.parse(value));
+  }
+
+  /** Misses unless the local may be kept in a register until it is written back. */
+  public static void expectPlain(@Nullable Object held, BytecodeActivation activation, int slot) {
+    if (!(held instanceof Value) && !activation.isPlainLocal(slot)) {
+      throw Miss.INSTANCE;
+    }
+  }
+
+  public static Value boxLong(long integer) {
+    return IntValue.valueOf(integer);
+  }
+
+  public static Value boxDouble(double real) {
+    return new DoubleValue(real);
+  }
+
+  public static boolean isTrue(long integer) {
+    return integer != 0;
+  }
+
+  /** The instruction that a {@code switch} goes to, or -1. */
+  public static int arm(Value subject, JumpTable table) {
+    Label arm = table.arms().get(subject.toString());
+    return arm == null ? -1 : arm.position();
+  }
+}

@@ -1,0 +1,56 @@
+package org.piniontcl.jit;
+
+import org.piniontcl.engine.CodeGenerator;
+import org.piniontcl.engine.CompiledCode;
+import org.piniontcl.compiler.Instruction;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.engine.Profile;
+
+/** Cuts a program into stretches that HotSpot is willing to compile, and makes a class of each. */
+public final class Jit implements CodeGenerator {
+  /** New classes start in HotSpot's interpreter, so code that is merely warm would lose. */
+  private static final int HOT = 2000;
+
+  private static final int MAX_PROGRAM = 8000;
+  private static final int MAX_STRETCH = 320;
+
+  private final boolean eager;
+
+  public Jit(boolean eager) {
+    this.eager = eager;
+  }
+
+  @Override
+  public int threshold() {
+    return eager ? 0 : HOT;
+  }
+
+  @Override
+  public @Nullable CompiledCode[] generate(Profile profile) {
+    Instruction[] instructions = profile.bytecode().instructions();
+    @Nullable CompiledCode[] entries = new CompiledCode[instructions.length];
+    if (instructions.length <= MAX_PROGRAM) {
+      Flow flow = new Flow(instructions);
+      for (int start = 0; start < instructions.length; ) {
+        start = generate(profile, flow, start, entries);
+      }
+    }
+    return entries;
+  }
+
+  /** Compiles as much as fits from an instruction on, and tells where that ends. */
+  private static int generate(
+      Profile profile, Flow flow, int start, @Nullable CompiledCode[] entries) {
+    for (int length = MAX_STRETCH; length > 0; length /= 2) {
+      int end = flow.cut(start, length);
+      Translator translator = new Translator(profile, flow, start, end);
+      CompiledCode code = translator.translate();
+      if (code != null) {
+        translator.entries().forEach(pc -> entries[pc] = code);
+        return end;
+      }
+    }
+    // One instruction with a vast number of operands: the interpreter keeps it.
+    return start + 1;
+  }
+}

@@ -1,0 +1,62 @@
+package org.piniontcl.jit;
+
+import org.piniontcl.api.internal.value.DoubleValue;
+import org.piniontcl.api.internal.value.IntValue;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.internal.value.Numbers;
+import org.piniontcl.engine.Profile;
+import org.piniontcl.api.Value;
+
+/**
+ * Something on the operand stack that is yet to be computed: the code that would push it.
+ *
+ * @param height how deep the tree of operands beneath it is
+ * @param constant its value, if that is known
+ * @param position where on the operand stack in memory it is already, or -1
+ * @param shortcut a cheaper way to have it in another form than by converting it
+ */
+record Operand(
+    Form form,
+    Runnable code,
+    int height,
+    @Nullable Value constant,
+    int position,
+    @Nullable Operand shortcut) {
+
+  static Operand of(Form form, Runnable code, Operand... inputs) {
+    int height = 0;
+    for (Operand input : inputs) {
+      height = Math.max(height, input.height + 1);
+    }
+    return new Operand(form, code, height, null, -1, null);
+  }
+
+  Operand orAs(Form other, Runnable otherCode) {
+    return new Operand(form, code, height, constant, position, of(other, otherCode));
+  }
+
+  Operand knownToBe(@Nullable Value value) {
+    return new Operand(form, code, height, value, position, shortcut);
+  }
+
+  /** Whether computing it can neither fail nor cost anything. */
+  boolean isTrivial() {
+    return constant != null || position >= 0;
+  }
+
+  /** The kinds of number that it may spell, given those that it has been seen to. */
+  int kinds(int seen) {
+    if (form == Form.LONG || form == Form.BOOLEAN) {
+      return Profile.INTEGER;
+    } else if (form == Form.DOUBLE) {
+      return Profile.DOUBLE;
+    } else if (constant != null) {
+      Value number = Numbers.parse(constant);
+      return number instanceof IntValue
+          ? Profile.INTEGER
+          : number instanceof DoubleValue ? Profile.DOUBLE : Profile.OTHER;
+    }
+    // Code that has not run yet most likely works on integers.
+    return seen == 0 ? Profile.INTEGER : seen;
+  }
+}

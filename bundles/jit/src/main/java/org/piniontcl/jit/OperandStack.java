@@ -1,0 +1,88 @@
+package org.piniontcl.jit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.objectweb.asm.Opcodes;
+/**
+ * The operand stack while code is emitted. At each checkpoint all of it is in the activation's
+ * slots, as the interpreter has it. In between, its operands are only descriptions.
+ */
+final class OperandStack {
+  private final Emitter out;
+  private final int base;
+  private final List<Operand> operands = new ArrayList<>();
+  private final List<Integer> spareLocals = new ArrayList<>();
+
+  OperandStack(Emitter out, int base) {
+    this.out = out;
+    this.base = base;
+  }
+
+  /** Starts afresh, with this many operands in memory. */
+  void reset(int depth) {
+    operands.clear();
+    while (operands.size() < depth) {
+      pushStored();
+    }
+  }
+
+  void push(Operand operand) {
+    operands.add(operand);
+  }
+
+  /** Pushes an operand that is in its place in memory. */
+  void pushStored() {
+    operands.add(stored(operands.size()));
+  }
+
+  private Operand stored(int position) {
+    return new Operand(Form.OBJECT, () -> out.readSlot(base + position), 0, null, position, null);
+  }
+
+  Operand pop() {
+    return operands.remove(operands.size() - 1);
+  }
+
+  List<Operand> pop(int count) {
+    List<Operand> top = operands.subList(operands.size() - count, operands.size());
+    List<Operand> popped = List.copyOf(top);
+    top.clear();
+    return popped;
+  }
+
+  /** The operand that is this far beneath the top. */
+  Operand peek(int distance) {
+    return operands.get(operands.size() - 1 - distance);
+  }
+
+  boolean isEmpty() {
+    return operands.isEmpty();
+  }
+
+  /** Computes what is on the stack, changing nothing that a miss would need. */
+  void compute() {
+    for (int position = 0; position < operands.size(); position++) {
+      Operand operand = operands.get(position);
+      if (operand.position() != position && operand.constant() == null) {
+        while (spareLocals.size() <= position) {
+          spareLocals.add(out.newLocal());
+        }
+        int local = spareLocals.get(position);
+        out.push(operand, Form.OBJECT);
+        out.local(Opcodes.ASTORE, local);
+        operands.set(position, Operand.of(Form.OBJECT, () -> out.local(Opcodes.ALOAD, local)));
+      }
+    }
+  }
+
+  /** Puts the stack in memory. It has been computed, so this cannot miss. */
+  void store() {
+    for (int position = 0; position < operands.size(); position++) {
+      Operand operand = operands.get(position);
+      if (operand.position() != position) {
+        out.writeSlot(base + position, () -> out.push(operand, Form.OBJECT));
+        operands.set(position, stored(position).knownToBe(operand.constant()));
+      }
+    }
+  }
+}

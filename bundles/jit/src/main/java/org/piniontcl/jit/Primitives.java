@@ -1,0 +1,128 @@
+package org.piniontcl.jit;
+
+import java.util.List;
+import org.piniontcl.api.internal.value.Lists;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.compiler.Primitive;
+import org.piniontcl.engine.Profile;
+import org.piniontcl.api.internal.value.Strings;
+import org.piniontcl.compiler.Update;
+
+/** Makes the operands that the list, dictionary and string instructions give. */
+final class Primitives {
+  private final Emitter out;
+  private final Profile profile;
+  private final Operators operators;
+
+  Primitives(Emitter out, Profile profile, Operators operators) {
+    this.out = out;
+    this.profile = profile;
+    this.operators = operators;
+  }
+
+  Operand apply(int pc, Primitive primitive, List<Operand> arguments) {
+    Operand first = arguments.get(0);
+    Operand last = arguments.get(arguments.size() - 1);
+    boolean two = arguments.size() == 2;
+    Operand direct =
+        switch (primitive) {
+          case NORMALIZE -> operators.normalize(first);
+          case LLENGTH -> call(Form.LONG, Lists.class, "length", first);
+          case LENGTH -> call(Form.LONG, Containers.class, "length", first);
+          case EQUAL -> call(Form.BOOLEAN, Strings.class, "equal", first, last);
+          case LINDEX -> lindex(pc, arguments);
+          case INDEX -> isInteger(pc, last) ? indexed(Form.VALUE, "character", first, last) : null;
+          case RANGE -> call(Form.VALUE, Strings.class, "range", first, arguments.get(1), last);
+          case LRANGE -> call(Form.VALUE, Lists.class, "range", first, arguments.get(1), last);
+          case DICT_GET -> two ? call(Form.VALUE, Containers.class, "dictGet", first, last) : null;
+          case DICT_EXISTS ->
+              two ? call(Form.BOOLEAN, Containers.class, "dictExists", first, last) : null;
+          default -> null;
+        };
+    if (direct != null) {
+      return direct;
+    }
+    Runnable code =
+        () -> {
+          out.constant(primitive, Primitive.class);
+          out.array(arguments);
+          out.call(Containers.class, "apply", 2);
+        };
+    return Operand.of(Form.VALUE, code, arguments.toArray(new Operand[0]));
+  }
+
+  /** Only the last index is profiled, so those before it must be known to be integers. */
+  private @Nullable Operand lindex(int pc, List<Operand> arguments) {
+    Operand list = arguments.get(0);
+    Operand last = arguments.get(arguments.size() - 1);
+    if (!isInteger(pc, last)) {
+      return arguments.size() == 2 ? call(Form.VALUE, Containers.class, "lindex", list, last) : null;
+    }
+    for (Operand index : arguments.subList(1, arguments.size() - 1)) {
+      if (index.form() != Form.LONG) {
+        return null;
+      }
+      list = indexed(Form.VALUE, "element", list, index);
+    }
+    return indexed(Form.VALUE, "element", list, last)
+        .orAs(Form.LONG, indexed(Form.LONG, "integerElement", list, last).code());
+  }
+
+  /** The value that an update gives a variable. */
+  Operand update(int pc, Update update, Operand old, List<Operand> arguments) {
+    Operand first = arguments.get(0);
+    if (update == Update.APPEND) {
+      return call(Form.VALUE, Strings.class, "append", old, first);
+    } else if (update == Update.LAPPEND && arguments.size() == 1) {
+      return call(Form.VALUE, Containers.class, "lappend", old, first);
+    } else if (update == Update.LSET && arguments.size() == 2 && isInteger(pc, first)) {
+      return indexed(Form.VALUE, "setElement", old, first, arguments.get(1));
+    }
+    Runnable code =
+        () -> {
+          out.constant(update, Update.class);
+          out.push(old, Form.VALUE);
+          out.array(arguments);
+          out.call(Containers.class, "update", 3);
+        };
+    return Operand.of(Form.VALUE, code);
+  }
+
+  /** A method of {@link Containers} that takes all the operands in an array. */
+  Operand gather(String method, List<Operand> operands) {
+    Runnable code =
+        () -> {
+          out.array(operands);
+          out.call(Containers.class, method, 1);
+        };
+    return Operand.of(Form.VALUE, code, operands.toArray(new Operand[0]));
+  }
+
+  private boolean isInteger(int pc, Operand index) {
+    int seen = profile.right(pc);
+    return index.kinds(seen == 0 ? Profile.OTHER : seen) == Profile.INTEGER;
+  }
+
+  /** A method of {@link Containers} whose second parameter is an unboxed index. */
+  private Operand indexed(Form form, String method, Operand... operands) {
+    Runnable code =
+        () -> {
+          for (int i = 0; i < operands.length; i++) {
+            out.push(operands[i], i == 1 ? Form.LONG : Form.VALUE);
+          }
+          out.call(Containers.class, method, operands.length);
+        };
+    return Operand.of(form, code, operands);
+  }
+
+  private Operand call(Form form, Class<?> owner, String method, Operand... operands) {
+    Runnable code =
+        () -> {
+          for (Operand operand : operands) {
+            out.push(operand, Form.VALUE);
+          }
+          out.call(owner, method, operands.length);
+        };
+    return Operand.of(form, code, operands);
+  }
+}
