@@ -318,6 +318,11 @@ public final class BytecodeActivation extends SlotActivation {
     return isIntact() ? null : leave(at + 1, CompiledCode.INTERPRET);
   }
 
+  /** Runs one instruction that neither jumps nor calls, for compiled code. */
+  public void performAt(int at) throws TclException {
+    perform(instructions[at], top(instructions[at]));
+  }
+
   /** Misses unless a call would go straight to this function. */
   public void expectFunction(int site, Value name, UnaryFunction function) {
     Entry command = program.site(site).resolve(frame.namespace, name);

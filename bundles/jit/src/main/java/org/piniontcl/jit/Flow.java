@@ -44,6 +44,8 @@ final class Flow {
       ((JumpTable) in.constant()).arms().values().forEach(arm -> addJump(pc, arm.position()));
     } else if (in.op == Op.LOOP) {
       resumable.set(pc);
+    } else if (in.op == Op.EVAL) {
+      resumable.set(pc + 1);
     }
     if (in.handler instanceof Handler.Catch handler) {
       resumable.set(handler.onOutcome().position());

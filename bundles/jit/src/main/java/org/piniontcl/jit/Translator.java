@@ -22,6 +22,7 @@ import org.piniontcl.compiler.Update;
 import org.piniontcl.api.Value;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Label;
+import org.objectweb.asm.Type;
 import java.util.SortedMap;
 import java.util.TreeMap;
 /** Translates one stretch of bytecode into the method of a {@link CompiledCode}. */
@@ -164,11 +165,34 @@ final class Translator {
       case OUTCOME_VALUE, OUTCOME_OPTIONS, OUTCOME_CODE -> outcome(in);
       case RAISE -> raise(in);
       case DONE -> done();
-      case SYNTAX_ERROR, REEVALUATE -> {
+      case PASS_ON -> passOn();
+      case REGEXP, OUTCOME_MATCHES, SUPERSEDE -> performInMemory();
+      case SYNTAX_ERROR, REEVALUATE, EVAL -> {
+        settle();
+        exits.setCheckpoint(pc);
         out.jump(Opcodes.GOTO, exits.toInterpreter());
         reachable = false;
       }
     }
+  }
+
+  private void passOn() {
+    settle();
+    exits.setCheckpoint(pc);
+    out.push(stack.peek(0), Form.OBJECT);
+    out.method.visitTypeInsn(Opcodes.INSTANCEOF, Type.getInternalName(Value.class));
+    out.jump(Opcodes.IFEQ, exits.toInterpreter());
+  }
+
+  /** Borrows the interpreter's code for an instruction that gains nothing from unboxing. */
+  private void performInMemory() {
+    settle();
+    exits.setCheckpoint(pc);
+    out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
+    out.integer(pc);
+    out.call(BytecodeActivation.class, "performAt", 1);
+    stack.reset(instructions[pc + 1].depth);
+    checkpoint(pc + 1);
   }
 
   private Operand binary(Instruction in) {
