@@ -21,6 +21,7 @@
     <module>api</module>
     <module>compiler</module>
     <module>engine</module>
+    <module>jit</module>
     <module>commands-core</module>
     <module>commands-data</module>
     <module>commands-oo</module>

@@ -171,7 +171,7 @@
             </goals>
             <configuration>
               <outputDirectory>${pinion.home}/lib</outputDirectory>
-              <includeArtifactIds>org.apache.felix.framework</includeArtifactIds>
+              <includeArtifactIds>org.apache.felix.framework, asm</includeArtifactIds>
             </configuration>
           </execution>
           <execution>

@@ -8,6 +8,8 @@
     <bundle>mvn:org.piniontcl/pinion-api/${project.version}</bundle>
     <bundle>mvn:org.piniontcl/pinion-compiler/${project.version}</bundle>
     <bundle>mvn:org.piniontcl/pinion-engine/${project.version}</bundle>
+    <bundle dependency="true">mvn:org.ow2.asm/asm/9.11.1</bundle>
+    <bundle>mvn:org.piniontcl/pinion-jit/${project.version}</bundle>
     <bundle>mvn:org.piniontcl/pinion-commands-core/${project.version}</bundle>
     <bundle>mvn:org.piniontcl/pinion-commands-data/${project.version}</bundle>
     <bundle>mvn:org.piniontcl/pinion-commands-oo/${project.version}</bundle>

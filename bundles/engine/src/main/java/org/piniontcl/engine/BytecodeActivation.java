@@ -1,6 +1,5 @@
 package org.piniontcl.engine;
 
-import org.piniontcl.api.internal.math.UnaryFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -14,6 +13,7 @@ import org.piniontcl.api.internal.OutcomePattern;
 import org.piniontcl.api.internal.Regexps;
 import org.piniontcl.api.internal.WordArray;
 import org.piniontcl.api.internal.math.Operator;
+import org.piniontcl.api.internal.math.UnaryFunction;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.api.internal.value.Lists;
 import org.piniontcl.api.internal.value.Sizes;
@@ -32,8 +32,8 @@ import org.piniontcl.parser.SyntaxException;
 
 /**
  * The bytecode interpreter. All that a run needs is {@link #pc} and {@link #slots}: every
- * instruction knows how deep the operand stack is when it runs. The public methods are for
- * {@link CompiledCode}, which takes turns with it.
+ * instruction knows how deep the operand stack is when it runs. The public methods are for {@link
+ * CompiledCode}, which takes turns with it.
  */
 public final class BytecodeActivation extends SlotActivation {
   /** Procedure calls nest on the Java stack up to this depth, and then go by the trampoline. */

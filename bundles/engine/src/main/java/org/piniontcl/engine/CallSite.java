@@ -1,8 +1,8 @@
 package org.piniontcl.engine;
 
-import org.piniontcl.api.internal.math.UnaryFunction;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.math.UnaryFunction;
 
 /** Remembers which command a call in bytecode found last time. */
 final class CallSite {

@@ -1,9 +1,10 @@
 package org.piniontcl.engine;
 
 import java.util.Collections;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
 /** An interpreter's code generator, and the programs that hold code of its making. */
 final class GeneratedCode {
   @Nullable CodeGenerator generator;

@@ -1,17 +1,17 @@
 package org.piniontcl.engine;
 
 import java.util.BitSet;
-import org.piniontcl.compiler.Bytecode;
-import org.piniontcl.api.internal.value.DoubleValue;
-import org.piniontcl.compiler.Instruction;
-import org.piniontcl.api.internal.value.IntValue;
 import org.jspecify.annotations.Nullable;
-import org.piniontcl.api.internal.value.Numbers;
-import org.piniontcl.compiler.Op;
-import org.piniontcl.compiler.Operands;
+import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.math.Operator;
 import org.piniontcl.api.internal.math.UnaryFunction;
-import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.value.DoubleValue;
+import org.piniontcl.api.internal.value.IntValue;
+import org.piniontcl.api.internal.value.Numbers;
+import org.piniontcl.compiler.Bytecode;
+import org.piniontcl.compiler.Instruction;
+import org.piniontcl.compiler.Op;
+import org.piniontcl.compiler.Operands;
 
 /** What the bytecode interpreter has seen a program do, for a {@link CodeGenerator} to go by. */
 public final class Profile {

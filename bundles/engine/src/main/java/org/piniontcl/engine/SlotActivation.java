@@ -221,7 +221,7 @@ public abstract class SlotActivation extends ScriptActivation {
 
   private boolean isTraced(int slot, @Nullable Value key) {
     Var variable = isPlainLocal(slot) ? null : variable(slot, false);
-    if (variable == null || variable.has(Var.TRACED)) {
+    if (variable == null || variable.has(Var.RUNS_TRACES)) {
       return variable != null;
     }
     Var element = key == null ? null : element(slot, key);

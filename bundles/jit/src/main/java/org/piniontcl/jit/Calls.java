@@ -1,10 +1,11 @@
 package org.piniontcl.jit;
 
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.Objects;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
+
 /** Finds the methods that generated code calls, so that their descriptors are written nowhere. */
 final class Calls {
   private static final ClassValue<Method[]> METHODS =

@@ -1,15 +1,15 @@
 package org.piniontcl.jit;
 
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.Dicts;
 import org.piniontcl.api.internal.value.ListValue;
-import org.piniontcl.compiler.ListWalk;
 import org.piniontcl.api.internal.value.Lists;
-import org.piniontcl.compiler.Primitive;
 import org.piniontcl.api.internal.value.StringValue;
 import org.piniontcl.api.internal.value.Strings;
-import org.piniontcl.api.TclException;
+import org.piniontcl.compiler.ListWalk;
+import org.piniontcl.compiler.Primitive;
 import org.piniontcl.compiler.Update;
-import org.piniontcl.api.Value;
 
 /** The operations on lists, dictionaries and strings, under one name for each signature. */
 public final class Containers {

@@ -1,18 +1,19 @@
 package org.piniontcl.jit;
 
+import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
-import org.piniontcl.engine.CompiledCode;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
-import org.piniontcl.api.Value;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Label;
-import org.objectweb.asm.Type;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.piniontcl.api.Value;
+import org.piniontcl.engine.CompiledCode;
+
 /** Writes one class of {@link CompiledCode}, and loads it. */
 final class Emitter {
   static final int ACTIVATION = 1;
@@ -220,7 +221,9 @@ final class Emitter {
     MethodVisitor init = writer.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null);
     init.visitCode();
     for (Calls.Target step :
-        List.of(Calls.find(MethodHandles.class, "lookup", 0), Calls.find(Guards.class, "constants", 1))) {
+        List.of(
+            Calls.find(MethodHandles.class, "lookup", 0),
+            Calls.find(Guards.class, "constants", 1))) {
       init.visitMethodInsn(step.opcode(), step.owner(), step.name(), step.descriptor(), false);
     }
     for (int i = 0; i < constants.size(); i++) {

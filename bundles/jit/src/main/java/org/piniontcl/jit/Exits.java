@@ -1,12 +1,13 @@
 package org.piniontcl.jit;
 
-import org.piniontcl.engine.BytecodeActivation;
-import org.piniontcl.engine.CompiledCode;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.piniontcl.api.Step;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+import org.piniontcl.api.Step;
+import org.piniontcl.engine.BytecodeActivation;
+import org.piniontcl.engine.CompiledCode;
+
 /** The ways out of compiled code. They share the code that writes the locals back. */
 final class Exits {
   private final Emitter out;

@@ -1,15 +1,15 @@
 package org.piniontcl.jit;
 
-import org.piniontcl.engine.BytecodeActivation;
+import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.DoubleValue;
 import org.piniontcl.api.internal.value.IntValue;
+import org.piniontcl.api.internal.value.Numbers;
 import org.piniontcl.compiler.JumpTable;
 import org.piniontcl.compiler.Label;
-import java.lang.invoke.MethodHandles;
+import org.piniontcl.engine.BytecodeActivation;
 import org.piniontcl.engine.Miss;
-import org.jspecify.annotations.Nullable;
-import org.piniontcl.api.internal.value.Numbers;
-import org.piniontcl.api.Value;
 
 /** What generated code calls to box and unbox. Each method misses where its guess is wrong. */
 public final class Guards {

@@ -1,9 +1,9 @@
 package org.piniontcl.jit;
 
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.compiler.Instruction;
 import org.piniontcl.engine.CodeGenerator;
 import org.piniontcl.engine.CompiledCode;
-import org.piniontcl.compiler.Instruction;
-import org.jspecify.annotations.Nullable;
 import org.piniontcl.engine.Profile;
 
 /** Cuts a program into stretches that HotSpot is willing to compile, and makes a class of each. */

@@ -1,9 +1,9 @@
 package org.piniontcl.jit;
 
-import org.piniontcl.engine.CodeGenerator;
-import org.piniontcl.api.internal.Core;
 import org.piniontcl.api.Extension;
 import org.piniontcl.api.Installer;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.engine.CodeGenerator;
 
 /**
  * Gives each interpreter the code generator, as the system property {@code pinion.jit} says: {@code

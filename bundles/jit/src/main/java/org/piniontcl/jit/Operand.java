@@ -1,11 +1,11 @@
 package org.piniontcl.jit;
 
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.DoubleValue;
 import org.piniontcl.api.internal.value.IntValue;
-import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.internal.value.Numbers;
 import org.piniontcl.engine.Profile;
-import org.piniontcl.api.Value;
 
 /**
  * Something on the operand stack that is yet to be computed: the code that would push it.

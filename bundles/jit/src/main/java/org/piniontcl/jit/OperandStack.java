@@ -3,6 +3,7 @@ package org.piniontcl.jit;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
+
 /**
  * The operand stack while code is emitted. At each checkpoint all of it is in the activation's
  * slots, as the interpreter has it. In between, its operands are only descriptions.

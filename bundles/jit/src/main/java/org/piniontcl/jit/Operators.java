@@ -1,20 +1,21 @@
 package org.piniontcl.jit;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.math.Arithmetic;
-import org.piniontcl.engine.BytecodeActivation;
+import org.piniontcl.api.internal.math.Operator;
+import org.piniontcl.api.internal.math.UnaryFunction;
 import org.piniontcl.api.internal.value.DoubleValue;
 import org.piniontcl.api.internal.value.IntValue;
 import org.piniontcl.api.internal.value.ListValue;
-import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.internal.value.Numbers;
-import java.util.Objects;
-import org.piniontcl.api.internal.math.Operator;
-import org.piniontcl.engine.Profile;
 import org.piniontcl.api.internal.value.Strings;
-import org.piniontcl.api.internal.math.UnaryFunction;
-import org.piniontcl.api.Value;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Label;
+import org.piniontcl.engine.BytecodeActivation;
+import org.piniontcl.engine.Profile;
+
 /** Makes the operands that the operators and functions of {@code expr} give. */
 final class Operators {
   private static final int NUMBER = Profile.INTEGER | Profile.DOUBLE;
@@ -223,7 +224,8 @@ final class Operators {
     }
     return switch (operator) {
       case NEGATE -> then(operand, Form.LONG, Form.LONG, () -> out.call(Longs.class, "negate", 1));
-      case BIT_NOT -> Objects.requireNonNull(onLongs(Operator.BIT_XOR, operand, constant(Value.of(-1))));
+      case BIT_NOT ->
+          Objects.requireNonNull(onLongs(Operator.BIT_XOR, operand, constant(Value.of(-1))));
       case NOT -> compareNumbers(Operator.EQUAL, operand, kinds, constant(Value.of(0)), kinds);
       default -> then(operand, Form.LONG, Form.LONG, () -> {});
     };
@@ -282,7 +284,11 @@ final class Operators {
               integer ? () -> {} : () -> out.call(Doubles.class, "truncate", 1));
       case "abs" ->
           argument.form() == form
-              ? then(argument, form, form, () -> out.call(integer ? Longs.class : Doubles.class, "abs", 1))
+              ? then(
+                  argument,
+                  form,
+                  form,
+                  () -> out.call(integer ? Longs.class : Doubles.class, "abs", 1))
               : null;
       case "double" -> normalize(real);
       case "sqrt" -> then(real, Form.DOUBLE, Form.DOUBLE, () -> out.call(Doubles.class, "sqrt", 1));

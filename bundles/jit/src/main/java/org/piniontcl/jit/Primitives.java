@@ -1,12 +1,12 @@
 package org.piniontcl.jit;
 
 import java.util.List;
-import org.piniontcl.api.internal.value.Lists;
 import org.jspecify.annotations.Nullable;
-import org.piniontcl.compiler.Primitive;
-import org.piniontcl.engine.Profile;
+import org.piniontcl.api.internal.value.Lists;
 import org.piniontcl.api.internal.value.Strings;
+import org.piniontcl.compiler.Primitive;
 import org.piniontcl.compiler.Update;
+import org.piniontcl.engine.Profile;
 
 /** Makes the operands that the list, dictionary and string instructions give. */
 final class Primitives {
@@ -56,7 +56,9 @@ final class Primitives {
     Operand list = arguments.get(0);
     Operand last = arguments.get(arguments.size() - 1);
     if (!isInteger(pc, last)) {
-      return arguments.size() == 2 ? call(Form.VALUE, Containers.class, "lindex", list, last) : null;
+      return arguments.size() == 2
+          ? call(Form.VALUE, Containers.class, "lindex", list, last)
+          : null;
     }
     for (Operand index : arguments.subList(1, arguments.size() - 1)) {
       if (index.form() != Form.LONG) {

@@ -1,30 +1,31 @@
 package org.piniontcl.jit;
 
 import java.util.Arrays;
-import org.piniontcl.engine.BytecodeActivation;
-import org.piniontcl.engine.CompiledCode;
-import org.piniontcl.api.internal.Completion;
 import java.util.HashMap;
-import org.piniontcl.compiler.Instruction;
-import org.piniontcl.compiler.JumpTable;
 import java.util.List;
-import org.piniontcl.compiler.ListWalk;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.piniontcl.compiler.Op;
-import org.piniontcl.api.internal.math.Operator;
-import org.piniontcl.api.Outcome;
-import org.piniontcl.compiler.Primitive;
-import org.piniontcl.engine.Profile;
 import java.util.Set;
-import org.piniontcl.api.internal.math.UnaryFunction;
-import org.piniontcl.compiler.Update;
-import org.piniontcl.api.Value;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Label;
-import org.objectweb.asm.Type;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.piniontcl.api.Outcome;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Completion;
+import org.piniontcl.api.internal.math.Operator;
+import org.piniontcl.api.internal.math.UnaryFunction;
+import org.piniontcl.compiler.Instruction;
+import org.piniontcl.compiler.JumpTable;
+import org.piniontcl.compiler.ListWalk;
+import org.piniontcl.compiler.Op;
+import org.piniontcl.compiler.Primitive;
+import org.piniontcl.compiler.Update;
+import org.piniontcl.engine.BytecodeActivation;
+import org.piniontcl.engine.CompiledCode;
+import org.piniontcl.engine.Profile;
+
 /** Translates one stretch of bytecode into the method of a {@link CompiledCode}. */
 final class Translator {
   /** Operands nest no deeper, since emitting them recurses. */
@@ -142,7 +143,8 @@ final class Translator {
       case DUP -> duplicate();
       case JOIN -> stack.push(primitives.gather("join", stack.pop(in.count)));
       case LIST -> stack.push(primitives.gather("list", stack.pop(in.count)));
-      case APPLY -> stack.push(primitives.apply(pc, (Primitive) in.constant(), stack.pop(in.count)));
+      case APPLY ->
+          stack.push(primitives.apply(pc, (Primitive) in.constant(), stack.pop(in.count)));
       case UNARY -> stack.push(operators.unary(pc, (Operator) in.constant(), stack.pop()));
       case BINARY -> stack.push(binary(in));
       case LOAD -> stack.push(variables.load(in.index));
@@ -204,7 +206,8 @@ final class Translator {
   private void discard(Operand unused) {
     if (!unused.isTrivial()) {
       out.push(unused, unused.form());
-      out.op(unused.form() == Form.LONG || unused.form() == Form.DOUBLE ? Opcodes.POP2 : Opcodes.POP);
+      out.op(
+          unused.form() == Form.LONG || unused.form() == Form.DOUBLE ? Opcodes.POP2 : Opcodes.POP);
     }
   }
 
@@ -372,7 +375,9 @@ final class Translator {
       case WALK_COLLECT -> {
         Operand result = stack.pop();
         stack.compute();
-        onWalk(Form.OBJECT, stack.peek(0), "collect", () -> out.push(result, Form.VALUE)).code().run();
+        onWalk(Form.OBJECT, stack.peek(0), "collect", () -> out.push(result, Form.VALUE))
+            .code()
+            .run();
         endEffect(null);
       }
       default -> stack.push(onWalk(Form.VALUE, stack.pop(), "results"));
@@ -393,7 +398,8 @@ final class Translator {
   private void invoke(Instruction in) {
     List<Operand> words = stack.pop(in.count);
     Value name = words.get(0).constant();
-    UnaryFunction function = in.op == Op.INVOKE && in.count == 2 ? profile.function(in.index) : null;
+    UnaryFunction function =
+        in.op == Op.INVOKE && in.count == 2 ? profile.function(in.index) : null;
     if (name != null && function != null) {
       stack.push(operators.function(pc, in.index, name, function, words.get(1)));
       return;

@@ -1,14 +1,15 @@
 package org.piniontcl.jit;
 
 import java.util.BitSet;
-import org.piniontcl.engine.BytecodeActivation;
-import org.piniontcl.compiler.Instruction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.piniontcl.engine.Profile;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+import org.piniontcl.compiler.Instruction;
+import org.piniontcl.engine.BytecodeActivation;
+import org.piniontcl.engine.Profile;
+
 /**
  * Reads and writes variables. A local that has only ever held integers, or only doubles, lives
  * unboxed in a JVM local from when it is set until the next call or way out.
@@ -133,7 +134,8 @@ final class Variables {
     Register register = registers.get(slot);
     int kinds = profile.slot(slot);
     if (register != null) {
-      return Operand.of(register.form, () -> register.choose(register::read, () -> readUnboxed(register)))
+      return Operand.of(
+              register.form, () -> register.choose(register::read, () -> readUnboxed(register)))
           .orAs(Form.VALUE, () -> register.choose(register::box, () -> readPlain(slot)));
     }
     if (kinds == 0 || (kinds & Profile.INDIRECT) != 0) {
@@ -160,7 +162,8 @@ final class Variables {
       return general;
     }
     return Operand.of(
-        register.form, () -> register.choose(register::read, () -> out.push(general, register.form)));
+        register.form,
+        () -> register.choose(register::read, () -> out.push(general, register.form)));
   }
 
   private void readPlain(int slot) {
@@ -181,7 +184,8 @@ final class Variables {
     }
     register.choose(() -> {}, () -> expectPlain(slot));
     boolean fits =
-        value.form() == register.form || (value.form() == Form.BOOLEAN && register.form == Form.LONG);
+        value.form() == register.form
+            || (value.form() == Form.BOOLEAN && register.form == Form.LONG);
     out.push(value, fits ? register.form : Form.VALUE);
     if (!fits) {
       register.unbox();

@@ -15,6 +15,7 @@ record CommandLine(
     boolean felix,
     boolean gogo,
     List<String> deploy,
+    @Nullable String jit,
     @Nullable String encoding,
     @Nullable String file,
     List<String> arguments) {
@@ -27,6 +28,7 @@ record CommandLine(
         --felix       run inside Apache Felix rather than on the class path
         --deploy DIR  --felix, and watch DIR for bundles
         --gogo        --felix, with the Gogo shell in place of Tcl's
+        --jit MODE    on, off, or eager: compile all code at first use, for testing
         --help        show this text
       """;
 
@@ -35,6 +37,7 @@ record CommandLine(
     boolean felix = false;
     boolean gogo = false;
     List<String> deploy = new ArrayList<>();
+    String jit = null;
     int next = 0;
     while (next < words.size() && isOption(words.get(next))) {
       String option = words.get(next++);
@@ -47,6 +50,12 @@ record CommandLine(
             throw new LaunchException("--deploy needs a folder");
           }
           deploy.add(words.get(next++));
+        }
+        case "--jit" -> {
+          jit = next < words.size() ? words.get(next++) : "";
+          if (!List.of("on", "off", "eager").contains(jit)) {
+            throw new LaunchException("--jit needs on, off or eager");
+          }
         }
         default -> throw new LaunchException("unknown option " + option + ": try --help");
       }
@@ -63,7 +72,7 @@ record CommandLine(
     String file = isFile(words, next) ? words.get(next++) : null;
     boolean inFelix = felix || gogo || !deploy.isEmpty();
     return new CommandLine(
-        help, inFelix, gogo, deploy, encoding, file, words.subList(next, words.size()));
+        help, inFelix, gogo, deploy, jit, encoding, file, words.subList(next, words.size()));
   }
 
   private static boolean isOption(String word) {

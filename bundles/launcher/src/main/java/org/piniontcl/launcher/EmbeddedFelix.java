@@ -78,6 +78,7 @@ final class EmbeddedFelix {
   private void start(Path home, CommandLine line) throws IOException, BundleException {
     framework.start();
     List<Bundle> services = install(home.resolve("felix"), "");
+    install(home.resolve("lib"), "asm");
     List<Bundle> pinion = install(home.resolve("lib"), "pinion-");
     // Gogo is there even when it does not run, so that bundles with shell commands resolve.
     List<Bundle> gogo = install(home.resolve("felix/gogo"), "");

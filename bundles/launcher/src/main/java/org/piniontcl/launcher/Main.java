@@ -20,6 +20,9 @@ public final class Main {
         System.out.print(CommandLine.USAGE);
         return 0;
       }
+      if (line.jit() != null) {
+        System.setProperty("pinion.jit", line.jit());
+      }
       return line.felix()
           ? EmbeddedFelix.run(line, arguments)
           : TclShell.run(InterpFactory.load(), line);

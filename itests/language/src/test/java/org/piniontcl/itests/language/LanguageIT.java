@@ -30,6 +30,8 @@ import org.piniontcl.api.InterpOptions;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.Core;
+import org.piniontcl.engine.CodeGenerator;
+import org.piniontcl.jit.Jit;
 
 /**
  * Runs each {@code .test} file in each tier, in a new interpreter and an empty folder. {@code
@@ -46,7 +48,8 @@ class LanguageIT {
 
   enum Tier {
     DIRECT,
-    COMPILED
+    COMPILED,
+    EAGER_JIT
   }
 
   static List<Arguments> filesAndTiers() throws IOException {
@@ -103,6 +106,7 @@ class LanguageIT {
             .withStderr(printed);
     try (Interp interp = FACTORY.create(options)) {
       Core.of(interp).setDirectOnly(tier == Tier.DIRECT);
+      Core.of(interp).provide(CodeGenerator.class, tier == Tier.EAGER_JIT ? new Jit(true) : null);
       interp.setVariable("argv0", Value.of(file.toString()));
       interp.setVariable("argv", Value.empty());
       interp.setVariable("argc", Value.of(0));
