@@ -1,8 +1,12 @@
 package org.piniontcl.osgi;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
 
 /** Tells when every extension of every standard command set has been registered. */
@@ -17,21 +21,35 @@ final class StandardSets {
           "org.piniontcl.commands.core",
           "org.piniontcl.commands.data",
           "org.piniontcl.commands.oo",
-          "org.piniontcl.commands.io",
           "org.piniontcl.commands.clock",
           "org.piniontcl.library");
 
+  /** Waited for only where they are installed. */
+  private static final Set<String> OPTIONAL =
+      Set.of("org.piniontcl.commands.io", "org.piniontcl.commands.java");
+
+  private final BundleContext context;
   private final Map<ServiceReference<?>, Member> members = new HashMap<>();
 
   private record Member(String set, int setSize) {}
 
-  /** Notes a service, and tells whether the sets are complete. */
-  synchronized boolean add(ServiceReference<?> service) {
+  StandardSets(BundleContext context) {
+    this.context = context;
+  }
+
+  synchronized void add(ServiceReference<?> service) {
     if (service.getProperty(SET) instanceof String set
         && service.getProperty(SET_SIZE) instanceof Integer size) {
       members.put(service, new Member(set, size));
     }
-    return NEEDED.stream().allMatch(this::isComplete);
+  }
+
+  synchronized boolean areComplete() {
+    return NEEDED.stream().allMatch(this::isComplete)
+        && Arrays.stream(context.getBundles())
+            .map(Bundle::getSymbolicName)
+            .filter(name -> name != null && OPTIONAL.contains(name))
+            .allMatch(this::isComplete);
   }
 
   synchronized void remove(ServiceReference<?> service) {

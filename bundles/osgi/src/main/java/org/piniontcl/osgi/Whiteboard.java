@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
+import org.osgi.framework.BundleListener;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.ServiceRegistration;
@@ -36,7 +38,8 @@ public final class Whiteboard {
   private final BundleContext context;
   private final Catalog catalog;
   private final ServiceTracker<Object, Offer> tracker;
-  private final StandardSets standardSets = new StandardSets();
+  private final StandardSets standardSets;
+  private final BundleListener uninstallations = this::bundleChanged;
   private final AtomicBoolean announced = new AtomicBoolean();
   private volatile @Nullable Thread opener;
   private volatile @Nullable ServiceRegistration<Catalog> registration;
@@ -44,6 +47,7 @@ public final class Whiteboard {
   @Activate
   public Whiteboard(BundleContext context, @Reference Engine engine) throws InvalidSyntaxException {
     this.context = context;
+    this.standardSets = new StandardSets(context);
     this.catalog = engine.newCatalog();
     this.tracker = new ServiceTracker<>(context, context.createFilter(FILTER), new Offers());
   }
@@ -57,11 +61,13 @@ public final class Whiteboard {
     tracker.getTracked().values().stream()
         .sorted(Comparator.comparingLong(Offer::serviceId))
         .forEach(this::publish);
+    context.addBundleListener(uninstallations);
   }
 
   @Deactivate
   void deactivate() {
     announced.set(true);
+    context.removeBundleListener(uninstallations);
     ServiceRegistration<Catalog> registered = registration;
     if (registered != null) {
       registered.unregister();
@@ -72,7 +78,19 @@ public final class Whiteboard {
 
   private void publish(Offer offer) {
     offer.publish();
-    if (standardSets.add(offer.reference()) && announced.compareAndSet(false, true)) {
+    standardSets.add(offer.reference());
+    announceIfComplete();
+  }
+
+  /** An optional set that never started may have been all that was missing. */
+  private void bundleChanged(BundleEvent event) {
+    if (event.getType() == BundleEvent.UNINSTALLED) {
+      announceIfComplete();
+    }
+  }
+
+  private void announceIfComplete() {
+    if (!announced.get() && standardSets.areComplete() && announced.compareAndSet(false, true)) {
       registration = context.registerService(Catalog.class, catalog, null);
     }
   }
