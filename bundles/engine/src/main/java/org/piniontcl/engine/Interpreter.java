@@ -32,6 +32,7 @@ import org.piniontcl.api.internal.Limiter;
 import org.piniontcl.api.internal.Names;
 import org.piniontcl.api.internal.Namespace;
 import org.piniontcl.api.internal.Procedure;
+import org.piniontcl.api.internal.Supervisor;
 import org.piniontcl.api.internal.Turns;
 import org.piniontcl.api.internal.Variable;
 import org.piniontcl.api.internal.WordArray;
@@ -59,6 +60,7 @@ final class Interpreter implements Core {
   private final List<Interpreter> children = new CopyOnWriteArrayList<>();
   private final Map<Class<?>, Object> services = new HashMap<>();
   private final Deque<Runnable> closeActions = new ArrayDeque<>();
+  private @Nullable Supervisor supervisor;
   private volatile boolean safe;
   private volatile boolean closed;
   private boolean dismantled;
@@ -147,8 +149,7 @@ final class Interpreter implements Core {
         return deleted().outcome();
       }
       if (outermost) {
-        safePoints.reset();
-        trampoline.depth = -1; // The outermost script is not itself a nested one.
+        becomeBusy();
       }
       Outcome outcome = trampoline.run(step);
       SafePoints.Stop exit = safePoints.exiting();
@@ -166,7 +167,18 @@ final class Interpreter implements Core {
     }
   }
 
+  private void becomeBusy() {
+    safePoints.reset();
+    trampoline.depth = -1; // The outermost script is not itself a nested one.
+    if (supervisor != null) {
+      supervisor.evaluationBegins();
+    }
+  }
+
   private void becomeIdle() {
+    if (supervisor != null) {
+      supervisor.evaluationEnds();
+    }
     safePoints.reset();
     if (closed || (parent == null && safePoints.exiting() != null)) {
       close();
@@ -374,6 +386,11 @@ final class Interpreter implements Core {
   public void setLimiter(@Nullable Limiter limiter) {
     safePoints.setLimiter(limiter);
     commands.invalidateInlined();
+  }
+
+  @Override
+  public void setSupervisor(Supervisor replacement) {
+    supervisor = replacement;
   }
 
   @Override

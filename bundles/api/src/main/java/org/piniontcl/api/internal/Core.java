@@ -87,6 +87,9 @@ public interface Core extends Interp {
   /** Sets what is asked at every safe point. Meanwhile nothing is inlined, so commands count. */
   void setLimiter(@Nullable Limiter limiter);
 
+  /** Sets what is told when an outermost evaluation begins and ends. */
+  void setSupervisor(Supervisor supervisor);
+
   int recursionLimit();
 
   void setRecursionLimit(int limit);
