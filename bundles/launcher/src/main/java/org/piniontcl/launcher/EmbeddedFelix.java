@@ -52,6 +52,9 @@ final class EmbeddedFelix {
       EmbeddedFelix felix = create(folders);
       felix.start(Path.of(home), line);
       folders.warnOfIgnoredJars(felix.framework.getBundleContext());
+      if (line.gogo()) {
+        felix.exitWhenStopped();
+      }
       return felix.shell(line.gogo() ? "gogo" : "tcl").applyAsInt(arguments);
     } catch (IOException | BundleException | InvalidSyntaxException e) {
       throw new LaunchException("cannot start Felix: " + e);
@@ -123,6 +126,22 @@ final class EmbeddedFelix {
       throw new LaunchException("cannot start Felix: one of Pinion's bundles is missing");
     }
     return (ToIntFunction<List<String>>) shell;
+  }
+
+  /** The shell may be waiting for a line when one of its commands stops the framework. */
+  private void exitWhenStopped() {
+    Runnable watch =
+        () -> {
+          try {
+            framework.waitForStop(0);
+            System.exit(0);
+          } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+          }
+        };
+    Thread watcher = new Thread(watch, "pinion-watch");
+    watcher.setDaemon(true);
+    watcher.start();
   }
 
   private void stop() {

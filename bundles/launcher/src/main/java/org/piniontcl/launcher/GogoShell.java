@@ -71,6 +71,9 @@ public final class GogoShell implements ToIntFunction<List<String>> {
     String pending = "";
     String line;
     while (!frameworkStopping && (line = readLine(pending.isEmpty() ? "g! " : "> ")) != null) {
+      if (pending.isEmpty() && line.strip().equals("exit")) {
+        return;
+      }
       pending = execute(session, pending + line) ? "" : pending + line + "\n";
     }
     if (!pending.isEmpty()) {

@@ -7,9 +7,10 @@ import java.util.logging.Logger;
 
 /** Shows a logged fault, such as a bundle that does not start, without its Java stack. */
 final class LogLines extends Formatter {
-  /** Does nothing if the user has configured the log. */
+  /** Does nothing if the user has configured the log, or asked for the stacks. */
   static void install() {
-    if (System.getProperty("java.util.logging.config.file") == null) {
+    if (System.getProperty("java.util.logging.config.file") == null
+        && !Boolean.getBoolean("pinion.javaTraces")) {
       for (Handler handler : Logger.getLogger("").getHandlers()) {
         handler.setFormatter(new LogLines());
       }

@@ -110,6 +110,14 @@ class LauncherIT {
         run("pinion --gogo <s.tcl"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"exit", "stop 0"})
+  void gogoEndsWhileItsInputIsStillOpen(String command) throws Exception {
+    assertEquals(
+        Run.success(""),
+        run("mkfifo in; exec 3<>in; echo '" + command + "' >&3; pinion --gogo <in"));
+  }
+
   @Test
   void twoFrameworksRunAtOnceAndLeaveNothingBehind() throws Exception {
     script(
