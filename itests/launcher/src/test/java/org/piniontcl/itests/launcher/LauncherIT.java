@@ -115,7 +115,7 @@ class LauncherIT {
   void gogoEndsWhileItsInputIsStillOpen(String command) throws Exception {
     assertEquals(
         Run.success(""),
-        run("mkfifo in; exec 3<>in; echo '" + command + "' >&3; pinion --gogo <in"));
+        run("mkfifo in; exec 3<>in; echo '" + command + "' >&3; pinion --gogo <in >out"));
   }
 
   @Test
