@@ -1,14 +1,21 @@
 package org.piniontcl.compiler;
 
+import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.value.DictCursor;
+import org.piniontcl.api.internal.value.DictValue;
 import org.piniontcl.api.internal.value.ListValue;
 
-/** The state of an inlined {@code foreach} or {@code lmap}. */
+/** The state of an inlined {@code foreach}, {@code lmap} or {@code dict for}. */
 public final class ListWalk {
   private final ListValue[] lists;
   private final int[] strides;
   private final int turns;
+
+  /** Takes the place of the lists when two variables walk one dictionary. */
+  private final @Nullable DictCursor entries;
+
   private int turn = -1;
   private ListValue results = ListValue.EMPTY;
 
@@ -18,6 +25,12 @@ public final class ListWalk {
   public ListWalk(Value[] values, int[] strides) throws TclException {
     this.strides = strides;
     this.lists = new ListValue[values.length];
+    if (values.length == 1 && strides[0] == 2 && values[0] instanceof DictValue dict) {
+      this.entries = dict.cursor();
+      this.turns = 0;
+      return;
+    }
+    this.entries = null;
     long longest = 0;
     for (int i = 0; i < lists.length; i++) {
       lists[i] = ListValue.from(values[i]);
@@ -28,10 +41,13 @@ public final class ListWalk {
   }
 
   public boolean advance() {
-    return ++turn < turns;
+    return entries == null ? ++turn < turns : entries.advance();
   }
 
   public Value value(int list, int offset) {
+    if (entries != null) {
+      return offset == 0 ? entries.key() : entries.value();
+    }
     long index = (long) turn * strides[list] + offset;
     return index < lists[list].size() ? lists[list].get((int) index) : Value.empty();
   }

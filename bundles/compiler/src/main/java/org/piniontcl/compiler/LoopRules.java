@@ -93,7 +93,7 @@ final class LoopRules {
       return false;
     }
     compiler.word(arguments.get(1));
-    code.apply(Primitive.DICT_PAIRS, 1);
+    code.apply(Primitive.AS_DICT, 1);
     walk(List.of(names), arguments.get(2), false, keep);
     return true;
   }

@@ -22,8 +22,8 @@ public enum Primitive {
   LRANGE,
   DICT_GET,
   DICT_EXISTS,
-  /** A dictionary's keys and values, as a list. */
-  DICT_PAIRS,
+  /** Checks the dictionary that a loop is to walk. */
+  AS_DICT,
   LENGTH,
   INDEX,
   RANGE,
@@ -56,7 +56,7 @@ public enum Primitive {
       case NORMALIZE -> Arithmetic.normalize(operand);
       case AS_LIST -> ListValue.from(operand);
       case LLENGTH -> Value.of(Lists.length(operand));
-      case DICT_PAIRS -> ListValue.wrap(DictValue.from(operand).toArray());
+      case AS_DICT -> DictValue.from(operand);
       case LENGTH -> Value.of(Strings.length(operand));
       default -> throw wrongCount(1);
     };

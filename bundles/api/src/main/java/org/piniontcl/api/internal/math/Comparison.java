@@ -40,8 +40,9 @@ public final class Comparison {
   }
 
   private static boolean equalOtherwise(Value left, Value right) {
-    Value a = Numbers.parse(left);
-    Value b = a == null ? null : Numbers.parse(right);
+    // The right is usually a short constant. If it is no number, a long left is never read.
+    Value b = Numbers.parse(right);
+    Value a = b == null ? null : Numbers.parse(left);
     return a == null || b == null ? Strings.equal(left, right) : orderNumbers(a, b) == 0;
   }
 

@@ -37,6 +37,9 @@ public final class DictValue extends CachingValue {
   /** How many of the table's entries it sees, removed ones too. */
   private final int visible;
 
+  /** The entries before this one are all removed. */
+  private final int first;
+
   private final int version;
 
   private @Nullable DictValue rebuilt;
@@ -48,14 +51,16 @@ public final class DictValue extends CachingValue {
     this.table = null;
     this.size = pairs.length / 2;
     this.visible = 0;
+    this.first = 0;
     this.version = 0;
   }
 
-  private DictValue(DictTable table, int size, int visible, int version) {
+  private DictValue(DictTable table, int size, int first, int visible, int version) {
     this.pairs = NO_PAIRS;
     this.table = table;
     this.size = size;
     this.visible = visible;
+    this.first = first;
     this.version = version;
   }
 
@@ -98,7 +103,7 @@ public final class DictValue extends CachingValue {
         table.add(size++, pairs[i], hash, pairs[i + 1]);
       }
     }
-    return new DictValue(table, size, size, 0);
+    return new DictValue(table, size, 0, size, 0);
   }
 
   /** The value as a dictionary, whose string is the canonical one. */
@@ -183,7 +188,7 @@ public final class DictValue extends CachingValue {
         fresh.add(count++, shared.keys[entry], shared.hashAt(entry), value);
       }
     }
-    return new DictValue(fresh, count, count, 0);
+    return new DictValue(fresh, count, 0, count, 0);
   }
 
   private @Nullable Value[] values(DictTable shared) {
@@ -226,7 +231,7 @@ public final class DictValue extends CachingValue {
     } finally {
       shared.store.unlock();
     }
-    return added ? new DictValue(shared, size + 1, visible + 1, version) : null;
+    return added ? new DictValue(shared, size + 1, first, visible + 1, version) : null;
   }
 
   /** Changes or removes an entry of the shared table; null if a copy is needed. */
@@ -234,12 +239,16 @@ public final class DictValue extends CachingValue {
     if (version > size * MAX_WASTE || !shared.store.tryLock(version)) {
       return null;
     }
+    int leading = first;
     try {
       shared.change(entry, value);
+      while (leading < visible && shared.values[leading] == null) {
+        leading++;
+      }
     } finally {
       shared.store.unlock();
     }
-    return new DictValue(shared, value == null ? size - 1 : size, visible, version + 1);
+    return new DictValue(shared, value == null ? size - 1 : size, leading, visible, version + 1);
   }
 
   public DictValue remove(Value key) {
@@ -281,6 +290,11 @@ public final class DictValue extends CachingValue {
       }
     }
     return all;
+  }
+
+  /** Walks the entries without copying them, so that a loop that ends early costs little. */
+  public DictCursor cursor() {
+    return new DictCursor(this, pairs, table, first, version);
   }
 
   /** Keys and values in turn, as a list that is made once. */

@@ -184,7 +184,15 @@ public final class Strings {
     if (isEmpty(a) || isEmpty(b)) {
       return isEmpty(a) && isEmpty(b);
     }
+    if ((isGrowing(a) || isGrowing(b)) && length(a) != length(b)) {
+      return false;
+    }
     return a.toString().equals(b.toString());
+  }
+
+  /** Whether each append would cost a copy if the value's Java string were made in between. */
+  private static boolean isGrowing(Value value) {
+    return value instanceof BytesValue || value instanceof WideText;
   }
 
   /** The value's {@code hashCode}, which is its string's. */

@@ -29,6 +29,12 @@ final class NamespaceCommands {
     Namespace parent = name.isPresent() ? existing(core, name.get()) : core.namespace();
     String relative = pattern.orElse("*");
     String glob = relative.startsWith("::") ? relative : parent.qualify(relative);
+    if (Glob.isLiteral(glob)) {
+      Namespace named = parent.find(glob);
+      boolean isChild =
+          named != null && named.parent() == parent && named.qualifiedName().equals(glob);
+      return isChild ? List.of(Value.of(glob)) : List.of();
+    }
     List<Value> names = new ArrayList<>();
     for (Namespace child : parent.children()) {
       if (pattern.isEmpty() || Glob.matches(glob, child.qualifiedName())) {

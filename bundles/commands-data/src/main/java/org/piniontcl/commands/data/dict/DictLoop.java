@@ -7,6 +7,7 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.value.DictCursor;
 import org.piniontcl.api.internal.value.DictValue;
 import org.piniontcl.api.internal.value.ListValue;
 
@@ -30,10 +31,9 @@ final class DictLoop implements Callback {
   private final Kind kind;
   private final String keyName;
   private final String valueName;
-  private final Value[] pairs;
+  private final DictCursor entries;
   private final Value script;
   private DictValue result = DictValue.EMPTY;
-  private int at = -2;
 
   DictLoop(Kind kind, Value names, Value dictionary, Value script) throws TclException {
     ListValue variables = ListValue.from(names);
@@ -44,18 +44,17 @@ final class DictLoop implements Callback {
     this.kind = kind;
     this.keyName = variables.get(0).toString();
     this.valueName = variables.get(1).toString();
-    this.pairs = DictValue.from(dictionary).toArray();
+    this.entries = DictValue.from(dictionary).cursor();
     this.script = script;
   }
 
   Step next(Core core) throws TclException {
-    at += 2;
-    if (at == pairs.length) {
+    if (!entries.advance()) {
       return result;
     }
     core.safePoint();
-    assign(core, keyName, pairs[at], "key");
-    assign(core, valueName, pairs[at + 1], "value");
+    assign(core, keyName, entries.key(), "key");
+    assign(core, valueName, entries.value(), "value");
     return Step.eval(script).then(this);
   }
 
@@ -87,7 +86,7 @@ final class DictLoop implements Callback {
     if (kind == Kind.MAP) {
       result = result.put(core.variable(keyName).get(), scriptResult);
     } else if (kind == Kind.FILTER && scriptResult.asBoolean()) {
-      result = result.put(pairs[at], pairs[at + 1]);
+      result = result.put(entries.key(), entries.value());
     }
   }
 }

@@ -46,7 +46,12 @@ final class DictScriptCommands {
   /** The entries whose key (0) or value (1) matches any of the patterns. */
   private static Value filterByPattern(Value dictionary, int column, List<Value> patterns)
       throws TclException {
-    Value[] pairs = DictValue.from(dictionary).toArray();
+    DictValue dict = DictValue.from(dictionary);
+    if (column == 0 && patterns.size() == 1 && Glob.isLiteral(patterns.get(0).toString())) {
+      Value value = dict.get(patterns.get(0));
+      return value == null ? DictValue.EMPTY : DictValue.wrap(patterns.get(0), value);
+    }
+    Value[] pairs = dict.toArray();
     int kept = 0;
     for (int i = 0; i < pairs.length; i += 2) {
       if (matchesAny(patterns, pairs[i + column].toString())) {
