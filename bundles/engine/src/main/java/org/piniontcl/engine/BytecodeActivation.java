@@ -1,5 +1,6 @@
 package org.piniontcl.engine;
 
+import org.piniontcl.api.internal.Task;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -59,7 +60,7 @@ public final class BytecodeActivation extends SlotActivation {
   /** A run of a script or expression in the current frame. */
   static BytecodeActivation of(Interpreter interp, Program program, Value script) {
     return new BytecodeActivation(
-        interp, interp.trampoline.frame, program, script, program.newSlots());
+        interp, interp.trampoline.now.frame, program, script, program.newSlots());
   }
 
   @Override
@@ -276,6 +277,9 @@ public final class BytecodeActivation extends SlotActivation {
     }
     Step step =
         interp.dispatcher.call(program.site(in.index), frame.namespace, WordArray.wrap(words));
+    while (step instanceof Steps.Forward || step instanceof Proc.Call) {
+      step = ((Task) step).start(interp);
+    }
     return step instanceof BytecodeActivation callee ? callDirectly(callee) : step;
   }
 
@@ -336,8 +340,7 @@ public final class BytecodeActivation extends SlotActivation {
 
   /** Whether a loop must go to the interpreter for a safe point. */
   public boolean mustPause() {
-    SafePoints safePoints = interp.safePoints;
-    return safePoints.isDue() && !safePoints.waive();
+    return interp.safePoints.mustPause();
   }
 
   public Value optionsOf(Outcome outcome) {

@@ -84,14 +84,26 @@ final class CallFrame implements Frame {
   /** The variable that has this name here, before any link is followed. */
   @Nullable Var find(String name, boolean create) {
     if (Names.isQualified(name)) {
-      NamespaceNode home = namespace.find(Names.holder(name));
-      return home == null ? null : home.variables.find(Names.tail(name), create);
+      return findQualified(name, create);
     }
     if (layout == null) {
       return namespace.variables.find(name, create);
     }
     int slot = layout.find(name);
     return slot < 0 ? findOther(name, create) : local(slot);
+  }
+
+  private @Nullable Var findQualified(String name, boolean create) {
+    AbsoluteVariables cache = namespace.interp.absoluteVariables;
+    Var found = cache.find(name);
+    if (found == null) {
+      NamespaceNode home = namespace.find(Names.holder(name));
+      found = home == null ? null : home.variables.find(Names.tail(name), create);
+      if (found != null && name.startsWith("::")) {
+        cache.remember(name, found);
+      }
+    }
+    return found;
   }
 
   Var local(int slot) {

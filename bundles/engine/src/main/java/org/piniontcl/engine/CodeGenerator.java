@@ -12,4 +12,7 @@ public interface CodeGenerator {
 
   /** For each instruction, the code that can be entered there, if any. */
   @Nullable CompiledCode[] generate(Profile profile);
+
+  /** The procedure as a plain function, or null if it has been seen to do more than compute. */
+  @Nullable PureCode generatePure(Profile profile, PureProcedure procedure);
 }

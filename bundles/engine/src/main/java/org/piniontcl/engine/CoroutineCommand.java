@@ -129,8 +129,8 @@ final class CoroutineCommand implements Coroutine {
 
   private void attach() {
     Trampoline trampoline = interp.trampoline;
-    bottom.caller = trampoline.top;
-    trampoline.top = otherTop;
+    bottom.caller = trampoline.now.top;
+    trampoline.now.top = otherTop;
     otherTop = null;
     resumer = trampoline.coroutine;
     trampoline.coroutine = this;
@@ -144,8 +144,8 @@ final class CoroutineCommand implements Coroutine {
 
   private void detach() {
     Trampoline trampoline = interp.trampoline;
-    otherTop = trampoline.top;
-    trampoline.top = bottom.caller;
+    otherTop = trampoline.now.top;
+    trampoline.now.top = bottom.caller;
     bottom.caller = null;
     trampoline.coroutine = resumer;
     resumer = null;
@@ -157,10 +157,10 @@ final class CoroutineCommand implements Coroutine {
   }
 
   private void swapFrames(Trampoline trampoline) {
-    CallFrame frame = trampoline.frame;
-    CallFrame newest = trampoline.newestFrame;
-    trampoline.frame = otherFrame;
-    trampoline.newestFrame = otherNewestFrame;
+    CallFrame frame = trampoline.now.frame;
+    CallFrame newest = trampoline.now.newestFrame;
+    trampoline.now.frame = otherFrame;
+    trampoline.now.newestFrame = otherNewestFrame;
     otherFrame = frame;
     otherNewestFrame = newest;
   }
@@ -178,7 +178,7 @@ final class CoroutineCommand implements Coroutine {
     boolean wasAbandoning = interp.safePoints.abandoning;
     attach();
     while (running) {
-      Activation top = Objects.requireNonNull(trampoline.top);
+      Activation top = Objects.requireNonNull(trampoline.now.top);
       interp.safePoints.abandoning = top instanceof CallbackActivation;
       try {
         top.abandon(Completion.error(Value.of("coroutine deleted"), "TCL", "COROUTINE", "DELETED"));

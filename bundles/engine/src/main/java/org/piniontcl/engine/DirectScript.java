@@ -35,7 +35,7 @@ final class DirectScript extends ScriptActivation {
       Value script,
       @Nullable Iterator<ParsedCommand> parsed,
       boolean isTopLevel) {
-    super(interp, interp.trampoline.frame, script);
+    super(interp, interp.trampoline.now.frame, script);
     this.source = script.toString();
     this.parsed = parsed;
     this.isTopLevel = isTopLevel;

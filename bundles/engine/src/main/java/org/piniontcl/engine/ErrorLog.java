@@ -41,8 +41,8 @@ final class ErrorLog {
     if (!error.hasErrorStack()) {
       error.addToErrorStack(INNER, Value.of(command));
     }
-    CallFrame newest = interp.trampoline.newestFrame;
-    CallFrame inScope = interp.trampoline.frame;
+    CallFrame newest = interp.trampoline.now.newestFrame;
+    CallFrame inScope = interp.trampoline.now.frame;
     if (newest != inScope) {
       error.addToErrorStack(UP, Value.of(newest.level - inScope.level));
     } else if (newest.level > 0) {

@@ -17,7 +17,7 @@ final class FrameSwitch extends Activation {
     this.frame = frame;
     this.isNew = isNew;
     this.step = step;
-    this.previous = trampoline.frame;
+    this.previous = trampoline.now.frame;
   }
 
   @Override
@@ -25,7 +25,7 @@ final class FrameSwitch extends Activation {
     if (isNew) {
       trampoline.enterFrame(frame);
     } else {
-      trampoline.frame = frame;
+      trampoline.now.frame = frame;
     }
     return step;
   }
@@ -41,7 +41,7 @@ final class FrameSwitch extends Activation {
     if (isNew) {
       trampoline.leaveFrame(frame);
     }
-    trampoline.frame = previous;
+    trampoline.now.frame = previous;
     return outcome;
   }
 }

@@ -41,7 +41,7 @@ final class Inspector implements Introspection {
   private List<ScriptActivation> evaluations() {
     List<ScriptActivation> scripts = new ArrayList<>();
     Value substituting = null;
-    for (Activation at = interp.trampoline.top; at != null; at = at.caller) {
+    for (Activation at = interp.trampoline.now.top; at != null; at = at.caller) {
       if (at instanceof ScriptActivation script) {
         if (script.script != substituting) {
           scripts.add(script);
@@ -76,7 +76,7 @@ final class Inspector implements Introspection {
     } else if (command != null && !command.isDeleted()) {
       entries.put("proc", Value.of(command.qualifiedName()));
     }
-    CallFrame current = interp.trampoline.frame;
+    CallFrame current = interp.trampoline.now.frame;
     for (CallFrame visible = current; visible != null; visible = visible.caller) {
       if (visible == frame) {
         entries.put("level", Value.of(current.level - frame.level));
@@ -97,7 +97,7 @@ final class Inspector implements Introspection {
 
   /** Where a value stands in a file, if it is a constant word of the command that is running. */
   @Nullable Location locate(Value word) {
-    return new Locator(interp, word).from(interp.trampoline.top);
+    return new Locator(interp, word).from(interp.trampoline.now.top);
   }
 
   @Override

@@ -52,6 +52,7 @@ final class Interpreter implements Core {
   final Steps steps = new Steps(this);
   final Inspector inspector = new Inspector(this);
   final GeneratedCode generated = new GeneratedCode();
+  final AbsoluteVariables absoluteVariables = new AbsoluteVariables();
   boolean directOnly;
 
   private final Host host;
@@ -432,7 +433,7 @@ final class Interpreter implements Core {
 
   @Override
   public Frame frame() {
-    return trampoline.frame;
+    return trampoline.now.frame;
   }
 
   @Override
@@ -442,7 +443,7 @@ final class Interpreter implements Core {
 
   @Override
   public NamespaceNode namespace() {
-    return trampoline.frame.namespace;
+    return trampoline.now.frame.namespace;
   }
 
   @Override

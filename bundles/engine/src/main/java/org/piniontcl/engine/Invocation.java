@@ -15,7 +15,7 @@ final class Invocation extends ScriptActivation {
   private final WordArray words;
 
   Invocation(Interpreter interp, @Nullable Entry command, WordArray words) {
-    super(interp, interp.trampoline.frame, ListValue.wrap(words.array()));
+    super(interp, interp.trampoline.now.frame, ListValue.wrap(words.array()));
     this.command = command;
     this.words = words;
   }

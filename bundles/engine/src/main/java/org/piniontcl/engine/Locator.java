@@ -63,7 +63,7 @@ final class Locator {
     Activation found = activation;
     while (found == null && interp.parent() instanceof Interpreter parent) {
       interp = parent;
-      found = parent.trampoline.top;
+      found = parent.trampoline.now.top;
     }
     return found;
   }

@@ -158,6 +158,7 @@ final class NamespaceNode implements Namespace, BuiltIns {
       while (!pending.isEmpty()) {
         NamespaceNode unreachable = pending.pop();
         unreachable.version++;
+        unreachable.variables.cutOff = true;
         unreachable.commands.values().forEach(interp.commands::changed);
         pending.addAll(unreachable.children.values());
       }

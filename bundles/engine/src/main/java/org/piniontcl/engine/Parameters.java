@@ -59,6 +59,14 @@ final class Parameters {
     return list;
   }
 
+  boolean takesRest() {
+    return takesRest;
+  }
+
+  int count() {
+    return defaults.length + (takesRest ? 1 : 0);
+  }
+
   List<String> names() {
     List<String> names = new ArrayList<>();
     for (Procedure.Parameter parameter : list) {

@@ -59,7 +59,7 @@ final class Proc implements Procedure {
     return new Call(words, skip, (NamespaceNode) namespace, context);
   }
 
-  private final class Call extends Task {
+  final class Call extends Task {
     private final Words words;
     private final int skip;
     private final NamespaceNode namespace;
@@ -87,8 +87,12 @@ final class Proc implements Procedure {
     return known;
   }
 
-  /** Makes the frame of a call, and the activation that will enter it. */
-  Activation activate(
+  boolean takesExactly(int arguments) {
+    return !parameters.takesRest() && parameters.count() == arguments;
+  }
+
+  /** Makes a call's frame and the activation that will enter it; or, if it needs none, its result. */
+  Step activate(
       WordArray words, int skip, NamespaceNode namespace, @Nullable CallContext context)
       throws TclException {
     Trampoline trampoline = interp.trampoline;
@@ -98,7 +102,14 @@ final class Proc implements Procedure {
     if (!parameters.bind(words.array(), skip, slots)) {
       throw parameters.wrongArgs(words, skip, context);
     }
-    CallFrame frame = new CallFrame(namespace, trampoline.frame, words, context);
+    PureProcedure pure = compiled.tiering.pure(namespace, parameters.count());
+    if (pure != null && (context == null || !context.resolvesVariables())) {
+      Value result = pure.call(slots);
+      if (result != null) {
+        return result;
+      }
+    }
+    CallFrame frame = new CallFrame(namespace, trampoline.now.frame, words, context);
     frame.holdLocals(this, compiled.bytecode.slots(), slots);
     return interp.directOnly
         ? new DirectBody(frame)

@@ -28,6 +28,7 @@ public final class Profile {
   private final byte[] lefts;
   private final byte[] rights;
   private final byte[] results;
+  private final boolean[] hasRun;
   private final BitSet abandoned = new BitSet(0);
 
   /** Whether it has learnt something since code was last made from it. */
@@ -37,6 +38,7 @@ public final class Profile {
     int instructions = program.bytecode.instructions().length;
     this.program = program;
     this.slots = new byte[program.isLocal.length];
+    this.hasRun = new boolean[instructions];
     this.lefts = new byte[instructions];
     this.rights = new byte[instructions];
     this.results = new byte[instructions];
@@ -68,6 +70,14 @@ public final class Profile {
     return results[pc];
   }
 
+  public boolean hasRun(int pc) {
+    return hasRun[pc];
+  }
+
+  public boolean isLocal(int slot) {
+    return program.isLocal[slot];
+  }
+
   /** Whether compiled code kept missing here, and should leave it to the interpreter. */
   public boolean isAbandoned(int pc) {
     return abandoned.get(pc);
@@ -85,6 +95,7 @@ public final class Profile {
 
   /** Looks at an instruction that is about to run. */
   void before(Instruction in, int pc, @Nullable Object[] stack, int top) {
+    hasRun[pc] = true;
     switch (in.op) {
       case LOAD, UPDATE -> add(slots, in.index, exactKind(stack[in.index]));
       case STORE, STORE_KEEP ->

@@ -136,7 +136,7 @@ final class Program {
   /** The variable that a slot which is no local names in this frame. */
   @Nullable Var bind(int slot, CallFrame frame, boolean create) {
     Var known = absoluteVariables[slot];
-    if (known != null && !known.has(Var.GONE)) {
+    if (known != null && known.isReachable()) {
       return known;
     }
     String name = bytecode.slots().name(slot);

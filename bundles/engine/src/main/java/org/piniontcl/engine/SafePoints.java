@@ -59,17 +59,26 @@ final class SafePoints {
     return --countdown < 0 || attention;
   }
 
-  /** Puts off a safe point that is due, if it would find nothing to do. */
-  boolean waive() {
+  /** As {@link #isDue}, but false too if {@link #check} would find nothing to do. */
+  boolean mustPause() {
+    return isDue() && !waive();
+  }
+
+  private boolean waive() {
     if (attention || Thread.currentThread().isInterrupted()) {
       return false;
     }
-    countdown = POLL_INTERVAL;
+    restartCountdown();
     return true;
   }
 
-  void check() throws TclException {
+  private void restartCountdown() {
     countdown = POLL_INTERVAL;
+    interp.trampoline.rejuvenate();
+  }
+
+  void check() throws TclException {
+    restartCountdown();
     attention = false;
     interp.gate.deliver();
     if (Thread.interrupted()) {

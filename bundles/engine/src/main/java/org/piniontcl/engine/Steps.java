@@ -114,7 +114,7 @@ final class Steps implements Control {
     return new Forward(interp.globalNamespace, (Entry) command, WordArray.of(words));
   }
 
-  private final class Forward extends Task {
+  final class Forward extends Task {
     private final NamespaceNode lookup;
     private final @Nullable Entry command;
     private final WordArray words;
@@ -146,7 +146,7 @@ final class Steps implements Control {
       Namespace namespace, Words words, @Nullable CallContext context, Step step) {
     return task(
         () -> {
-          CallFrame caller = interp.trampoline.frame;
+          CallFrame caller = interp.trampoline.now.frame;
           CallFrame frame =
               new CallFrame((NamespaceNode) namespace, caller, WordArray.of(words), context);
           return new FrameSwitch(interp.trampoline, frame, true, step);
@@ -169,7 +169,7 @@ final class Steps implements Control {
 
   @Override
   public Step tailcall(List<Value> words) throws TclException {
-    CallFrame frame = interp.trampoline.frame;
+    CallFrame frame = interp.trampoline.now.frame;
     if (frame.procedure == null) {
       throw new TclException(
           "tailcall can only be called from a proc, lambda or method",

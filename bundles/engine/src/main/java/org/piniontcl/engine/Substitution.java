@@ -115,7 +115,7 @@ final class Substitution extends Activation {
 
   private Value element(Token variable, Value key) throws TclException {
     String array = variable.children().get(0).text();
-    return new VariableName(interp.trampoline.frame, array, key.toString()).get();
+    return new VariableName(interp.trampoline.now.frame, array, key.toString()).get();
   }
 
   private Step finish(Outcome outcome) {

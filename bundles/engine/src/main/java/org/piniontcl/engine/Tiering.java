@@ -10,6 +10,9 @@ final class Tiering {
   /** Misses at one place that make it the interpreter's for good. */
   private static final int HOPELESS = 256;
 
+  /** The share of the threshold in further calls that makes a frameless version worth trying. */
+  private static final int PURE_PART = 32;
+
   private static final int FIRST_PATIENCE = 8;
   private static final int MAX_COMPILATIONS = 12;
 
@@ -19,6 +22,8 @@ final class Tiering {
   private final Interpreter interp;
   private @Nullable CompiledCode @Nullable [] entries;
   private int @Nullable [] misses;
+  private @Nullable PureProcedure pure;
+  private int callsSinceCompiled;
   private int heat;
   private int compilations;
   private int patience;
@@ -41,6 +46,41 @@ final class Tiering {
     }
   }
 
+  /** Counts a call, and gives the frameless version if there is one for this namespace. */
+  @Nullable PureProcedure pure(NamespaceNode namespace, int parameters) {
+    PureProcedure known = pure;
+    if (known == null) {
+      CodeGenerator generator = interp.generated.generator;
+      if (entries == null
+          || generator == null
+          || callsSinceCompiled++ < generator.threshold() / PURE_PART) {
+        return null;
+      }
+      known = purify(namespace, parameters);
+    }
+    return known != null && known.isUsableIn(namespace) ? known : null;
+  }
+
+  boolean isPureIn(NamespaceNode namespace) {
+    return pure != null && pure.isUsableIn(namespace);
+  }
+
+  /** Tries, once for each compilation, to make the frameless version. */
+  @Nullable PureProcedure purify(NamespaceNode namespace, int parameters) {
+    CodeGenerator generator = interp.generated.generator;
+    if (pure == null && generator != null && profile != null) {
+      PureProcedure attempt = new PureProcedure(program, namespace, parameters);
+      pure = attempt;
+      interp.generated.add(this);
+      try {
+        attempt.setCode(generator.generatePure(profile, attempt));
+      } catch (RuntimeException | LinkageError | StackOverflowError failure) {
+        JavaFailures.toError(failure, null);
+      }
+    }
+    return pure;
+  }
+
   private void promote(CodeGenerator generator) {
     if (profile == null) {
       profile = new Profile(program);
@@ -61,6 +101,8 @@ final class Tiering {
     } else {
       profile.changed = false;
     }
+    pure = null;
+    callsSinceCompiled = 0;
     misses = new int[length];
     patience = generator.threshold() == 0 ? 1 << compilations : FIRST_PATIENCE << compilations;
     compilations++;
@@ -83,6 +125,7 @@ final class Tiering {
   void dropCode() {
     entries = null;
     profile = null;
+    pure = null;
     misses = null;
     heat = 0;
     compilations = 0;

@@ -15,13 +15,9 @@ final class Trampoline {
 
   private final Interpreter interp;
 
-  @Nullable Activation top;
+  Position now;
 
-  /** The frame whose variables are in scope. */
-  CallFrame frame;
 
-  /** The newest frame, which differs from {@link #frame} within {@code uplevel}. */
-  CallFrame newestFrame;
 
   @Nullable CoroutineCommand coroutine;
 
@@ -38,12 +34,36 @@ final class Trampoline {
 
   Trampoline(Interpreter interp, CallFrame global) {
     this.interp = interp;
-    this.frame = global;
-    this.newestFrame = global;
+    this.now = new Position(null, global, global);
+  }
+
+  /** The fields that change at every call. */
+  static final class Position {
+    @Nullable Activation top;
+
+    /** The frame whose variables are in scope. */
+    CallFrame frame;
+
+    /** The newest frame, which differs from {@link #frame} within {@code uplevel}. */
+    CallFrame newestFrame;
+
+    Position(@Nullable Activation top, CallFrame frame, CallFrame newestFrame) {
+      this.top = top;
+      this.frame = frame;
+      this.newestFrame = newestFrame;
+    }
+  }
+
+  /**
+   * Moves the position to a new object. G1 takes a memory fence for each reference that is stored
+   * in an old object, which would double the cost of a call.
+   */
+  void rejuvenate() {
+    now = new Position(now.top, now.frame, now.newestFrame);
   }
 
   Outcome run(Step first) {
-    Activation base = top;
+    Activation base = now.top;
     Step step = first;
     nesting++;
     try {
@@ -59,7 +79,7 @@ final class Trampoline {
     } finally {
       nesting--;
       // Only a failure in the midst of a failure leaves anything behind.
-      top = base;
+      now.top = base;
     }
   }
 
@@ -67,7 +87,7 @@ final class Trampoline {
     Step step = first;
     while (true) {
       if (step instanceof Outcome outcome) {
-        Activation waiting = top;
+        Activation waiting = now.top;
         Outcome plain = outcome instanceof Value ? outcome : interp.errors.unwrap(outcome);
         if (waiting == base || waiting == null) {
           return plain;
@@ -85,12 +105,12 @@ final class Trampoline {
   }
 
   void push(Activation activation) {
-    activation.caller = top;
-    top = activation;
+    activation.caller = now.top;
+    now.top = activation;
   }
 
   void pop() {
-    top = Objects.requireNonNull(top).caller;
+    now.top = Objects.requireNonNull(now.top).caller;
   }
 
   /** Refuses one more script or procedure if there are too many. */
@@ -106,15 +126,15 @@ final class Trampoline {
   }
 
   void enterFrame(CallFrame entered) {
-    entered.previousNewest = newestFrame;
+    entered.previousNewest = now.newestFrame;
     entered.namespace.enter();
-    frame = entered;
-    newestFrame = entered;
+    now.frame = entered;
+    now.newestFrame = entered;
   }
 
   void leaveFrame(CallFrame left) {
-    frame = Objects.requireNonNull(left.caller);
-    newestFrame = Objects.requireNonNull(left.previousNewest);
+    now.frame = Objects.requireNonNull(left.caller);
+    now.newestFrame = Objects.requireNonNull(left.previousNewest);
     left.release();
     left.namespace.leave();
   }

@@ -58,6 +58,11 @@ final class Var {
     return value != null || elements != null;
   }
 
+  /** Whether its full name still leads to it. */
+  boolean isReachable() {
+    return !has(GONE) && home != null && !home.cutOff;
+  }
+
   boolean isElement() {
     return home != null && home.isArray();
   }

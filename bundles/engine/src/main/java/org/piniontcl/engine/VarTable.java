@@ -25,6 +25,9 @@ final class VarTable implements Elements {
   /** False spares a procedure's return the walk over its arrays. */
   boolean everTraced;
 
+  /** Set when its namespace can no longer be found by name. */
+  boolean cutOff;
+
   VarTable(@Nullable Object owner) {
     this.owner = owner;
   }

@@ -1,5 +1,6 @@
 package org.piniontcl.jit;
 
+import org.piniontcl.api.internal.value.ListDraft;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.Dicts;
@@ -24,6 +25,26 @@ public final class Containers {
     ListValue elements = ListValue.from(list);
     long packed = elements.packedInteger(index);
     return packed != ListValue.NOT_PACKED ? packed : Guards.integer(Lists.element(elements, index));
+  }
+
+  public static ListDraft draft(Value list) {
+    return new ListDraft(list);
+  }
+
+  public static Value draftElement(Object list, long index) throws TclException {
+    return list instanceof ListDraft draft ? draft.element(index) : element((Value) list, index);
+  }
+
+  public static long draftInteger(Object list, long index) throws TclException {
+    if (!(list instanceof ListDraft draft)) {
+      return integerElement((Value) list, index);
+    }
+    long packed = draft.packedInteger(index);
+    return packed != ListValue.NOT_PACKED ? packed : Guards.integer(draft.element(index));
+  }
+
+  public static long draftLength(Object list) throws TclException {
+    return list instanceof ListDraft draft ? draft.length() : Lists.length((Value) list);
   }
 
   public static Value setElement(Value list, long index, Value element) throws TclException {

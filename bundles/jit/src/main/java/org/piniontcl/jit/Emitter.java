@@ -14,7 +14,7 @@ import org.objectweb.asm.Type;
 import org.piniontcl.api.Value;
 import org.piniontcl.engine.CompiledCode;
 
-/** Writes one class of {@link CompiledCode}, and loads it. */
+/** Writes one class of {@link CompiledCode} or {@link PureCode}, and loads it. */
 final class Emitter {
   static final int ACTIVATION = 1;
   static final int SLOTS = 2;
@@ -26,9 +26,13 @@ final class Emitter {
   private static final int MAX_BYTES = 8000;
 
   private static final String NAME = "org/piniontcl/jit/Compiled";
-  private static final String BASE = Type.getInternalName(CompiledCode.class);
 
   final MethodVisitor method;
+
+  private final String base;
+
+  /** The JVM locals that stand in for the slots, in code that has no frame. */
+  private int @Nullable [] slotLocals;
 
   private final ClassWriter writer = new Writer();
   private final List<Object> constants = new ArrayList<>();
@@ -48,10 +52,11 @@ final class Emitter {
     }
   }
 
-  Emitter() {
-    writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, NAME, null, BASE, null);
-    String descriptor = Calls.find(CompiledCode.class, "run", 3).descriptor();
-    method = writer.visitMethod(Opcodes.ACC_PUBLIC, "run", descriptor, null, null);
+  /** Starts a subclass that implements one method. */
+  Emitter(Calls.Target implemented) {
+    base = implemented.owner();
+    writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, NAME, null, base, null);
+    method = writer.visitMethod(Opcodes.ACC_PUBLIC, implemented.name(), implemented.descriptor(), null, null);
     method.visitCode();
   }
 
@@ -117,13 +122,34 @@ final class Emitter {
         target.opcode() == Opcodes.INVOKEINTERFACE);
   }
 
+  void keepSlotsInLocals(int count) {
+    slotLocals = new int[count];
+    for (int index = 0; index < count; index++) {
+      slotLocals[index] = newLocal();
+      writeSlot(index, () -> op(Opcodes.ACONST_NULL));
+    }
+  }
+
+  boolean hasFrame() {
+    return slotLocals == null;
+  }
+
   void readSlot(int index) {
+    if (slotLocals != null) {
+      local(Opcodes.ALOAD, slotLocals[index]);
+      return;
+    }
     local(Opcodes.ALOAD, SLOTS);
     integer(index);
     op(Opcodes.AALOAD);
   }
 
   void writeSlot(int index, Runnable value) {
+    if (slotLocals != null) {
+      value.run();
+      local(Opcodes.ASTORE, slotLocals[index]);
+      return;
+    }
     local(Opcodes.ALOAD, SLOTS);
     integer(index);
     value.run();
@@ -156,6 +182,7 @@ final class Emitter {
     }
     switch (from) {
       case OBJECT -> cast(Value.class);
+      case DRAFT -> throw new IllegalArgumentException("a draft is only ever a shortcut");
       case VALUE -> unbox(to);
       case BOOLEAN -> op(Opcodes.I2L);
       case LONG -> fromLong(to);
@@ -185,7 +212,7 @@ final class Emitter {
   }
 
   /** The finished class's one instance, or null if its method is too large to be of use. */
-  @Nullable CompiledCode load() {
+  <T> @Nullable T load(Class<T> type) {
     Label end = new Label();
     place(end);
     if (end.getOffset() >= MAX_BYTES) {
@@ -201,7 +228,7 @@ final class Emitter {
           MethodHandles.lookup()
               .defineHiddenClassWithClassData(writer.toByteArray(), constants.toArray(), true)
               .lookupClass();
-      return (CompiledCode) loaded.getDeclaredConstructor().newInstance();
+      return type.cast(loaded.getDeclaredConstructor().newInstance());
     } catch (ReflectiveOperationException failure) {
       throw new LinkageError("cannot load compiled code", failure);
     }
@@ -211,7 +238,7 @@ final class Emitter {
     MethodVisitor init = writer.visitMethod(0, "<init>", "()V", null, null);
     init.visitCode();
     init.visitVarInsn(Opcodes.ALOAD, 0);
-    init.visitMethodInsn(Opcodes.INVOKESPECIAL, BASE, "<init>", "()V", false);
+    init.visitMethodInsn(Opcodes.INVOKESPECIAL, base, "<init>", "()V", false);
     init.visitInsn(Opcodes.RETURN);
     init.visitMaxs(0, 0);
     init.visitEnd();

@@ -2,6 +2,8 @@ package org.piniontcl.jit;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.piniontcl.compiler.Handler;
 import org.piniontcl.compiler.Instruction;
 import org.piniontcl.compiler.JumpTable;
@@ -60,6 +62,15 @@ final class Flow {
   private void addJump(int from, int to) {
     firstSource[to] = Math.min(firstSource[to], from);
     lastSource[to] = Math.max(lastSource[to], from);
+  }
+
+  /** Whether the innermost loop around an instruction makes no call. */
+  boolean isInLoopWithoutCalls(int pc, IntPredicate isCall) {
+    int head = pc;
+    while (head >= 0 && (instructions[head].op != Op.LOOP || lastSource[head] < pc)) {
+      head--;
+    }
+    return head >= 0 && IntStream.rangeClosed(head, lastSource[head]).noneMatch(isCall);
   }
 
   boolean isJumpedTo(int pc) {

@@ -27,6 +27,14 @@ public final class Guards {
     throw Miss.INSTANCE;
   }
 
+  public static Value plainOr(@Nullable Object held, Value fallback) {
+    return held == null ? fallback : plain(held);
+  }
+
+  public static boolean isSet(@Nullable Object held) {
+    return held != null;
+  }
+
   /** An integer that has no spelling of its own to lose. */
   public static long exactInteger(@Nullable Object held) {
     if (held instanceof IntValue integer) {

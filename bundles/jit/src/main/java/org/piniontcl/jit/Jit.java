@@ -1,5 +1,7 @@
 package org.piniontcl.jit;
 
+import org.piniontcl.engine.PureCode;
+import org.piniontcl.engine.PureProcedure;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.compiler.Instruction;
 import org.piniontcl.engine.CodeGenerator;
@@ -38,12 +40,20 @@ public final class Jit implements CodeGenerator {
     return entries;
   }
 
+  @Override
+  public @Nullable PureCode generatePure(Profile profile, PureProcedure procedure) {
+    Instruction[] instructions = profile.bytecode().instructions();
+    return instructions.length <= 2 * MAX_STRETCH && PureTranslator.mightServe(profile)
+        ? new PureTranslator(profile, new Flow(instructions), procedure).translate()
+        : null;
+  }
+
   /** Compiles as much as fits from an instruction on, and tells where that ends. */
   private static int generate(
       Profile profile, Flow flow, int start, @Nullable CompiledCode[] entries) {
     for (int length = MAX_STRETCH; length > 0; length /= 2) {
       int end = flow.cut(start, length);
-      Translator translator = new Translator(profile, flow, start, end);
+      FrameTranslator translator = new FrameTranslator(profile, flow, start, end);
       CompiledCode code = translator.translate();
       if (code != null) {
         translator.entries().forEach(pc -> entries[pc] = code);

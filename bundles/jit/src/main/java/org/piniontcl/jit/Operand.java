@@ -39,6 +39,10 @@ record Operand(
     return new Operand(form, code, height, value, position, shortcut);
   }
 
+  boolean hasShortcut(Form other) {
+    return shortcut != null && shortcut.form == other;
+  }
+
   /** Whether computing it can neither fail nor cost anything. */
   boolean isTrivial() {
     return constant != null || position >= 0;

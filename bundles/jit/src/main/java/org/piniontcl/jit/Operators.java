@@ -246,16 +246,12 @@ final class Operators {
     };
   }
 
-  /** A call of a built-in function, which is checked to be still that one. */
-  Operand function(int pc, int site, Value name, UnaryFunction function, Operand argument) {
+  /** A call of a built-in function; the guard checks that the name still means it. */
+  Operand function(int pc, UnaryFunction function, Operand argument, Runnable guard) {
     Operand result = unboxedFunction(function.functionName(), argument, profile.right(pc));
     Runnable code =
         () -> {
-          out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
-          out.integer(site);
-          out.constant(name, Value.class);
-          out.constant(function, UnaryFunction.class);
-          out.call(BytecodeActivation.class, "expectFunction", 3);
+          guard.run();
           if (result != null) {
             result.code().run();
           } else {

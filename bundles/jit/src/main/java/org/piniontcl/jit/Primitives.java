@@ -1,5 +1,6 @@
 package org.piniontcl.jit;
 
+import org.piniontcl.api.internal.value.ListDraft;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.internal.value.Lists;
@@ -27,7 +28,7 @@ final class Primitives {
     Operand direct =
         switch (primitive) {
           case NORMALIZE -> operators.normalize(first);
-          case LLENGTH -> call(Form.LONG, Lists.class, "length", first);
+          case LLENGTH -> first.hasShortcut(Form.DRAFT) ? onDraft(Form.LONG, "draftLength", first) : call(Form.LONG, Lists.class, "length", first);
           case LENGTH -> call(Form.LONG, Containers.class, "length", first);
           case EQUAL -> call(Form.BOOLEAN, Strings.class, "equal", first, last);
           case LINDEX -> lindex(pc, arguments);
@@ -64,10 +65,49 @@ final class Primitives {
       if (index.form() != Form.LONG) {
         return null;
       }
-      list = indexed(Form.VALUE, "element", list, index);
+      list = element(list, index);
     }
-    return indexed(Form.VALUE, "element", list, last)
-        .orAs(Form.LONG, indexed(Form.LONG, "integerElement", list, last).code());
+    return element(list, last);
+  }
+
+  private Operand element(Operand list, Operand index) {
+    if (!list.hasShortcut(Form.DRAFT)) {
+      return indexed(Form.VALUE, "element", list, index)
+          .orAs(Form.LONG, indexed(Form.LONG, "integerElement", list, index).code());
+    }
+    return onDraft(Form.VALUE, "draftElement", list, index)
+        .orAs(Form.LONG, onDraft(Form.LONG, "draftInteger", list, index).code());
+  }
+
+  private Operand onDraft(Form form, String method, Operand list, Operand... indices) {
+    Runnable code =
+        () -> {
+          out.push(list, Form.DRAFT);
+          for (Operand index : indices) {
+            out.push(index, Form.LONG);
+          }
+          out.call(Containers.class, method, 1 + indices.length);
+        };
+    return Operand.of(form, code, indices);
+  }
+
+  /** Code that makes the update in the {@link ListDraft} on the JVM's stack, if that can be done. */
+  @Nullable Runnable updateOfDraft(int pc, Update update, List<Operand> arguments) {
+    boolean appends = update == Update.LAPPEND && arguments.size() == 1;
+    Operand first = arguments.get(0);
+    if (!appends && !(update == Update.LSET && arguments.size() == 2 && isInteger(pc, first))) {
+      return null;
+    }
+    Operand element = arguments.get(arguments.size() - 1);
+    boolean integer = element.form() == Form.LONG;
+    return () -> {
+      if (!appends) {
+        out.push(first, Form.LONG);
+      }
+      out.push(element, integer ? Form.LONG : Form.VALUE);
+      String method = (appends ? "append" : "set") + (integer ? "Integer" : "");
+      out.call(ListDraft.class, method, arguments.size());
+    };
   }
 
   /** The value that an update gives a variable. */

@@ -26,88 +26,92 @@ import org.piniontcl.engine.BytecodeActivation;
 import org.piniontcl.engine.CompiledCode;
 import org.piniontcl.engine.Profile;
 
-/** Translates one stretch of bytecode into the method of a {@link CompiledCode}. */
-final class Translator {
+/**
+ * Translates the instructions that compute and jump. Subclasses deal with those that need a frame,
+ * and with the ways in and out.
+ */
+abstract class Translator {
   /** Operands nest no deeper, since emitting them recurses. */
   private static final int MAX_HEIGHT = 24;
 
-  /** The checkpoint within a call, which must not be made again. */
-  private static final int NO_RETRY = -1;
+  final Profile profile;
+  final Instruction[] instructions;
+  final int start;
+  final int end;
+  final Emitter out;
+  final OperandStack stack;
+  final Variables variables;
+  final Operators operators;
 
-  private final Profile profile;
+  int pc;
+  boolean reachable;
+
   private final Flow flow;
-  private final Instruction[] instructions;
-  private final int start;
-  private final int end;
-
-  private final Emitter out = new Emitter();
-  private final OperandStack stack;
-  private final Variables variables;
-  private final Operators operators;
   private final Primitives primitives;
-  private final Exits exits;
   private final Map<Integer, Label> labels = new HashMap<>();
-  private final SortedMap<Integer, Label> entries = new TreeMap<>();
-  private final int scratch = out.newLocal();
 
-  private int pc;
-  private boolean reachable;
-
-  Translator(Profile profile, Flow flow, int start, int end) {
+  Translator(Emitter out, Profile profile, Flow flow, int start, int end) {
+    this.out = out;
     this.profile = profile;
     this.flow = flow;
     this.instructions = profile.bytecode().instructions();
     this.start = start;
     this.end = end;
     this.stack = new OperandStack(out, profile.bytecode().slots().size());
-    this.variables = new Variables(out, profile, Arrays.asList(instructions).subList(start, end));
+    this.variables = new Variables(out, profile, flow, start, end);
     this.operators = new Operators(out, profile);
     this.primitives = new Primitives(out, profile, operators);
-    this.exits = new Exits(out, variables);
   }
 
-  /** The instructions at which the code may be entered. */
-  Set<Integer> entries() {
-    return entries.keySet();
-  }
+  /** Called at a label that code outside the stretch may want to come to. */
+  abstract void enterHere(Label label);
 
-  /** The code, or null if the stretch is too long. */
-  @Nullable CompiledCode translate() {
-    Label dispatch = new Label();
-    out.jump(Opcodes.GOTO, dispatch);
-    exits.beginGuarded();
+  /** Called where all effects so far are complete, and the operand stack is in its slots. */
+  abstract void checkpoint(int instruction);
+
+  /** Whether the instruction is one for {@link #translateWithFrame}. */
+  abstract boolean needsFrame(Instruction in);
+
+  abstract void translateWithFrame(Instruction in);
+
+  abstract void loop();
+
+  abstract void invoke(Instruction in);
+
+  abstract void done(Operand result);
+
+  final void translateStretch() {
     for (pc = start; pc < end; pc++) {
-      boolean isEntry = flow.isEntry(pc, start, end);
-      if (isEntry || flow.isJumpedTo(pc)) {
-        beginBlock(isEntry);
+      if (startsBlock(pc)) {
+        beginBlock();
       }
       if (reachable) {
         Instruction in = instructions[pc];
         reachable = in.op.fallsThrough();
-        translate(in);
+        if (needsFrame(in)) {
+          translateWithFrame(in);
+        } else {
+          translate(in);
+        }
       }
       if (reachable && !stack.isEmpty() && stack.peek(0).height() > MAX_HEIGHT) {
         settle();
         checkpoint(pc + 1);
       }
     }
-    if (reachable) {
-      settle();
-      out.jump(Opcodes.GOTO, target(end));
-    }
-    exits.finish();
-    out.place(dispatch);
-    lookUp(() -> out.local(Opcodes.ILOAD, Emitter.CHECKPOINT), entries, target(start));
-    return out.load();
   }
 
-  private void beginBlock(boolean isEntry) {
+  private boolean startsBlock(int instruction) {
+    return flow.isEntry(instruction, start, end) || flow.isJumpedTo(instruction);
+  }
+
+  private void beginBlock() {
     if (reachable) {
       settle();
     }
     out.place(target(pc));
-    if (isEntry) {
-      entries.put(pc, target(pc));
+    if (flow.isEntry(pc, start, end)) {
+      enterHere(target(pc));
     }
     stack.reset(instructions[pc].depth);
     variables.forgetPlaces();
@@ -115,25 +119,15 @@ final class Translator {
     checkpoint(pc);
   }
 
-  private Label target(int instruction) {
-    return instruction < start || instruction >= end
-        ? exits.toStretchAt(instruction)
-        : labels.computeIfAbsent(instruction, key -> new Label());
+  Label target(int instruction) {
+    return labels.computeIfAbsent(instruction, key -> new Label());
   }
 
-  private void settle() {
+  final void settle() {
     stack.compute();
     stack.store();
   }
 
-  /** Makes this the place that a miss goes back to. The stack is in memory. */
-  private void checkpoint(int instruction) {
-    exits.setCheckpoint(instruction);
-    if (profile.isAbandoned(instruction)) {
-      out.jump(Opcodes.GOTO, exits.toInterpreter());
-      reachable = false;
-    }
-  }
 
   private void translate(Instruction in) {
     switch (in.op) {
@@ -148,12 +142,8 @@ final class Translator {
       case UNARY -> stack.push(operators.unary(pc, (Operator) in.constant(), stack.pop()));
       case BINARY -> stack.push(binary(in));
       case LOAD -> stack.push(variables.load(in.index));
-      case EXISTS -> stack.push(variables.viaActivation(Form.BOOLEAN, "exists", in.index));
-      case LOAD_ELEMENT -> readElement(in, Form.VALUE, "loadElement");
-      case EXISTS_ELEMENT -> readElement(in, Form.BOOLEAN, "elementExists");
+      case EXISTS -> stack.push(variables.exists(in.index));
       case STORE, STORE_KEEP, INCR, UPDATE -> writeScalar(in);
-      case STORE_ELEMENT, INCR_ELEMENT, UPDATE_ELEMENT -> writeElement(in);
-      case UPVAR, GLOBAL, VARIABLE -> link(in);
       case JUMP -> {
         settle();
         out.jump(Opcodes.GOTO, target(in.target()));
@@ -164,38 +154,17 @@ final class Translator {
       case LOOP -> loop();
       case WALK_START, WALK_NEXT, WALK_VALUE, WALK_COLLECT, WALK_RESULTS -> walk(in);
       case INVOKE, INVOKE_EXPANDED -> invoke(in);
-      case OUTCOME_VALUE, OUTCOME_OPTIONS, OUTCOME_CODE -> outcome(in);
-      case RAISE -> raise(in);
-      case DONE -> done();
-      case PASS_ON -> passOn();
-      case REGEXP, OUTCOME_MATCHES, SUPERSEDE -> performInMemory();
-      case SYNTAX_ERROR, REEVALUATE, EVAL -> {
-        settle();
-        exits.setCheckpoint(pc);
-        out.jump(Opcodes.GOTO, exits.toInterpreter());
-        reachable = false;
+      case OUTCOME_VALUE, OUTCOME_CODE -> outcome(in);
+      case DONE -> {
+        Operand result = stack.pop();
+        stack.compute();
+        done(result);
       }
+      default -> throw new IllegalStateException(in.op + " needs a frame");
     }
   }
 
-  private void passOn() {
-    settle();
-    exits.setCheckpoint(pc);
-    out.push(stack.peek(0), Form.OBJECT);
-    out.method.visitTypeInsn(Opcodes.INSTANCEOF, Type.getInternalName(Value.class));
-    out.jump(Opcodes.IFEQ, exits.toInterpreter());
-  }
 
-  /** Borrows the interpreter's code for an instruction that gains nothing from unboxing. */
-  private void performInMemory() {
-    settle();
-    exits.setCheckpoint(pc);
-    out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
-    out.integer(pc);
-    out.call(BytecodeActivation.class, "performAt", 1);
-    stack.reset(instructions[pc + 1].depth);
-    checkpoint(pc + 1);
-  }
 
   private Operand binary(Instruction in) {
     List<Operand> operands = stack.pop(2);
@@ -219,35 +188,27 @@ final class Translator {
     stack.push(stack.peek(0));
   }
 
-  private void readElement(Instruction in, Form form, String method) {
-    stack.push(variables.viaActivation(form, method, in.index, stack.pop()));
-  }
 
   private void writeScalar(Instruction in) {
     List<Operand> arguments = stack.pop(in.op == Op.UPDATE ? in.count : 1);
     stack.compute();
-    Operand value = newValue(in, null, arguments);
-    Operand result = variables.store(in.index, value);
+    Runnable change =
+        in.op == Op.UPDATE && variables.hasDraft(in.index)
+            ? primitives.updateOfDraft(pc, (Update) in.constant(), arguments)
+            : null;
+    Operand result =
+        change != null
+            ? variables.change(in.index, valueToUpdate(in, null), change)
+            : variables.store(in.index, newValue(in, null, arguments));
     endEffect(in.op == Op.STORE ? null : result);
   }
 
-  private void writeElement(Instruction in) {
-    List<Operand> arguments = stack.pop(in.op == Op.UPDATE_ELEMENT ? in.count : 1);
-    Operand key = variables.perform(stack.pop());
-    stack.compute();
-    Operand value = newValue(in, key, arguments);
-    endEffect(
-        variables.perform(
-            variables.viaActivation(Form.VALUE, "storeElement", in.index, key, value)));
-  }
 
   /** What an instruction that writes a variable puts in it. */
-  private Operand newValue(Instruction in, @Nullable Operand key, List<Operand> arguments) {
+  final Operand newValue(Instruction in, @Nullable Operand key, List<Operand> arguments) {
     Operand first = arguments.get(0);
     if (in.op == Op.UPDATE || in.op == Op.UPDATE_ELEMENT) {
-      Update update = (Update) in.constant();
-      Operand old = oldValue(in, key, update.needsValue() ? null : Value.empty());
-      return primitives.update(pc, update, old, arguments);
+      return primitives.update(pc, (Update) in.constant(), valueToUpdate(in, key), arguments);
     }
     if (in.op != Op.INCR && in.op != Op.INCR_ELEMENT) {
       return first;
@@ -266,6 +227,10 @@ final class Translator {
         });
   }
 
+  private Operand valueToUpdate(Instruction in, @Nullable Operand key) {
+    return oldValue(in, key, ((Update) in.constant()).needsValue() ? null : Value.empty());
+  }
+
   private Operand oldValue(Instruction in, @Nullable Operand key, @Nullable Value ifUnset) {
     if (ifUnset == null) {
       return key == null
@@ -279,11 +244,10 @@ final class Translator {
   }
 
   /** Moves the checkpoint past an effect, and past the POP that so often follows. */
-  private void endEffect(@Nullable Operand result) {
+  final void endEffect(@Nullable Operand result) {
     int next = pc + 1;
     if (result != null) {
-      boolean plainNext = next < end && !flow.isJumpedTo(next) && !flow.isEntry(next, start, end);
-      if (plainNext && instructions[next].op == Op.POP) {
+      if (next < end && !startsBlock(next) && instructions[next].op == Op.POP) {
         pc = next++;
       } else {
         stack.push(result);
@@ -293,22 +257,6 @@ final class Translator {
     checkpoint(next);
   }
 
-  private void link(Instruction in) {
-    Operand name = in.op == Op.UPVAR ? variables.perform(stack.pop()) : null;
-    stack.compute();
-    variables.writeBack();
-    out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
-    out.integer(in.index);
-    if (name != null) {
-      out.constant(in.constant(), Value.class);
-      out.push(name, Form.VALUE);
-      out.call(BytecodeActivation.class, "upvar", 3);
-    } else {
-      out.constant(in.constant(), String.class);
-      out.call(BytecodeActivation.class, in.op == Op.GLOBAL ? "global" : "declare", 2);
-    }
-    endEffect(null);
-  }
 
   private void branch(Operand condition, boolean sense, Instruction in) {
     stack.compute();
@@ -335,19 +283,12 @@ final class Translator {
     checkpoint(pc + 1);
   }
 
-  private void lookUp(Runnable key, SortedMap<Integer, Label> cases, Label otherwise) {
+  final void lookUp(Runnable key, SortedMap<Integer, Label> cases, Label otherwise) {
     key.run();
     int[] keys = cases.keySet().stream().mapToInt(Integer::intValue).toArray();
     out.method.visitLookupSwitchInsn(otherwise, keys, cases.values().toArray(new Label[0]));
   }
 
-  /** A miss in the condition must not come back here, where the interpreter would re-enter. */
-  private void loop() {
-    out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
-    out.call(BytecodeActivation.class, "mustPause", 0);
-    out.jump(Opcodes.IFNE, exits.toInterpreter());
-    checkpoint(pc + 1);
-  }
 
   private void walk(Instruction in) {
     switch (in.op) {
@@ -395,36 +336,8 @@ final class Translator {
         });
   }
 
-  private void invoke(Instruction in) {
-    List<Operand> words = stack.pop(in.count);
-    Value name = words.get(0).constant();
-    UnaryFunction function =
-        in.op == Op.INVOKE && in.count == 2 ? profile.function(in.index) : null;
-    if (name != null && function != null) {
-      stack.push(operators.function(pc, in.index, name, function, words.get(1)));
-      return;
-    }
-    stack.compute();
-    out.array(words);
-    out.local(Opcodes.ASTORE, scratch);
-    variables.writeBack();
-    stack.store();
-    exits.setCheckpoint(NO_RETRY);
-    out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
-    out.integer(pc);
-    out.local(Opcodes.ALOAD, scratch);
-    out.call(BytecodeActivation.class, "call", 2);
-    exits.returnUnlessNull();
-    stack.pushStored();
-    if (pc + 1 < end) {
-      Label resume = new Label();
-      out.place(resume);
-      entries.put(pc + 1, resume);
-    }
-    checkpoint(pc + 1);
-  }
 
-  private void outcome(Instruction in) {
+  final void outcome(Instruction in) {
     Operand outcome = stack.pop();
     Runnable code =
         () -> {
@@ -445,24 +358,5 @@ final class Translator {
     stack.push(Operand.of(in.op == Op.OUTCOME_CODE ? Form.LONG : Form.VALUE, code));
   }
 
-  private void raise(Instruction in) {
-    Operand result = stack.pop();
-    stack.compute();
-    out.integer((Integer) in.constant());
-    out.push(result, Form.VALUE);
-    out.call(Completion.class, "withCode", 2);
-    stack.store();
-    exits.leaveWithStep(pc);
-  }
 
-  /** Nothing is written back, since the locals end here. */
-  private void done() {
-    Operand result = stack.pop();
-    stack.compute();
-    out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
-    out.push(result, Form.VALUE);
-    exits.setCheckpoint(NO_RETRY);
-    out.call(BytecodeActivation.class, "finish", 1);
-    out.op(Opcodes.ARETURN);
-  }
 }

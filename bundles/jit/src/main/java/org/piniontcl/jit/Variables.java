@@ -1,18 +1,23 @@
 package org.piniontcl.jit;
 
+import org.piniontcl.api.internal.value.ListDraft;
+import java.util.Objects;
+import org.piniontcl.compiler.Op;
+import org.piniontcl.compiler.Update;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.piniontcl.compiler.Instruction;
 import org.piniontcl.engine.BytecodeActivation;
 import org.piniontcl.engine.Profile;
 
 /**
  * Reads and writes variables. A local that has only ever held integers, or only doubles, lives
- * unboxed in a JVM local from when it is set until the next call or way out.
+ * unboxed in a JVM local from when it is set until the next call or way out. So does a list that a loop changes, as a {@link ListDraft}.
  */
 final class Variables {
   private static final int MAX_REGISTERS = 24;
@@ -41,12 +46,17 @@ final class Variables {
       this.form = form;
     }
 
+    private Type type() {
+      return Type.getType(
+          form == Form.DRAFT ? ListDraft.class : form == Form.LONG ? long.class : double.class);
+    }
+
     void read() {
-      out.local(form == Form.LONG ? Opcodes.LLOAD : Opcodes.DLOAD, number);
+      out.local(type().getOpcode(Opcodes.ILOAD), number);
     }
 
     void write() {
-      out.local(form == Form.LONG ? Opcodes.LSTORE : Opcodes.DSTORE, number);
+      out.local(type().getOpcode(Opcodes.ISTORE), number);
     }
 
     void markNewer(boolean newer) {
@@ -77,39 +87,93 @@ final class Variables {
 
     void box() {
       read();
-      out.convert(form, Form.VALUE);
+      if (form == Form.DRAFT) {
+        out.call(ListDraft.class, "value", 0);
+      } else {
+        out.convert(form, Form.VALUE);
+      }
     }
   }
 
-  Variables(Emitter out, Profile profile, List<Instruction> stretch) {
+  Variables(Emitter out, Profile profile, Flow flow, int start, int end) {
     this.out = out;
     this.profile = profile;
     BitSet written = new BitSet();
+    BitSet updated = new BitSet();
+    BitSet lists = new BitSet();
     BitSet unsuited = new BitSet();
-    for (Instruction in : stretch) {
-      switch (in.op) {
-        case STORE, STORE_KEEP, INCR -> written.set(in.index);
-        case LOAD -> {}
-        default -> {
-          if (in.op.namesVariable()) {
-            unsuited.set(in.index);
-          }
+    for (int pc = start; pc < end; pc++) {
+      Instruction in = profile.bytecode().instructions()[pc];
+      if (in.op == Op.STORE || in.op == Op.STORE_KEEP || in.op == Op.INCR) {
+        written.set(in.index);
+      } else if (in.op == Op.UPDATE) {
+        updated.set(in.index);
+        if (isListUpdate(in) && flow.isInLoopWithoutCalls(pc, this::isCall)) {
+          lists.set(in.index);
         }
+      } else if (in.op != Op.LOAD && in.op.namesVariable()) {
+        unsuited.set(in.index);
       }
     }
+    written.andNot(updated);
+    written.or(lists);
     written.andNot(unsuited);
-    written.stream().forEach(this::assignRegister);
+    written.stream().limit(MAX_REGISTERS).forEach(slot -> assignRegister(slot, lists.get(slot)));
   }
 
-  private void assignRegister(int slot) {
+  private static boolean isListUpdate(Instruction in) {
+    return in.constant() == Update.LAPPEND || (in.constant() == Update.LSET && in.count == 2);
+  }
+
+  private boolean isCall(int pc) {
+    Instruction in = profile.bytecode().instructions()[pc];
+    return out.hasFrame()
+        && in.op == Op.INVOKE
+        && profile.hasRun(pc)
+        && profile.function(in.index) == null;
+  }
+
+  private void assignRegister(int slot, boolean isList) {
     int kinds = profile.slot(slot);
-    if ((kinds == Profile.INTEGER || kinds == Profile.DOUBLE) && registers.size() < MAX_REGISTERS) {
-      Register register = new Register(slot, kinds == Profile.INTEGER ? Form.LONG : Form.DOUBLE);
-      registers.put(slot, register);
-      out.op(register.form == Form.LONG ? Opcodes.LCONST_0 : Opcodes.DCONST_0);
-      register.write();
-      register.markNewer(false);
+    Register register;
+    if (isList && (kinds & Profile.INDIRECT) == 0) {
+      register = new Register(slot, Form.DRAFT);
+      out.op(Opcodes.ACONST_NULL);
+    } else if (kinds == Profile.INTEGER) {
+      register = new Register(slot, Form.LONG);
+      out.op(Opcodes.LCONST_0);
+    } else if (kinds == Profile.DOUBLE) {
+      register = new Register(slot, Form.DOUBLE);
+      out.op(Opcodes.DCONST_0);
+    } else {
+      return;
     }
+    register.write();
+    register.markNewer(false);
+    registers.put(slot, register);
+  }
+
+  boolean hasDraft(int slot) {
+    Register register = registers.get(slot);
+    return register != null && register.form == Form.DRAFT;
+  }
+
+  /** Changes a list through its draft, which is started from {@code old} if there is none. */
+  Operand change(int slot, Operand old, Runnable change) {
+    Register register = Objects.requireNonNull(registers.get(slot));
+    register.choose(
+        () -> {},
+        () -> {
+          expectPlain(slot);
+          out.push(old, Form.VALUE);
+          out.call(Containers.class, "draft", 1);
+          register.write();
+        });
+    register.read();
+    change.run();
+    register.markNewer(true);
+    register.place = Place.REGISTER;
+    return load(slot);
   }
 
   /** For a place that several paths lead to. */
@@ -133,12 +197,16 @@ final class Variables {
   Operand load(int slot) {
     Register register = registers.get(slot);
     int kinds = profile.slot(slot);
+    if (register != null && register.form == Form.DRAFT) {
+      return Operand.of(Form.VALUE, () -> register.choose(register::box, () -> readPlain(slot)))
+          .orAs(Form.DRAFT, () -> register.choose(register::read, () -> readPlain(slot)));
+    }
     if (register != null) {
       return Operand.of(
               register.form, () -> register.choose(register::read, () -> readUnboxed(register)))
           .orAs(Form.VALUE, () -> register.choose(register::box, () -> readPlain(slot)));
     }
-    if (kinds == 0 || (kinds & Profile.INDIRECT) != 0) {
+    if (mayBeIndirect(slot)) {
       return viaActivation(Form.VALUE, "load", slot);
     }
     Runnable plain = () -> readPlain(slot);
@@ -157,13 +225,41 @@ final class Variables {
   /** As {@link #load}, where an unset variable counts as having a value. */
   Operand loadOr(int slot, Operand fallback) {
     Register register = registers.get(slot);
-    Operand general = viaActivation(Form.VALUE, "loadOr", slot, fallback);
+    Runnable inLocal =
+        () -> {
+          out.readSlot(slot);
+          out.push(fallback, Form.VALUE);
+          out.call(Guards.class, "plainOr", 2);
+        };
+    // The store that follows finds out if an unset local is more than that.
+    Operand general =
+        mayBeIndirect(slot)
+            ? viaActivation(Form.VALUE, "loadOr", slot, fallback)
+            : Operand.of(Form.VALUE, inLocal);
     if (register == null) {
       return general;
+    } else if (register.form == Form.DRAFT) {
+      return Operand.of(Form.VALUE, () -> register.choose(register::box, general.code()));
     }
     return Operand.of(
         register.form,
         () -> register.choose(register::read, () -> out.push(general, register.form)));
+  }
+
+  Operand exists(int slot) {
+    Runnable inLocal =
+        () -> {
+          out.readSlot(slot);
+          out.call(Guards.class, "isSet", 1);
+        };
+    return out.hasFrame()
+        ? viaActivation(Form.BOOLEAN, "exists", slot)
+        : Operand.of(Form.BOOLEAN, inLocal);
+  }
+
+  private boolean mayBeIndirect(int slot) {
+    int kinds = profile.slot(slot);
+    return out.hasFrame() && (kinds == 0 || (kinds & Profile.INDIRECT) != 0);
   }
 
   private void readPlain(int slot) {
@@ -181,6 +277,11 @@ final class Variables {
     Register register = registers.get(slot);
     if (register == null) {
       return storeBoxed(slot, value);
+    } else if (register.form == Form.DRAFT) {
+      Operand stored = storeBoxed(slot, value);
+      register.markNewer(false);
+      register.place = Place.SLOT;
+      return stored;
     }
     register.choose(() -> {}, () -> expectPlain(slot));
     boolean fits =
@@ -197,8 +298,7 @@ final class Variables {
   }
 
   private Operand storeBoxed(int slot, Operand value) {
-    int kinds = profile.slot(slot);
-    if (kinds == 0 || (kinds & Profile.INDIRECT) != 0) {
+    if (mayBeIndirect(slot)) {
       return perform(viaActivation(Form.VALUE, "store", slot, value));
     }
     expectPlain(slot);
@@ -207,6 +307,9 @@ final class Variables {
   }
 
   private void expectPlain(int slot) {
+    if (!out.hasFrame()) {
+      return;
+    }
     out.readSlot(slot);
     out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
     out.integer(slot);

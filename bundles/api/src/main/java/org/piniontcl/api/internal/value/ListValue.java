@@ -73,6 +73,18 @@ public final class ListValue extends CachingValue {
     return size == 0 ? EMPTY : new ListValue(series, 0, size, null, 0);
   }
 
+  /** Takes over an array of any kind, with room to spare after {@code size} elements. */
+  static ListValue adopt(Object array, int size) {
+    return new ListValue(array, 0, size, new Store(0, size), 0);
+  }
+
+  /** The elements in a new array of the kind that holds them now. */
+  Object copyOfArray() {
+    Object copy = Slots.allocateLike(array, size);
+    copyTo(0, copy, 0, size);
+    return copy;
+  }
+
   /** A list of one element many times, ready for {@link #set}. */
   public static ListValue repeat(Value element, int count) {
     Value plain = Numbers.canonical(element);
@@ -140,13 +152,7 @@ public final class ListValue extends CachingValue {
   }
 
   private Value unpack(int index) {
-    if (array instanceof long[] longs) {
-      return IntValue.valueOf(longs[offset + index]);
-    }
-    if (array instanceof double[] doubles) {
-      return new DoubleValue(doubles[offset + index]);
-    }
-    return ((Series) array).get(index);
+    return array instanceof Series series ? series.get(index) : Slots.get(array, offset + index);
   }
 
   @Nullable Series series() {

@@ -36,6 +36,15 @@ final class Slots {
     return !(array instanceof double[]) || element instanceof DoubleValue;
   }
 
+  static Value get(Object array, int slot) {
+    if (array instanceof long[] longs) {
+      return IntValue.valueOf(longs[slot]);
+    }
+    return array instanceof double[] doubles
+        ? new DoubleValue(doubles[slot])
+        : ((Value[]) array)[slot];
+  }
+
   /** Stores an element that {@link #fits}. */
   static void put(Object array, int slot, Value element) {
     if (array instanceof long[] longs) {

@@ -1,0 +1,33 @@
+package org.piniontcl.engine;
+
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+
+/**
+ * A procedure that only computes, as a JVM method with no frame on the heap. It has no effects, so
+ * when anything is amiss it throws, and the whole call is made again in the ordinary way.
+ */
+public abstract class PureCode {
+  private @Nullable SafePoints safePoints;
+
+  /**
+   * Gives the procedure's result.
+   *
+   * @param arguments one for each parameter
+   * @param budget how much deeper calls may nest, this one included
+   */
+  public abstract Value apply(@Nullable Object[] arguments, int budget) throws TclException;
+
+  /** Gives up if the calls are too deep, or there is work for a safe point. */
+  public final void proceed(int budget) {
+    if (budget <= 0 || Objects.requireNonNull(safePoints).mustPause()) {
+      throw Miss.INSTANCE;
+    }
+  }
+
+  void watch(SafePoints points) {
+    safePoints = points;
+  }
+}

@@ -1,0 +1,123 @@
+package org.piniontcl.engine;
+
+import java.util.ArrayList;
+import org.piniontcl.api.Command;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.internal.math.UnaryFunction;
+import org.piniontcl.api.Value;
+
+/** A procedure's {@link PureCode}, with what that takes for granted about the commands it calls. */
+public final class PureProcedure {
+  /** Calls nest on the Java stack no deeper than this. */
+  private static final int MAX_DEPTH = 200;
+
+  /** A miss wastes a whole call, so it must be made up for by this many that succeed. */
+  private static final int MISS_COST = 32;
+
+  private static final int MAX_CREDIT = 8 * MISS_COST;
+
+  private final Program program;
+  private final NamespaceNode namespace;
+  private final int parameters;
+  private final List<Assumption> assumptions = new ArrayList<>();
+  private @Nullable PureCode code;
+  private int credit = MISS_COST;
+
+  /** That a call site goes, untraced, to a command; and for a procedure, to this code. */
+  private record Assumption(
+      CallSite site, NamespaceNode from, Value name, Command command, @Nullable Program body) {
+    boolean holds() {
+      Entry entry = site.resolve(from, name);
+      return entry != null
+          && !entry.isWatched()
+          && !entry.origin().isWatched()
+          && entry.command() == command
+          && (body == null || body.tiering.isPureIn(entry.origin().namespace()));
+    }
+  }
+
+  PureProcedure(Program program, NamespaceNode namespace, int parameters) {
+    this.program = program;
+    this.namespace = namespace;
+    this.parameters = parameters;
+  }
+
+  public int parameters() {
+    return parameters;
+  }
+
+  /** The built-in math function that a call goes to, if it does, from now on. */
+  public @Nullable UnaryFunction assumeFunction(int site, Value name) {
+    program.site(site).resolve(namespace, name);
+    UnaryFunction function = program.site(site).function();
+    if (function != null) {
+      assumptions.add(new Assumption(program.site(site), namespace, name, function, null));
+    }
+    return function;
+  }
+
+  /** The pure procedure that a call with all its arguments goes to, if it does, from now on. */
+  public @Nullable PureProcedure assumeProcedure(int site, Value name, int arguments) {
+    Entry entry = program.site(site).resolve(namespace, name);
+    if (entry == null || !(entry.command() instanceof Proc proc) || !proc.takesExactly(arguments)) {
+      return null;
+    }
+    NamespaceNode home = entry.origin().namespace();
+    Program body = proc.program(home);
+    PureProcedure callee = body == program ? this : body.tiering.purify(home, arguments);
+    if (callee == null || callee.namespace != home || (callee != this && callee.code == null)) {
+      return null;
+    }
+    assumptions.add(new Assumption(program.site(site), namespace, name, proc, body));
+    for (Assumption inherited : List.copyOf(callee.assumptions)) {
+      if (assumptions.stream().noneMatch(known -> known.site() == inherited.site())) {
+        assumptions.add(inherited);
+      }
+    }
+    return callee;
+  }
+
+  public PureCode code() {
+    return Objects.requireNonNull(code);
+  }
+
+  void setCode(@Nullable PureCode generated) {
+    code = generated;
+    if (generated != null) {
+      generated.watch(namespace.interp.safePoints);
+    }
+  }
+
+  boolean isUsableIn(NamespaceNode home) {
+    return code != null && (home == namespace || assumptions.isEmpty()) && program.suits(home);
+  }
+
+  /** The call's result, or null if it must be made in the ordinary way. */
+  @Nullable Value call(@Nullable Object[] arguments) {
+    Interpreter interp = namespace.interp;
+    for (int i = 0; i < assumptions.size(); i++) {
+      if (!assumptions.get(i).holds() || !interp.commands.allowsInlining()) {
+        return miss();
+      }
+    }
+    int budget = Math.min(MAX_DEPTH, interp.trampoline.recursionLimit - interp.trampoline.depth);
+    try {
+      Value result = code().apply(arguments, budget);
+      credit = Math.min(credit + 1, MAX_CREDIT);
+      return result;
+    } catch (TclException | RuntimeException | VirtualMachineError amiss) {
+      return miss();
+    }
+  }
+
+  private @Nullable Value miss() {
+    credit -= MISS_COST;
+    if (credit < 0) {
+      code = null;
+    }
+    return null;
+  }
+}

@@ -1,0 +1,240 @@
+package org.piniontcl.jit;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.piniontcl.api.Outcome;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Completion;
+import org.piniontcl.api.internal.math.Operator;
+import org.piniontcl.api.internal.math.UnaryFunction;
+import org.piniontcl.compiler.Instruction;
+import org.piniontcl.compiler.JumpTable;
+import org.piniontcl.compiler.ListWalk;
+import org.piniontcl.compiler.Op;
+import org.piniontcl.compiler.Primitive;
+import org.piniontcl.compiler.Update;
+import org.piniontcl.engine.BytecodeActivation;
+import org.piniontcl.engine.CompiledCode;
+import org.piniontcl.engine.Profile;
+
+/** Translates one stretch of bytecode into a {@link CompiledCode}, which works on a heap frame. */
+final class FrameTranslator extends Translator {
+  /** The checkpoint within a call, which must not be made again. */
+  private static final int NO_RETRY = -1;
+
+  private final Exits exits;
+  private final SortedMap<Integer, Label> entries = new TreeMap<>();
+  private final int scratch;
+
+  FrameTranslator(Profile profile, Flow flow, int start, int end) {
+    super(new Emitter(Calls.find(CompiledCode.class, "run", 3)), profile, flow, start, end);
+    this.exits = new Exits(out, variables);
+    this.scratch = out.newLocal();
+  }
+
+  /** Whether the opcode has no meaning without a heap frame. */
+  static boolean usesFrame(Op op) {
+    return switch (op) {
+      case LOAD_ELEMENT, EXISTS_ELEMENT, STORE_ELEMENT, INCR_ELEMENT, UPDATE_ELEMENT -> true;
+      case UPVAR, GLOBAL, VARIABLE -> true;
+      case OUTCOME_OPTIONS, OUTCOME_MATCHES, SUPERSEDE, PASS_ON, RAISE -> true;
+      case REGEXP, SYNTAX_ERROR, REEVALUATE, EVAL -> true;
+      default -> false;
+    };
+  }
+
+  /** The instructions at which the code may be entered. */
+  Set<Integer> entries() {
+    return entries.keySet();
+  }
+
+  /** The code, or null if the stretch is too long. */
+  @Nullable CompiledCode translate() {
+    Label dispatch = new Label();
+    out.jump(Opcodes.GOTO, dispatch);
+    exits.beginGuarded();
+    translateStretch();
+    if (reachable) {
+      settle();
+      out.jump(Opcodes.GOTO, target(end));
+    }
+    exits.finish();
+    out.place(dispatch);
+    lookUp(() -> out.local(Opcodes.ILOAD, Emitter.CHECKPOINT), entries, target(start));
+    return out.load(CompiledCode.class);
+  }
+
+  @Override
+  void enterHere(Label label) {
+    entries.put(pc, label);
+  }
+
+  @Override
+  Label target(int instruction) {
+    return instruction < start || instruction >= end
+        ? exits.toStretchAt(instruction)
+        : super.target(instruction);
+  }
+
+  /** Makes this the place that a miss goes back to. The stack is in memory. */
+  @Override
+  void checkpoint(int instruction) {
+    exits.setCheckpoint(instruction);
+    if (profile.isAbandoned(instruction)) {
+      out.jump(Opcodes.GOTO, exits.toInterpreter());
+      reachable = false;
+    }
+  }
+
+  @Override
+  boolean needsFrame(Instruction in) {
+    return usesFrame(in.op);
+  }
+
+  @Override
+  void translateWithFrame(Instruction in) {
+    switch (in.op) {
+      case LOAD_ELEMENT -> readElement(in, Form.VALUE, "loadElement");
+      case EXISTS_ELEMENT -> readElement(in, Form.BOOLEAN, "elementExists");
+      case STORE_ELEMENT, INCR_ELEMENT, UPDATE_ELEMENT -> writeElement(in);
+      case UPVAR, GLOBAL, VARIABLE -> link(in);
+      case OUTCOME_OPTIONS -> outcome(in);
+      case RAISE -> raise(in);
+      case PASS_ON -> passOn();
+      case REGEXP, OUTCOME_MATCHES, SUPERSEDE -> performInMemory();
+      default -> {
+        settle();
+        exits.setCheckpoint(pc);
+        out.jump(Opcodes.GOTO, exits.toInterpreter());
+        reachable = false;
+      }
+    }
+  }
+
+  private void readElement(Instruction in, Form form, String method) {
+    stack.push(variables.viaActivation(form, method, in.index, stack.pop()));
+  }
+
+  private void writeElement(Instruction in) {
+    List<Operand> arguments = stack.pop(in.op == Op.UPDATE_ELEMENT ? in.count : 1);
+    Operand key = variables.perform(stack.pop());
+    stack.compute();
+    Operand value = newValue(in, key, arguments);
+    endEffect(
+        variables.perform(
+            variables.viaActivation(Form.VALUE, "storeElement", in.index, key, value)));
+  }
+
+  private void link(Instruction in) {
+    Operand name = in.op == Op.UPVAR ? variables.perform(stack.pop()) : null;
+    stack.compute();
+    variables.writeBack();
+    out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
+    out.integer(in.index);
+    if (name != null) {
+      out.constant(in.constant(), Value.class);
+      out.push(name, Form.VALUE);
+      out.call(BytecodeActivation.class, "upvar", 3);
+    } else {
+      out.constant(in.constant(), String.class);
+      out.call(BytecodeActivation.class, in.op == Op.GLOBAL ? "global" : "declare", 2);
+    }
+    endEffect(null);
+  }
+
+  private void raise(Instruction in) {
+    Operand result = stack.pop();
+    stack.compute();
+    out.integer((Integer) in.constant());
+    out.push(result, Form.VALUE);
+    out.call(Completion.class, "withCode", 2);
+    stack.store();
+    exits.leaveWithStep(pc);
+  }
+
+  private void passOn() {
+    settle();
+    exits.setCheckpoint(pc);
+    out.push(stack.peek(0), Form.OBJECT);
+    out.method.visitTypeInsn(Opcodes.INSTANCEOF, Type.getInternalName(Value.class));
+    out.jump(Opcodes.IFEQ, exits.toInterpreter());
+  }
+
+  /** Borrows the interpreter's code for an instruction that gains nothing from unboxing. */
+  private void performInMemory() {
+    settle();
+    exits.setCheckpoint(pc);
+    out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
+    out.integer(pc);
+    out.call(BytecodeActivation.class, "performAt", 1);
+    stack.reset(instructions[pc + 1].depth);
+    checkpoint(pc + 1);
+  }
+
+  /** A miss in the condition must not come back here, where the interpreter would re-enter. */
+  @Override
+  void loop() {
+    out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
+    out.call(BytecodeActivation.class, "mustPause", 0);
+    out.jump(Opcodes.IFNE, exits.toInterpreter());
+    checkpoint(pc + 1);
+  }
+
+  @Override
+  void invoke(Instruction in) {
+    List<Operand> words = stack.pop(in.count);
+    Value name = words.get(0).constant();
+    UnaryFunction function =
+        in.op == Op.INVOKE && in.count == 2 ? profile.function(in.index) : null;
+    if (name != null && function != null) {
+      Runnable guard =
+          () -> {
+            out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
+            out.integer(in.index);
+            out.constant(name, Value.class);
+            out.constant(function, UnaryFunction.class);
+            out.call(BytecodeActivation.class, "expectFunction", 3);
+          };
+      stack.push(operators.function(pc, function, words.get(1), guard));
+      return;
+    }
+    stack.compute();
+    out.array(words);
+    out.local(Opcodes.ASTORE, scratch);
+    variables.writeBack();
+    stack.store();
+    exits.setCheckpoint(NO_RETRY);
+    out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
+    out.integer(pc);
+    out.local(Opcodes.ALOAD, scratch);
+    out.call(BytecodeActivation.class, "call", 2);
+    exits.returnUnlessNull();
+    stack.pushStored();
+    if (pc + 1 < end) {
+      Label resume = new Label();
+      out.place(resume);
+      entries.put(pc + 1, resume);
+    }
+    checkpoint(pc + 1);
+  }
+
+  /** Nothing is written back, since the locals end here. */
+  @Override
+  void done(Operand result) {
+    out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
+    out.push(result, Form.VALUE);
+    exits.setCheckpoint(NO_RETRY);
+    out.call(BytecodeActivation.class, "finish", 1);
+    out.op(Opcodes.ARETURN);
+  }
+
+}

@@ -1,0 +1,159 @@
+package org.piniontcl.jit;
+
+import org.piniontcl.compiler.Bytecode;
+import org.piniontcl.engine.Miss;
+import org.piniontcl.engine.PureCode;
+import org.piniontcl.engine.PureProcedure;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.piniontcl.api.Outcome;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Completion;
+import org.piniontcl.api.internal.math.Operator;
+import org.piniontcl.api.internal.math.UnaryFunction;
+import org.piniontcl.compiler.Instruction;
+import org.piniontcl.compiler.JumpTable;
+import org.piniontcl.compiler.ListWalk;
+import org.piniontcl.compiler.Op;
+import org.piniontcl.compiler.Primitive;
+import org.piniontcl.compiler.Update;
+import org.piniontcl.engine.BytecodeActivation;
+import org.piniontcl.engine.CompiledCode;
+import org.piniontcl.engine.Profile;
+
+/**
+ * Translates a whole procedure into a {@link PureCode}. What would need a frame becomes a miss if it
+ * has never run, and otherwise rules the procedure out.
+ */
+final class PureTranslator extends Translator {
+  private static final int THIS = 0;
+  private static final int ARGUMENTS = 1;
+  private static final int BUDGET = 2;
+
+  private final PureProcedure procedure;
+  private boolean ruledOut;
+
+  PureTranslator(Profile profile, Flow flow, PureProcedure procedure) {
+    super(frameless(profile.bytecode()), profile, flow, 0, profile.bytecode().instructions().length);
+    this.procedure = procedure;
+  }
+
+  private static Emitter frameless(Bytecode bytecode) {
+    Emitter emitter = new Emitter(Calls.find(PureCode.class, "apply", 2));
+    emitter.keepSlotsInLocals(bytecode.slots().size() + bytecode.stackSize());
+    return emitter;
+  }
+
+  /** A quick look, which spares most procedures the attempt. */
+  static boolean mightServe(Profile profile) {
+    Instruction[] instructions = profile.bytecode().instructions();
+    for (int pc = 0; pc < instructions.length; pc++) {
+      if (profile.hasRun(pc) && isImpure(instructions[pc], profile)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isImpure(Instruction in, Profile profile) {
+    return FrameTranslator.usesFrame(in.op)
+        || in.op == Op.INVOKE_EXPANDED
+        || (in.op.namesVariable() && !profile.isLocal(in.index));
+  }
+
+  @Nullable PureCode translate() {
+    for (int i = 0; i < procedure.parameters(); i++) {
+      int parameter = i;
+      out.writeSlot(
+          parameter,
+          () -> {
+            out.local(Opcodes.ALOAD, ARGUMENTS);
+            out.integer(parameter);
+            out.op(Opcodes.AALOAD);
+          });
+    }
+    loop();
+    translateStretch();
+    return ruledOut ? null : out.load(PureCode.class);
+  }
+
+  @Override
+  void enterHere(Label label) {
+    // The only way in is at the start.
+  }
+
+  @Override
+  void checkpoint(int instruction) {
+    // A miss goes back to before the call.
+  }
+
+  @Override
+  boolean needsFrame(Instruction in) {
+    return isImpure(in, profile);
+  }
+
+  @Override
+  void translateWithFrame(Instruction in) {
+    ruledOut |= profile.hasRun(pc);
+    out.constant(Miss.INSTANCE, Miss.class);
+    out.op(Opcodes.ATHROW);
+    reachable = false;
+  }
+
+  @Override
+  void loop() {
+    out.local(Opcodes.ALOAD, THIS);
+    out.local(Opcodes.ILOAD, BUDGET);
+    out.call(PureCode.class, "proceed", 1);
+  }
+
+  @Override
+  void invoke(Instruction in) {
+    List<Operand> arguments = stack.pop(in.count - 1);
+    Value name = stack.pop().constant();
+    if (name == null || ruledOut) {
+      translateWithFrame(in);
+      return;
+    }
+    UnaryFunction function = arguments.size() == 1 ? procedure.assumeFunction(in.index, name) : null;
+    if (function != null) {
+      stack.push(operators.function(pc, function, arguments.get(0), () -> {}));
+      return;
+    }
+    PureProcedure callee = procedure.assumeProcedure(in.index, name, arguments.size());
+    if (callee == null) {
+      translateWithFrame(in);
+      return;
+    }
+    // Made now, since an operand may be computed more than once.
+    stack.push(variables.perform(Operand.of(Form.VALUE, () -> call(callee, arguments))));
+  }
+
+  private void call(PureProcedure callee, List<Operand> arguments) {
+    if (callee == procedure) {
+      out.local(Opcodes.ALOAD, THIS);
+    } else {
+      out.constant(callee.code(), PureCode.class);
+    }
+    out.array(arguments);
+    out.local(Opcodes.ILOAD, BUDGET);
+    out.integer(1);
+    out.op(Opcodes.ISUB);
+    out.call(PureCode.class, "apply", 2);
+  }
+
+  @Override
+  void done(Operand result) {
+    out.push(result, Form.VALUE);
+    out.op(Opcodes.ARETURN);
+  }
+}
