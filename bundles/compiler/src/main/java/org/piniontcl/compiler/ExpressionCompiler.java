@@ -103,7 +103,7 @@ final class ExpressionCompiler {
     Token first = parts.get(0);
     String literal = parts.size() == 1 ? first.literal() : null;
     if (literal != null) {
-      code.push(Literals.ofOperand(literal));
+      code.push(Literals.of(literal));
     } else {
       scripts.parts("", first.kind() == Token.Kind.WORD ? first.children() : parts, "");
     }

@@ -7,23 +7,24 @@ import org.piniontcl.api.internal.value.Numbers;
 /** Makes the values of constant words. */
 public final class Literals {
   private static final int SAFE_DIGITS = 18;
+  private static final int LONGEST_DOUBLE = 24;
 
   private Literals() {}
 
-  /** The text as a value; as an integer if that loses nothing of its spelling. */
+  /** The text as a value; as a number if that loses nothing of its spelling. */
   public static Value of(String text) {
     if (text.isEmpty()) {
       return Value.empty();
     }
-    return isPlainInteger(text) ? Value.of(Long.parseLong(text)) : Value.of(text);
+    if (isPlainInteger(text)) {
+      return Value.of(Long.parseLong(text));
+    }
+    return mayBeDouble(text) ? Numbers.canonical(Value.of(text)) : Value.of(text);
   }
 
-  /** As {@link #of}, for an operand, which is likely to be a floating-point number otherwise. */
-  static Value ofOperand(String text) {
-    Value value = of(text);
-    return Numbers.parse(value) instanceof DoubleValue number && number.toString().equals(text)
-        ? number
-        : value;
+  private static boolean mayBeDouble(String text) {
+    char last = text.charAt(text.length() - 1);
+    return last >= '0' && last <= '9' && text.length() <= LONGEST_DOUBLE && text.indexOf('.') > 0;
   }
 
   private static boolean isPlainInteger(String text) {
