@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.Names;
+import org.piniontcl.api.internal.WordArray;
 import org.piniontcl.parser.SyntaxException;
 
 /** Lists bytecode for people to read. The form may change in any release. */
@@ -64,6 +66,8 @@ public final class Disassembler {
       return position.list() + "." + position.offset();
     } else if (constant instanceof SyntaxException error) {
       return quote(String.valueOf(error.getMessage()));
+    } else if (constant instanceof WordArray call) {
+      return quote(Value.list(call.original()).toString());
     } else if (constant instanceof int[] strides) {
       return Arrays.toString(strides);
     } else if (constant instanceof boolean[] expanded) {

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Outcome;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.WordArray;
 import org.piniontcl.parser.Token;
 
 /**
@@ -11,7 +13,8 @@ import org.piniontcl.parser.Token;
  * anything, and declines whatever is unusual or wrong: the real command then deals with that.
  */
 final class Inliner {
-  private static final Set<String> ENSEMBLES = Set.of("dict", "info", "string");
+  private static final Set<String> ENSEMBLES =
+      Set.of("array", "binary", "chan", "dict", "info", "namespace", "string");
   private static final Set<String> COMMANDS =
       Set.of(
           "append",
@@ -72,9 +75,24 @@ final class Inliner {
     String builtIn =
         subcommand != null || COMMANDS.contains(simple) ? builtIns.find(name, subcommand) : null;
     List<Token> arguments = words.subList(subcommand == null ? 1 : 2, words.size());
-    return builtIn != null && emit(builtIn, arguments, keep)
-        ? new InlinedName(name, subcommand, builtIn)
-        : null;
+    if (builtIn == null) {
+      return null;
+    }
+    if (!emit(builtIn, arguments, keep)) {
+      if (subcommand == null) {
+        return null;
+      }
+      callPastEnsemble(WordArray.wrap(Value.of(name), Value.of(subcommand)), builtIn, arguments);
+      compiler.dropUnless(keep);
+    }
+    return new InlinedName(name, subcommand, builtIn);
+  }
+
+  private void callPastEnsemble(WordArray written, String builtIn, List<Token> arguments) {
+    Value target = Value.of(builtIn);
+    compiler.code.push(target);
+    int words = 1 + compiler.words(arguments, 0);
+    compiler.code.invoke(Op.INVOKE, words).with(written.rewrite(2, target));
   }
 
   private boolean emit(String builtIn, List<Token> arguments, boolean keep) {

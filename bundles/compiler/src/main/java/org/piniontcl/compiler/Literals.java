@@ -1,7 +1,6 @@
 package org.piniontcl.compiler;
 
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.value.DoubleValue;
 import org.piniontcl.api.internal.value.Numbers;
 
 /** Makes the values of constant words. */

@@ -78,7 +78,7 @@ public enum Op {
   /** walk: pushes the list of its results. */
   WALK_RESULTS(1, 1),
 
-  /** words: calls the command that the first one names. */
+  /** words: calls the command that the first names. A constant tells how they were written. */
   INVOKE(0, 1),
   /** words: as INVOKE, after expanding those that the constant marks. */
   INVOKE_EXPANDED(0, 1),

@@ -2,7 +2,9 @@ package org.piniontcl.engine;
 
 import org.jspecify.annotations.Nullable;
 
-/** Remembers the variables that fully qualified names led to, which libraries build all the time. */
+/**
+ * Remembers the variables that fully qualified names led to, which libraries build all the time.
+ */
 final class AbsoluteVariables {
   private static final int SIZE = 256;
 

@@ -1,6 +1,5 @@
 package org.piniontcl.engine;
 
-import org.piniontcl.api.internal.Task;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -12,6 +11,7 @@ import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.Completion;
 import org.piniontcl.api.internal.OutcomePattern;
 import org.piniontcl.api.internal.Regexps;
+import org.piniontcl.api.internal.Task;
 import org.piniontcl.api.internal.WordArray;
 import org.piniontcl.api.internal.math.Operator;
 import org.piniontcl.api.internal.math.UnaryFunction;
@@ -275,8 +275,11 @@ public final class BytecodeActivation extends SlotActivation {
         return Value.empty();
       }
     }
-    Step step =
-        interp.dispatcher.call(program.site(in.index), frame.namespace, WordArray.wrap(words));
+    WordArray call =
+        in.hasConstant() && in.constant() instanceof WordArray prototype
+            ? prototype.withSameHistory(words)
+            : WordArray.wrap(words);
+    Step step = interp.dispatcher.call(program.site(in.index), frame.namespace, call);
     while (step instanceof Steps.Forward || step instanceof Proc.Call) {
       step = ((Task) step).start(interp);
     }

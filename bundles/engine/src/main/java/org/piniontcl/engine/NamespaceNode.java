@@ -272,6 +272,8 @@ final class NamespaceNode implements Namespace, BuiltIns {
             && entry.importedFrom() == null
             && entry.command() instanceof Subcommands ensemble
             && ensemble.target(subcommand) instanceof Entry target
+            && !(target.command() instanceof Subcommands)
+            && target.qualifiedName().equals(target.inlinableName())
         ? target.inlinableName()
         : null;
   }

@@ -91,9 +91,10 @@ final class Proc implements Procedure {
     return !parameters.takesRest() && parameters.count() == arguments;
   }
 
-  /** Makes a call's frame and the activation that will enter it; or, if it needs none, its result. */
-  Step activate(
-      WordArray words, int skip, NamespaceNode namespace, @Nullable CallContext context)
+  /**
+   * Makes a call's frame and the activation that will enter it; or, if it needs none, its result.
+   */
+  Step activate(WordArray words, int skip, NamespaceNode namespace, @Nullable CallContext context)
       throws TclException {
     Trampoline trampoline = interp.trampoline;
     trampoline.checkDepth();

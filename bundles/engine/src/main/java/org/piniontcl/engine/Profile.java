@@ -34,6 +34,8 @@ public final class Profile {
   /** Whether it has learnt something since code was last made from it. */
   boolean changed;
 
+  boolean sparing;
+
   Profile(Program program) {
     int instructions = program.bytecode.instructions().length;
     this.program = program;
@@ -74,6 +76,11 @@ public final class Profile {
     return hasRun[pc];
   }
 
+  /** Whether to leave an instruction out, and count it a miss if it is ever reached. */
+  public boolean isSpared(int pc) {
+    return sparing && !hasRun[pc];
+  }
+
   public boolean isLocal(int slot) {
     return program.isLocal[slot];
   }
@@ -95,6 +102,7 @@ public final class Profile {
 
   /** Looks at an instruction that is about to run. */
   void before(Instruction in, int pc, @Nullable Object[] stack, int top) {
+    changed |= sparing && !hasRun[pc];
     hasRun[pc] = true;
     switch (in.op) {
       case LOAD, UPDATE -> add(slots, in.index, exactKind(stack[in.index]));

@@ -1,13 +1,13 @@
 package org.piniontcl.engine;
 
 import java.util.ArrayList;
-import org.piniontcl.api.Command;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Command;
 import org.piniontcl.api.TclException;
-import org.piniontcl.api.internal.math.UnaryFunction;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.math.UnaryFunction;
 
 /** A procedure's {@link PureCode}, with what that takes for granted about the commands it calls. */
 public final class PureProcedure {

@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides when one program is profiled, compiled, and compiled again. */
 final class Tiering {
-  /** The share of the way to being hot that passes before profiling starts. */
-  private static final int UNPROFILED_PART = 4;
+  /** Most scripts run once, and should not pay for a profile. */
+  private static final int UNPROFILED_RUNS = 2;
 
   /** Misses at one place that make it the interpreter's for good. */
   private static final int HOPELESS = 256;
@@ -13,7 +13,12 @@ final class Tiering {
   /** The share of the threshold in further calls that makes a frameless version worth trying. */
   private static final int PURE_PART = 32;
 
-  private static final int FIRST_PATIENCE = 8;
+  /** Misses that call for new code, which must then earn HotSpot's attention all over again. */
+  private static final int FIRST_PATIENCE = 400;
+
+  /** Until then, code that has never run is left out, since the profile says nothing of it. */
+  private static final int SPARING_COMPILATIONS = 6;
+
   private static final int MAX_COMPILATIONS = 12;
 
   @Nullable Profile profile;
@@ -41,7 +46,9 @@ final class Tiering {
   /** Counts a call or a turn of a loop. */
   void warm() {
     CodeGenerator generator = interp.generated.generator;
-    if (entries == null && generator != null && heat++ >= generator.threshold() / UNPROFILED_PART) {
+    if (entries == null
+        && generator != null
+        && heat++ >= Math.min(UNPROFILED_RUNS, generator.threshold())) {
       promote(generator);
     }
   }
@@ -88,6 +95,7 @@ final class Tiering {
     if (heat <= generator.threshold()) {
       return;
     }
+    profile.sparing = generator.threshold() > 0 && compilations < SPARING_COMPILATIONS;
     int length = program.bytecode.instructions().length;
     try {
       entries = compilations < MAX_COMPILATIONS ? generator.generate(profile) : null;

@@ -17,8 +17,6 @@ final class Trampoline {
 
   Position now;
 
-
-
   @Nullable CoroutineCommand coroutine;
 
   /** How many scripts and procedures are under way. */

@@ -1,9 +1,10 @@
 package org.piniontcl.jit;
 
-import org.piniontcl.api.internal.value.ListDraft;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.Dicts;
+import org.piniontcl.api.internal.value.Index;
+import org.piniontcl.api.internal.value.ListDraft;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.api.internal.value.Lists;
 import org.piniontcl.api.internal.value.StringValue;
@@ -60,6 +61,12 @@ public final class Containers {
 
   public static Value lindex(Value list, Value index) throws TclException {
     return Lists.index(list, index);
+  }
+
+  /** One level of an {@code lindex} with several indices. */
+  public static Value descend(Value list, Value index) throws TclException {
+    ListValue elements = ListValue.from(list);
+    return Lists.element(elements, Index.resolve(index, elements.length() - 1));
   }
 
   public static Value list(Value[] elements) {

@@ -56,7 +56,9 @@ final class Emitter {
   Emitter(Calls.Target implemented) {
     base = implemented.owner();
     writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, NAME, null, base, null);
-    method = writer.visitMethod(Opcodes.ACC_PUBLIC, implemented.name(), implemented.descriptor(), null, null);
+    method =
+        writer.visitMethod(
+            Opcodes.ACC_PUBLIC, implemented.name(), implemented.descriptor(), null, null);
     method.visitCode();
   }
 

@@ -7,6 +7,7 @@ import org.objectweb.asm.Opcodes;
 import org.piniontcl.api.Step;
 import org.piniontcl.engine.BytecodeActivation;
 import org.piniontcl.engine.CompiledCode;
+import org.piniontcl.engine.Miss;
 
 /** The ways out of compiled code. They share the code that writes the locals back. */
 final class Exits {
@@ -15,6 +16,7 @@ final class Exits {
   private final Label guardedStart = new Label();
   private final Label guardedEnd = new Label();
   private final Label missed = new Label();
+  private final Label plannedMiss = new Label();
   private final Label interpret = new Label();
   private final Label leave = new Label();
   private final Label returnStep = new Label();
@@ -39,6 +41,11 @@ final class Exits {
   /** Has the interpreter go on from the checkpoint. */
   Label toInterpreter() {
     return interpret;
+  }
+
+  /** As {@link #toInterpreter}, and counts it as a miss. */
+  Label toMiss() {
+    return plannedMiss;
   }
 
   Label toStretchAt(int pc) {
@@ -71,6 +78,8 @@ final class Exits {
     out.constant(CompiledCode.INTERPRET, Step.class);
     out.jump(Opcodes.GOTO, leave);
 
+    out.place(plannedMiss);
+    out.constant(Miss.INSTANCE, Throwable.class);
     out.place(missed);
     tell("missed");
 

@@ -1,9 +1,6 @@
 package org.piniontcl.jit;
 
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -11,17 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.Completion;
-import org.piniontcl.api.internal.math.Operator;
 import org.piniontcl.api.internal.math.UnaryFunction;
 import org.piniontcl.compiler.Instruction;
-import org.piniontcl.compiler.JumpTable;
-import org.piniontcl.compiler.ListWalk;
 import org.piniontcl.compiler.Op;
-import org.piniontcl.compiler.Primitive;
-import org.piniontcl.compiler.Update;
 import org.piniontcl.engine.BytecodeActivation;
 import org.piniontcl.engine.CompiledCode;
 import org.piniontcl.engine.Profile;
@@ -89,8 +80,9 @@ final class FrameTranslator extends Translator {
   @Override
   void checkpoint(int instruction) {
     exits.setCheckpoint(instruction);
-    if (profile.isAbandoned(instruction)) {
-      out.jump(Opcodes.GOTO, exits.toInterpreter());
+    boolean abandoned = profile.isAbandoned(instruction);
+    if (abandoned || (instruction < end && profile.isSpared(instruction))) {
+      out.jump(Opcodes.GOTO, abandoned ? exits.toInterpreter() : exits.toMiss());
       reachable = false;
     }
   }
@@ -236,5 +228,4 @@ final class FrameTranslator extends Translator {
     out.call(BytecodeActivation.class, "finish", 1);
     out.op(Opcodes.ARETURN);
   }
-
 }

@@ -1,12 +1,12 @@
 package org.piniontcl.jit;
 
-import org.piniontcl.engine.PureCode;
-import org.piniontcl.engine.PureProcedure;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.compiler.Instruction;
 import org.piniontcl.engine.CodeGenerator;
 import org.piniontcl.engine.CompiledCode;
 import org.piniontcl.engine.Profile;
+import org.piniontcl.engine.PureCode;
+import org.piniontcl.engine.PureProcedure;
 
 /** Cuts a program into stretches that HotSpot is willing to compile, and makes a class of each. */
 public final class Jit implements CodeGenerator {

@@ -13,7 +13,6 @@ import org.piniontcl.api.internal.value.IntValue;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.api.internal.value.Numbers;
 import org.piniontcl.api.internal.value.Strings;
-import org.piniontcl.engine.BytecodeActivation;
 import org.piniontcl.engine.Profile;
 
 /** Makes the operands that the operators and functions of {@code expr} give. */

@@ -1,8 +1,8 @@
 package org.piniontcl.jit;
 
-import org.piniontcl.api.internal.value.ListDraft;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.internal.value.ListDraft;
 import org.piniontcl.api.internal.value.Lists;
 import org.piniontcl.api.internal.value.Strings;
 import org.piniontcl.compiler.Primitive;
@@ -28,14 +28,17 @@ final class Primitives {
     Operand direct =
         switch (primitive) {
           case NORMALIZE -> operators.normalize(first);
-          case LLENGTH -> first.hasShortcut(Form.DRAFT) ? onDraft(Form.LONG, "draftLength", first) : call(Form.LONG, Lists.class, "length", first);
+          case LLENGTH ->
+              first.hasShortcut(Form.DRAFT)
+                  ? onDraft(Form.LONG, "draftLength", first)
+                  : call(Form.LONG, Lists.class, "length", first);
           case LENGTH -> call(Form.LONG, Containers.class, "length", first);
           case EQUAL -> call(Form.BOOLEAN, Strings.class, "equal", first, last);
           case LINDEX -> lindex(pc, arguments);
           case INDEX -> isInteger(pc, last) ? indexed(Form.VALUE, "character", first, last) : null;
           case RANGE -> call(Form.VALUE, Strings.class, "range", first, arguments.get(1), last);
           case LRANGE -> call(Form.VALUE, Lists.class, "range", first, arguments.get(1), last);
-          case DICT_GET -> two ? call(Form.VALUE, Containers.class, "dictGet", first, last) : null;
+          case DICT_GET -> dictGet(arguments);
           case DICT_EXISTS ->
               two ? call(Form.BOOLEAN, Containers.class, "dictExists", first, last) : null;
           default -> null;
@@ -52,22 +55,26 @@ final class Primitives {
     return Operand.of(Form.VALUE, code, arguments.toArray(new Operand[0]));
   }
 
-  /** Only the last index is profiled, so those before it must be known to be integers. */
-  private @Nullable Operand lindex(int pc, List<Operand> arguments) {
+  /** Only the last index is profiled. */
+  private Operand lindex(int pc, List<Operand> arguments) {
     Operand list = arguments.get(0);
-    Operand last = arguments.get(arguments.size() - 1);
-    if (!isInteger(pc, last)) {
-      return arguments.size() == 2
-          ? call(Form.VALUE, Containers.class, "lindex", list, last)
-          : null;
+    for (int i = 1; i < arguments.size(); i++) {
+      Operand index = arguments.get(i);
+      boolean integer =
+          i == arguments.size() - 1 ? isInteger(pc, index) : index.form() == Form.LONG;
+      String general = arguments.size() == 2 ? "lindex" : "descend";
+      list =
+          integer ? element(list, index) : call(Form.VALUE, Containers.class, general, list, index);
     }
-    for (Operand index : arguments.subList(1, arguments.size() - 1)) {
-      if (index.form() != Form.LONG) {
-        return null;
-      }
-      list = element(list, index);
+    return list;
+  }
+
+  private Operand dictGet(List<Operand> arguments) {
+    Operand dict = arguments.get(0);
+    for (Operand key : arguments.subList(1, arguments.size())) {
+      dict = call(Form.VALUE, Containers.class, "dictGet", dict, key);
     }
-    return element(list, last);
+    return dict;
   }
 
   private Operand element(Operand list, Operand index) {
@@ -91,7 +98,9 @@ final class Primitives {
     return Operand.of(form, code, indices);
   }
 
-  /** Code that makes the update in the {@link ListDraft} on the JVM's stack, if that can be done. */
+  /**
+   * Code that makes the update in the {@link ListDraft} on the JVM's stack, if that can be done.
+   */
   @Nullable Runnable updateOfDraft(int pc, Update update, List<Operand> arguments) {
     boolean appends = update == Update.LAPPEND && arguments.size() == 1;
     Operand first = arguments.get(0);

@@ -1,38 +1,22 @@
 package org.piniontcl.jit;
 
-import org.piniontcl.compiler.Bytecode;
-import org.piniontcl.engine.Miss;
-import org.piniontcl.engine.PureCode;
-import org.piniontcl.engine.PureProcedure;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
-import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Completion;
-import org.piniontcl.api.internal.math.Operator;
 import org.piniontcl.api.internal.math.UnaryFunction;
+import org.piniontcl.compiler.Bytecode;
 import org.piniontcl.compiler.Instruction;
-import org.piniontcl.compiler.JumpTable;
-import org.piniontcl.compiler.ListWalk;
 import org.piniontcl.compiler.Op;
-import org.piniontcl.compiler.Primitive;
-import org.piniontcl.compiler.Update;
-import org.piniontcl.engine.BytecodeActivation;
-import org.piniontcl.engine.CompiledCode;
+import org.piniontcl.engine.Miss;
 import org.piniontcl.engine.Profile;
+import org.piniontcl.engine.PureCode;
+import org.piniontcl.engine.PureProcedure;
 
 /**
- * Translates a whole procedure into a {@link PureCode}. What would need a frame becomes a miss if it
- * has never run, and otherwise rules the procedure out.
+ * Translates a whole procedure into a {@link PureCode}. What would need a frame becomes a miss if
+ * it has never run, and otherwise rules the procedure out.
  */
 final class PureTranslator extends Translator {
   private static final int THIS = 0;
@@ -43,7 +27,8 @@ final class PureTranslator extends Translator {
   private boolean ruledOut;
 
   PureTranslator(Profile profile, Flow flow, PureProcedure procedure) {
-    super(frameless(profile.bytecode()), profile, flow, 0, profile.bytecode().instructions().length);
+    super(
+        frameless(profile.bytecode()), profile, flow, 0, profile.bytecode().instructions().length);
     this.procedure = procedure;
   }
 
@@ -98,7 +83,7 @@ final class PureTranslator extends Translator {
 
   @Override
   boolean needsFrame(Instruction in) {
-    return isImpure(in, profile);
+    return isImpure(in, profile) || profile.isSpared(pc);
   }
 
   @Override
@@ -124,7 +109,8 @@ final class PureTranslator extends Translator {
       translateWithFrame(in);
       return;
     }
-    UnaryFunction function = arguments.size() == 1 ? procedure.assumeFunction(in.index, name) : null;
+    UnaryFunction function =
+        arguments.size() == 1 ? procedure.assumeFunction(in.index, name) : null;
     if (function != null) {
       stack.push(operators.function(pc, function, arguments.get(0), () -> {}));
       return;

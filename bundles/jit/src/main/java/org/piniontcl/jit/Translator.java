@@ -4,18 +4,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Completion;
 import org.piniontcl.api.internal.math.Operator;
-import org.piniontcl.api.internal.math.UnaryFunction;
 import org.piniontcl.compiler.Instruction;
 import org.piniontcl.compiler.JumpTable;
 import org.piniontcl.compiler.ListWalk;
@@ -23,7 +19,6 @@ import org.piniontcl.compiler.Op;
 import org.piniontcl.compiler.Primitive;
 import org.piniontcl.compiler.Update;
 import org.piniontcl.engine.BytecodeActivation;
-import org.piniontcl.engine.CompiledCode;
 import org.piniontcl.engine.Profile;
 
 /**
@@ -128,7 +123,6 @@ abstract class Translator {
     stack.store();
   }
 
-
   private void translate(Instruction in) {
     switch (in.op) {
       case NOP -> {}
@@ -164,8 +158,6 @@ abstract class Translator {
     }
   }
 
-
-
   private Operand binary(Instruction in) {
     List<Operand> operands = stack.pop(2);
     return operators.binary(pc, (Operator) in.constant(), operands.get(0), operands.get(1));
@@ -188,7 +180,6 @@ abstract class Translator {
     stack.push(stack.peek(0));
   }
 
-
   private void writeScalar(Instruction in) {
     List<Operand> arguments = stack.pop(in.op == Op.UPDATE ? in.count : 1);
     stack.compute();
@@ -202,7 +193,6 @@ abstract class Translator {
             : variables.store(in.index, newValue(in, null, arguments));
     endEffect(in.op == Op.STORE ? null : result);
   }
-
 
   /** What an instruction that writes a variable puts in it. */
   final Operand newValue(Instruction in, @Nullable Operand key, List<Operand> arguments) {
@@ -257,7 +247,6 @@ abstract class Translator {
     checkpoint(next);
   }
 
-
   private void branch(Operand condition, boolean sense, Instruction in) {
     stack.compute();
     out.push(condition, Form.BOOLEAN);
@@ -288,7 +277,6 @@ abstract class Translator {
     int[] keys = cases.keySet().stream().mapToInt(Integer::intValue).toArray();
     out.method.visitLookupSwitchInsn(otherwise, keys, cases.values().toArray(new Label[0]));
   }
-
 
   private void walk(Instruction in) {
     switch (in.op) {
@@ -336,7 +324,6 @@ abstract class Translator {
         });
   }
 
-
   final void outcome(Instruction in) {
     Operand outcome = stack.pop();
     Runnable code =
@@ -357,6 +344,4 @@ abstract class Translator {
         };
     stack.push(Operand.of(in.op == Op.OUTCOME_CODE ? Form.LONG : Form.VALUE, code));
   }
-
-
 }

@@ -1,23 +1,23 @@
 package org.piniontcl.jit;
 
-import org.piniontcl.api.internal.value.ListDraft;
-import java.util.Objects;
-import org.piniontcl.compiler.Op;
-import org.piniontcl.compiler.Update;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.piniontcl.api.internal.value.ListDraft;
 import org.piniontcl.compiler.Instruction;
+import org.piniontcl.compiler.Op;
+import org.piniontcl.compiler.Update;
 import org.piniontcl.engine.BytecodeActivation;
 import org.piniontcl.engine.Profile;
 
 /**
  * Reads and writes variables. A local that has only ever held integers, or only doubles, lives
- * unboxed in a JVM local from when it is set until the next call or way out. So does a list that a loop changes, as a {@link ListDraft}.
+ * unboxed in a JVM local from when it is set until the next call or way out. So does a list that a
+ * loop changes, as a {@link ListDraft}.
  */
 final class Variables {
   private static final int MAX_REGISTERS = 24;

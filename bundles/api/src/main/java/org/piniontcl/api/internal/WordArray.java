@@ -58,6 +58,14 @@ public final class WordArray extends AbstractList<Value> implements Words, Rando
     return new WordArray(result, new Rewrite(this, removed, prefix.length, rewrites() + 1));
   }
 
+  /**
+   * Other words that came about just as these did. Compiled code goes straight to a built-in
+   * subcommand, and takes the history from a call of it that has no arguments.
+   */
+  public WordArray withSameHistory(Value[] others) {
+    return new WordArray(others, rewrite);
+  }
+
   /** The same words, with the same history, but for one that is spelt out in full. */
   public WordArray respell(int index, Value word) {
     Value[] result = values.clone();
@@ -65,7 +73,7 @@ public final class WordArray extends AbstractList<Value> implements Words, Rando
     Rewrite earlier = rewrite;
     int origin = earlier == null ? -1 : earlier.sourceIndex(index, values[index]);
     if (earlier != null && origin > 0) {
-      WordArray source = earlier.source.respell(origin, word);
+      WordArray source = source(earlier).respell(origin, word);
       earlier = new Rewrite(source, earlier.removed, earlier.inserted, earlier.depth);
     }
     return new WordArray(result, earlier);
@@ -80,9 +88,20 @@ public final class WordArray extends AbstractList<Value> implements Words, Rando
   public WordArray original() {
     WordArray words = this;
     while (words.rewrite != null) {
-      words = words.rewrite.source;
+      words = words.source(words.rewrite);
     }
     return words;
+  }
+
+  /** A borrowed history has only the words that were removed, so the rest are added here. */
+  private WordArray source(Rewrite how) {
+    int kept = values.length - how.inserted;
+    if (how.source.size() == how.removed + kept) {
+      return how.source;
+    }
+    Value[] whole = Arrays.copyOf(how.source.values, how.removed + kept);
+    System.arraycopy(values, how.inserted, whole, how.removed, kept);
+    return new WordArray(whole, how.source.rewrite);
   }
 
   /** The words themselves, to be read only. */
