@@ -1,0 +1,105 @@
+package org.piniontcl.commands.java;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.piniontcl.api.Outcome;
+import org.piniontcl.api.Step;
+import org.piniontcl.api.TclCommand;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.Completion;
+import org.piniontcl.api.internal.Core;
+
+/** {@code java::try} and {@code java::throw}. */
+final class ExceptionCommands {
+  private static final String USAGE = "script ?catch {class varName} script ...? ?finally script?";
+
+  private final Session session;
+  private final Core core;
+
+  private record Handler(Class<?> type, String variable, Value script) {}
+
+  ExceptionCommands(Session session) {
+    this.session = session;
+    this.core = session.core;
+  }
+
+  @TclCommand("::java::throw")
+  void raise(Value throwable) throws TclException {
+    if (session.handles.object(throwable) instanceof Throwable thrown) {
+      throw session.errors.toTcl(thrown);
+    }
+    throw ToJava.mismatch(session.handles.argument(throwable), Throwable.class);
+  }
+
+  @TclCommand("::java::try")
+  Step attempt(Words words) throws TclException {
+    List<Handler> handlers = new ArrayList<>();
+    int next = 2;
+    for (; next + 2 < words.size() && words.get(next).toString().equals("catch"); next += 3) {
+      handlers.add(handler(words.get(next + 1), words.get(next + 2)));
+    }
+    boolean hasCleanup = next + 2 == words.size() && words.get(next).toString().equals("finally");
+    if (!hasCleanup && next != words.size()) {
+      throw words.wrongArgs(1, USAGE);
+    }
+    Step guarded =
+        Step.eval(words.get(1))
+            .then((in, outcome) -> handle(outcome.within("\"java::try\" body"), handlers));
+    Value cleanup = words.get(words.size() - 1);
+    return hasCleanup ? guarded.then((in, outcome) -> cleanUp(outcome, cleanup)) : guarded;
+  }
+
+  private Handler handler(Value declaration, Value script) throws TclException {
+    List<Value> words = declaration.asList();
+    if (words.size() != 2) {
+      throw new TclException(
+          "expected a class and a variable but got \"" + declaration + "\"", "TCL", "JAVA", "TRY");
+    }
+    String name = words.get(0).toString();
+    boolean isTcl = name.equals("TclException") || name.equals("tcl.lang.TclException");
+    Class<?> type = isTcl ? TclException.class : session.classes.find(words.get(0));
+    if (!Throwable.class.isAssignableFrom(type)) {
+      throw new TclException(
+          "can't catch " + type.getTypeName() + ": it is no Throwable", "TCL", "JAVA", "TRY");
+    }
+    return new Handler(type, words.get(1).toString(), script);
+  }
+
+  private Step handle(Outcome outcome, List<Handler> handlers) throws TclException {
+    if (outcome.code() != Outcome.ERROR || !core.caught(outcome)) {
+      return outcome;
+    }
+    Completion error = (Completion) outcome;
+    Throwable cause = session.errors.causeOf(error);
+    Throwable thrown = cause != null ? cause : error.toException();
+    for (Handler handler : handlers) {
+      if (handler.type().isInstance(thrown)) {
+        boolean wantsMessage = handler.type() == TclException.class;
+        core.setVariable(
+            handler.variable(),
+            wantsMessage ? error.value() : session.handles.of(thrown, handler.type()));
+        return Step.eval(handler.script())
+            .then(
+                (in, handled) ->
+                    Completion.superseding(
+                        handled.within("\"java::try ... catch\" body"), outcome));
+      }
+    }
+    return outcome;
+  }
+
+  private Step cleanUp(Outcome outcome, Value script) {
+    if (!core.caught(outcome)) {
+      return outcome;
+    }
+    return Step.eval(script)
+        .then(
+            (in, cleanup) ->
+                cleanup.isOk()
+                    ? outcome
+                    : Completion.superseding(
+                        cleanup.within("\"java::try ... finally\" body"), outcome));
+  }
+}

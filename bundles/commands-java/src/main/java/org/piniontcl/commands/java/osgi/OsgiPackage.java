@@ -1,0 +1,32 @@
+package org.piniontcl.commands.java.osgi;
+
+import org.osgi.framework.BundleContext;
+import org.piniontcl.api.Installer;
+import org.piniontcl.commands.java.Session;
+
+/** The contents of the package {@code osgi}. */
+public final class OsgiPackage {
+  private OsgiPackage() {}
+
+  public static void install(Session session, Installer installer) {
+    BundleContext context = BundleClasses.ownContext();
+    UsedServices used = new UsedServices(session, context);
+    ServiceCommands services = new ServiceCommands(session, context, used);
+    RegistrationCommands registrations = new RegistrationCommands(session, context);
+    installer.onRemove(used::releaseAll);
+    installer.onRemove(services::close);
+    installer.onRemove(registrations::unregisterAll);
+    installer.commands(new BundleCommands(session, context));
+    installer.commands(services);
+    installer.commands(registrations);
+  }
+
+  /** For undoing what the framework may have undone already, because a bundle has stopped. */
+  static void unlessGone(Runnable undo) {
+    try {
+      undo.run();
+    } catch (IllegalStateException gone) {
+      // Nothing is left to undo.
+    }
+  }
+}
