@@ -91,7 +91,17 @@
       </dependency>
       <dependency>
         <groupId>org.piniontcl</groupId>
+        <artifactId>pinion-commands-java</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.piniontcl</groupId>
         <artifactId>pinion-library</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.piniontcl</groupId>
+        <artifactId>pinion-scripting</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -27,7 +27,9 @@
     <module>commands-oo</module>
     <module>commands-io</module>
     <module>commands-clock</module>
+    <module>commands-java</module>
     <module>library</module>
+    <module>scripting</module>
     <module>runtime</module>
     <module>osgi</module>
     <module>gogo</module>

@@ -57,7 +57,17 @@
     </dependency>
     <dependency>
       <groupId>org.piniontcl</groupId>
+      <artifactId>pinion-commands-java</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.piniontcl</groupId>
       <artifactId>pinion-library</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.piniontcl</groupId>
+      <artifactId>pinion-scripting</artifactId>
       <scope>runtime</scope>
     </dependency>
   </dependencies>

@@ -1,0 +1,138 @@
+package org.piniontcl.scripting;
+
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import javax.script.ScriptContext;
+import javax.script.ScriptException;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Command;
+import org.piniontcl.api.InterpFactory;
+import org.piniontcl.api.InterpOptions;
+import org.piniontcl.api.Outcome;
+import org.piniontcl.api.Step;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.CommandEntry;
+import org.piniontcl.api.internal.Completion;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.value.ListValue;
+
+/** An interpreter, with what ties it to a script context. */
+final class Session {
+  private final ReaderInput stdin = new ReaderInput();
+  private final WriterOutput stdout = new WriterOutput();
+  private final WriterOutput stderr = new WriterOutput();
+  private final Core core;
+  private final Conversions conversions;
+  private final Variables variables;
+
+  /** The context of the evaluation under way, from which a script may call the engine again. */
+  private @Nullable ScriptContext active;
+
+  interface Evaluation {
+    Value run(Core core) throws TclException;
+  }
+
+  Session(InterpFactory factory) {
+    core =
+        Core.of(
+            factory.create(
+                InterpOptions.defaults().withStdin(stdin).withStdout(stdout).withStderr(stderr)));
+    conversions = new Conversions(core);
+    variables = core.turns().exclusively(() -> new Variables(core, conversions));
+    for (String channel : List.of("stdin", "stdout", "stderr")) {
+      onChannel("configure", channel, "-encoding", "utf-8", "-profile", "replace");
+    }
+  }
+
+  boolean isClosed() {
+    return core.isClosed();
+  }
+
+  void close() {
+    core.close();
+  }
+
+  boolean hasCommand(String name, Predicate<Command> test) {
+    return core.turns()
+        .exclusively(
+            () -> {
+              CommandEntry entry = core.globalNamespace().resolveCommand(name);
+              return entry != null && test.test(entry.command());
+            });
+  }
+
+  @Nullable Object run(ScriptContext context, Type result, Evaluation evaluation)
+      throws ScriptException {
+    try {
+      return core.turns().exclusively(() -> within(context, result, evaluation));
+    } catch (TclException error) {
+      if (error.exitStatus().equals(OptionalInt.of(0))
+          && !(result instanceof Class<?> type && type.isPrimitive() && type != void.class)) {
+        return null;
+      }
+      throw Failures.of(error, context);
+    }
+  }
+
+  private @Nullable Object within(ScriptContext context, Type result, Evaluation evaluation)
+      throws TclException {
+    ScriptContext outer = active;
+    if (outer != null) {
+      leave(outer);
+    }
+    try {
+      enter(context);
+      try {
+        return conversions.toJava(evaluate(evaluation), result);
+      } finally {
+        leave(context);
+      }
+    } finally {
+      active = outer;
+      if (outer != null && !core.isClosed()) {
+        enter(outer);
+      }
+    }
+  }
+
+  /** An evaluation within another is not the outermost, which alone takes a return as its end. */
+  private Value evaluate(Evaluation evaluation) throws TclException {
+    try {
+      return evaluation.run(core);
+    } catch (TclException thrown) {
+      Outcome outcome = thrown.outcome();
+      return (outcome.code() == Outcome.RETURN ? Completion.of(thrown).leaveLevel() : outcome)
+          .orThrow();
+    }
+  }
+
+  private void enter(ScriptContext context) throws TclException {
+    active = context;
+    stdin.readFrom(context.getReader());
+    stdout.writeTo(context.getWriter());
+    stderr.writeTo(context.getErrorWriter());
+    variables.load(context);
+  }
+
+  private void leave(ScriptContext context) {
+    if (!core.isClosed()) {
+      onChannel("flush", "stdout");
+      onChannel("flush", "stderr");
+      variables.store(context);
+    }
+  }
+
+  /** Does nothing if a script has closed the channel, or the runtime has no channels. */
+  private void onChannel(String subcommand, String channel, String... options) {
+    List<String> words = new ArrayList<>(List.of("::tcl::chan::" + subcommand, channel));
+    Collections.addAll(words, options);
+    // The failure must not reach errorInfo, where it would hide the script's own.
+    core.run(
+        Step.invoke(ListValue.ofStrings(words).elements()).then((in, outcome) -> Value.empty()));
+  }
+}

@@ -1,0 +1,105 @@
+package org.piniontcl.scripting;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import javax.script.Bindings;
+import javax.script.ScriptContext;
+import javax.script.ScriptEngine;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.Variable;
+
+/** Copies bindings to global variables before an evaluation, and back after it. */
+final class Variables {
+  private static final String RESERVED = "javax.script.";
+
+  private final Core core;
+  private final Conversions conversions;
+
+  /** Tcl's own variables, which are no business of the bindings unless the host sets them. */
+  private final Set<String> standard;
+
+  /** What each variable and its binding were when they last agreed. */
+  private final Map<String, Agreed> agreed = new HashMap<>();
+
+  private record Agreed(@Nullable Object object, Value value) {}
+
+  Variables(Core core, Conversions conversions) {
+    this.core = core;
+    this.conversions = conversions;
+    this.standard = new HashSet<>(core.globalNamespace().variableNames());
+    Collections.addAll(standard, "errorInfo", "errorCode");
+  }
+
+  void load(ScriptContext context) throws TclException {
+    Map<String, @Nullable Object> visible = visible(context);
+    for (String name : List.copyOf(agreed.keySet())) {
+      if (!visible.containsKey(name)) {
+        agreed.remove(name);
+        if (!standard.contains(name) && !variable(name).isConstant()) {
+          variable(name).unset(false);
+        }
+      }
+    }
+    for (Map.Entry<String, @Nullable Object> binding : visible.entrySet()) {
+      Agreed last = agreed.get(binding.getKey());
+      Object object = binding.getValue();
+      if (last == null || !Conversions.isUnchanged(last.object(), object)) {
+        Value value = variable(binding.getKey()).set(conversions.toTcl(object));
+        agreed.put(binding.getKey(), new Agreed(object, value));
+      }
+    }
+  }
+
+  void store(ScriptContext context) {
+    Bindings bindings = context.getBindings(ScriptContext.ENGINE_SCOPE);
+    Set<String> names = new LinkedHashSet<>(core.globalNamespace().variableNames());
+    names.removeAll(standard);
+    names.remove(""); // No binding can have this name.
+    names.addAll(agreed.keySet());
+    for (String name : names) {
+      Value value = variable(name).peek();
+      Agreed last = agreed.get(name);
+      if (value == null) {
+        if (agreed.remove(name) != null) {
+          bindings.remove(name);
+        }
+      } else if (last == null || last.value() != value) {
+        Object object = conversions.toJavaLike(value, last == null ? null : last.object());
+        agreed.put(name, new Agreed(object, value));
+        bindings.put(name, object);
+      }
+    }
+  }
+
+  private Variable variable(String name) {
+    return core.globalNamespace().variable(name);
+  }
+
+  /** The bindings of all scopes, of which the lowest wins. */
+  private static Map<String, @Nullable Object> visible(ScriptContext context) {
+    Map<String, @Nullable Object> all = new LinkedHashMap<>();
+    for (int scope : context.getScopes().stream().sorted(Comparator.reverseOrder()).toList()) {
+      Optional.ofNullable(context.getBindings(scope)).ifPresent(all::putAll);
+    }
+    if (all.get(ScriptEngine.ARGV) instanceof Object[] arguments) {
+      all.putIfAbsent("argv", Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
+      all.putIfAbsent("argc", arguments.length);
+      all.putIfAbsent("argv0", Objects.requireNonNullElse(all.get(ScriptEngine.FILENAME), ""));
+    }
+    all.keySet().removeIf(name -> name.startsWith(RESERVED));
+    return all;
+  }
+}
