@@ -17,6 +17,7 @@
 
   <modules>
     <module>command-bundle</module>
+    <module>script-bundle</module>
     <module>embedding</module>
   </modules>
 </project>

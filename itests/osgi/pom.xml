@@ -33,6 +33,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.piniontcl</groupId>
+      <artifactId>pinion-example-scripts</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.ops4j.pax.exam</groupId>
       <artifactId>pax-exam-container-native</artifactId>
       <version>${pax.exam.version}</version>
@@ -77,6 +83,7 @@
           <systemPropertyVariables>
             <pinion.home>${pinion.root}/dist/target/pinion</pinion.home>
             <example.bundle>${pinion.root}/examples/command-bundle/target/pinion-example-commands-${project.version}.jar</example.bundle>
+            <example.scripts>${pinion.root}/examples/script-bundle/target/pinion-example-scripts-${project.version}.jar</example.scripts>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -1,0 +1,5 @@
+/** Script bundles: those whose {@code Tcl-Library} header names folders of Tcl packages. */
+@NullMarked
+package org.piniontcl.osgi.scripts;
+
+import org.jspecify.annotations.NullMarked;
