@@ -69,7 +69,8 @@ final class Session {
   @Nullable Object run(ScriptContext context, Type result, Evaluation evaluation)
       throws ScriptException {
     try {
-      return core.turns().exclusively(() -> within(context, result, evaluation));
+      return core.turns()
+          .<@Nullable Object, TclException>exclusively(() -> within(context, result, evaluation));
     } catch (TclException error) {
       if (error.exitStatus().equals(OptionalInt.of(0))
           && !(result instanceof Class<?> type && type.isPrimitive() && type != void.class)) {
