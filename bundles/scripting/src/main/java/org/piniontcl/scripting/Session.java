@@ -4,6 +4,7 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import javax.script.ScriptContext;
@@ -70,7 +71,8 @@ final class Session {
       throws ScriptException {
     try {
       return core.turns()
-          .<@Nullable Object, TclException>exclusively(() -> within(context, result, evaluation));
+          .exclusively(() -> Optional.ofNullable(within(context, result, evaluation)))
+          .orElse(null);
     } catch (TclException error) {
       if (error.exitStatus().equals(OptionalInt.of(0))
           && !(result instanceof Class<?> type && type.isPrimitive() && type != void.class)) {
