@@ -32,6 +32,7 @@
     <module>scripting</module>
     <module>runtime</module>
     <module>osgi</module>
+    <module>repl</module>
     <module>gogo</module>
     <module>launcher</module>
   </modules>

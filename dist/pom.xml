@@ -129,6 +129,10 @@
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.gogo.runtime</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -184,6 +188,17 @@
               <outputDirectory>${pinion.home}/lib</outputDirectory>
               <includeGroupIds>org.piniontcl</includeGroupIds>
               <excludeArtifactIds>pinion-gogo</excludeArtifactIds>
+            </configuration>
+          </execution>
+          <execution>
+            <id>terminal</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${pinion.home}/lib/terminal</outputDirectory>
+              <includeArtifactIds>jline</includeArtifactIds>
             </configuration>
           </execution>
           <execution>

@@ -20,6 +20,10 @@
       <artifactId>pinion-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.piniontcl</groupId>
+      <artifactId>pinion-repl</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
     </dependency>

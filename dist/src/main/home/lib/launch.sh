@@ -29,8 +29,15 @@ fi
 terminal=false
 [ ! -t 0 ] || terminal=true
 
+# Only a prompt needs the line editor, which calls native code. A script pays for neither.
+editor=''
+case $terminal:${1--} in
+  true:-*) editor=$home/lib/terminal/jline.jar ;;
+esac
+
 set -f
 exec "$java" -XX:-UsePerfData -Xshare:auto -Xlog:disable \
-  ${archive:+"-XX:SharedArchiveFile=$archive"} ${JAVA_OPTS-} \
+  ${archive:+"-XX:SharedArchiveFile=$archive"} ${editor:+--enable-native-access=ALL-UNNAMED} \
+  ${JAVA_OPTS-} \
   "-Dpinion.home=$home" "-Dpinion.executable=$executable" "-Dpinion.terminal=$terminal" \
-  -cp "$home/lib/*" org.piniontcl.launcher.Main "$@"
+  -cp "$home/lib/*${editor:+:$editor}" org.piniontcl.launcher.Main "$@"

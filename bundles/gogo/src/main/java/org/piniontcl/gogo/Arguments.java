@@ -7,36 +7,55 @@ import java.util.Map;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 
-/** Makes a script of what Gogo hands over, unless Gogo has taken Tcl's syntax for its own. */
+/** Makes Tcl of what Gogo hands over, unless Gogo has taken Tcl's syntax for its own. */
 final class Arguments {
   private Arguments() {}
 
-  static Value toScript(List<Object> arguments, Statement statement, CommandSession session)
-      throws ShellException {
-    if (arguments.isEmpty()) {
-      throw new ShellException("usage: tcl:eval 'script' ?'script' ...?");
-    }
-    for (String name : statement.variables()) {
-      if (session.get(name) == null) {
-        throw needsQuotes("$" + name + " is not set in Gogo");
-      }
-    }
+  static Value toScript(List<Object> arguments, CommandSession session) throws ShellException {
+    checkVariables(session);
     List<Value> parts = new ArrayList<>();
     for (Object argument : arguments) {
-      parts.add(Value.of(text(argument)));
+      parts.add(Value.of(text(checked(argument))));
     }
     return parts.size() == 1 ? parts.get(0) : Value.concat(parts);
   }
 
-  private static String text(@Nullable Object argument) throws ShellException {
+  /** Makes a value of each argument. Gogo's lists and maps become lists and dicts. */
+  static List<Value> toWords(List<Object> arguments, CommandSession session) throws ShellException {
+    checkVariables(session);
+    List<Value> words = new ArrayList<>();
+    for (Object argument : arguments) {
+      try {
+        words.add(Conversions.toValue(checked(argument)));
+      } catch (TclException e) {
+        throw new ShellException(e.getMessage());
+      }
+    }
+    return words;
+  }
+
+  private static void checkVariables(CommandSession session) throws ShellException {
+    for (String name : Stage.current().statement().variables()) {
+      if (session.get(name) == null) {
+        throw needsQuotes("$" + name + " is not set in Gogo");
+      }
+    }
+  }
+
+  private static Object checked(@Nullable Object argument) throws ShellException {
     if (argument == null) {
       throw needsQuotes("a variable is not set in Gogo");
     }
     if (argument instanceof Function) {
       throw needsQuotes("Gogo read { ... } as a closure");
     }
+    return argument;
+  }
+
+  private static String text(Object argument) throws ShellException {
     if (argument instanceof Collection
         || argument instanceof Map
         || argument.getClass().isArray()) {

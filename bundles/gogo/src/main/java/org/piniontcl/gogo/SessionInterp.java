@@ -3,88 +3,214 @@ package org.piniontcl.gogo;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Function;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.felix.service.command.CommandSession;
 import org.jspecify.annotations.Nullable;
-import org.piniontcl.api.EvalFlag;
-import org.piniontcl.api.Interp;
+import org.osgi.framework.BundleContext;
 import org.piniontcl.api.InterpFactory;
 import org.piniontcl.api.InterpOptions;
-import org.piniontcl.api.Step;
+import org.piniontcl.api.Outcome;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.Turns;
+import org.piniontcl.repl.Repl;
+import org.piniontcl.repl.StandardChannels;
 
 /** A shell session's interpreter, whose standard channels are those of the running command. */
 final class SessionInterp {
-  private final Lock turn = new ReentrantLock();
-  private final Interp interp;
-  private volatile Streams streams = Streams.none();
+  private static final long POLL_MILLIS = 2;
+  private static final long DEADLOCK_NANOS = TimeUnit.SECONDS.toNanos(5);
 
-  SessionInterp(InterpFactory factory, @Nullable Path directory) {
+  private final Core core;
+  private final StandardChannels channels;
+  private final Publications publications;
+  private @Nullable Path gogoFolder;
+  private volatile @Nullable Invocation running;
+
+  /** The command whose script is waiting for Gogo, and lets others in meanwhile. */
+  private volatile @Nullable Invocation lender;
+
+  /** What a command does with the interpreter. */
+  interface Work {
+    Value perform(Core interp) throws TclException;
+  }
+
+  SessionInterp(InterpFactory factory, @Nullable Path folder, BundleContext context) {
     InterpOptions options =
         InterpOptions.defaults()
             .withStdin(new Input())
-            .withStdout(new Output(Streams::out))
-            .withStderr(new Output(Streams::err));
-    this.interp =
-        factory.create(directory == null ? options : options.withWorkingDirectory(directory));
+            .withStdout(new Output(false))
+            .withStderr(new Output(true));
+    this.core =
+        Core.of(factory.create(folder == null ? options : options.withWorkingDirectory(folder)));
+    this.channels = new StandardChannels(core);
+    this.publications = new Publications(context, this);
+    this.gogoFolder = folder;
+    core.turns().exclusively(this::furnish);
   }
 
-  Value eval(Value script, Streams commandStreams) throws TclException, InterruptedException {
-    turn.lockInterruptibly();
-    Streams outer = streams;
-    streams = commandStreams;
+  private Value furnish() {
+    core.onClose(publications::close);
+    core.createCommands(new GogoEnsemble(this, publications));
+    setInteractive(false);
+    return Value.empty();
+  }
+
+  /** Does a command's work. An empty result is null, for which the shell prints no line. */
+  @Nullable String perform(CommandSession session, Work work)
+      throws ShellException, IOException, InterruptedException {
+    Invocation invocation = new Invocation(session, publications::has);
+    AtomicReference<Outcome> outcome = new AtomicReference<>(Value.empty());
+    takeTurn(
+        invocation,
+        () -> {
+          Invocation outer = enter(invocation);
+          try {
+            outcome.set(work.perform(core));
+          } catch (TclException e) {
+            outcome.set(e.outcome());
+          } finally {
+            leave(invocation, outer);
+          }
+        });
     try {
-      return interp.eval(script, EvalFlag.GLOBAL);
-    } finally {
-      // Ctrl-C has done its work, and must not stop the output too.
-      Thread.interrupted();
-      flush("stdout");
-      flush("stderr");
-      streams = outer;
-      turn.unlock();
+      String result = outcome.get().orThrow().toString();
+      return result.isEmpty() ? null : result;
+    } catch (TclException e) {
+      fail(invocation, e);
+      return null;
     }
   }
 
+  /** Runs the REPL. While it waits at the prompt, other sessions can call what was published. */
+  void converse(CommandSession session) throws ShellException, IOException, InterruptedException {
+    if (lender != null) {
+      throw new ShellException("tcl:shell cannot run while a script is calling Gogo");
+    }
+    Invocation invocation = new Invocation(session, publications::has);
+    AtomicReference<@Nullable Invocation> outer = new AtomicReference<>();
+    takeTurn(invocation, () -> outer.set(enter(invocation)));
+    try {
+      setInteractive(invocation.isInteractive());
+      new Repl(core, invocation.screen(), invocation.input()::release).printingResults().run();
+    } catch (TclException e) {
+      fail(invocation, e);
+    } finally {
+      core.turns()
+          .exclusively(
+              () -> {
+                leave(invocation, outer.get());
+                return setInteractive(false);
+              });
+    }
+  }
+
+  /** Lets the running script wait for Gogo, whose commands may need this interpreter too. */
+  <T> T lend(Turns.Work<T, TclException> work) throws TclException {
+    Invocation outer = lender;
+    channels.flush();
+    lender = running;
+    try {
+      return core.turns().outside(work);
+    } finally {
+      lender = outer;
+    }
+  }
+
+  /** The session of the running command, which for a published one is that of its caller. */
+  CommandSession session() throws TclException {
+    Invocation invocation = running;
+    if (invocation == null) {
+      throw new TclException("no shell command is running this script", "GOGO", "SESSION");
+    }
+    return invocation.session();
+  }
+
   boolean isClosed() {
-    return interp.isClosed();
+    return core.isClosed();
   }
 
   void close() {
-    interp.close();
+    core.close();
   }
 
-  /** It fails, harmlessly, if the script has closed the channel or the interpreter. */
-  private void flush(String channel) {
-    interp.run(Step.invoke(List.of(Value.of("::tcl::chan::flush"), Value.of(channel))));
+  /** It polls, since the holder may lend the interpreter, and Ctrl-C must end the wait. */
+  private void takeTurn(Invocation invocation, Runnable action)
+      throws InterruptedException, ShellException {
+    long start = System.nanoTime();
+    while (!core.turns().tryRun(action)) {
+      Invocation holder = running;
+      if (System.nanoTime() - start > DEADLOCK_NANOS
+          && holder != null
+          && lender == null
+          && holder.stage().sharesPipelineWith(invocation.stage())) {
+        throw new ShellException("another stage of this pipeline is holding the Tcl interpreter");
+      }
+      Thread.sleep(POLL_MILLIS);
+    }
+  }
+
+  /** Gives the command that was running, which is to be passed to {@link #leave}. */
+  private @Nullable Invocation enter(Invocation invocation) {
+    Path folder = invocation.session().currentDir();
+    if (folder != null && !folder.equals(gogoFolder)) {
+      gogoFolder = folder;
+      core.host().setWorkingDirectory(folder.toAbsolutePath());
+    }
+    Invocation outer = running;
+    running = invocation;
+    return outer;
+  }
+
+  private void leave(Invocation invocation, @Nullable Invocation outer) {
+    // Ctrl-C has done its work, and must not stop the output too.
+    Thread.interrupted();
+    channels.flush();
+    running = outer;
+    invocation.input().release();
+    if (outer == null || invocation.input().wasRead()) {
+      channels.discardInput();
+    }
+  }
+
+  private static void fail(Invocation invocation, TclException error) throws ShellException {
+    if (error.exitStatus().isEmpty()) {
+      throw new ShellException(error);
+    }
+    invocation.setStatus(error.exitStatus().getAsInt());
+  }
+
+  private boolean setInteractive(boolean interactive) {
+    try {
+      core.setVariable("::tcl_interactive", Value.of(interactive));
+      return true;
+    } catch (TclException closedOrMadeAnArray) {
+      return false;
+    }
   }
 
   private final class Input extends InputStream {
     @Override
     public int read() throws IOException {
-      return streams.in().read();
+      byte[] one = new byte[1];
+      return read(one, 0, 1) == 1 ? Byte.toUnsignedInt(one[0]) : -1;
     }
 
     @Override
     public int read(byte[] buffer, int offset, int length) throws IOException {
-      return streams.in().read(buffer, offset, length);
-    }
-
-    @Override
-    public int available() throws IOException {
-      return streams.in().available();
+      Invocation invocation = running;
+      return invocation == null ? -1 : invocation.input().read(buffer, offset, length);
     }
   }
 
   private final class Output extends OutputStream {
-    private final Function<Streams, PrintStream> choice;
+    private final boolean isError;
 
-    Output(Function<Streams, PrintStream> choice) {
-      this.choice = choice;
+    Output(boolean isError) {
+      this.isError = isError;
     }
 
     @Override
@@ -94,18 +220,9 @@ final class SessionInterp {
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
-      PrintStream target = choice.apply(streams);
-      // A write from an interrupted thread closes the console's channel for good.
-      boolean interrupted = Thread.interrupted();
-      try {
-        target.write(bytes, offset, length);
-        if (target.checkError()) {
-          throw new IOException("Broken pipe");
-        }
-      } finally {
-        if (interrupted) {
-          Thread.currentThread().interrupt();
-        }
+      Invocation invocation = running;
+      if (invocation != null) {
+        invocation.write(isError, bytes, offset, length);
       }
     }
   }

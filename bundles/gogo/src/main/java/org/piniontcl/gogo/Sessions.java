@@ -8,15 +8,23 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
 import org.piniontcl.api.InterpFactory;
 
 /**
  * One interpreter for each shell session. Gogo tells nobody when a session ends, so while there are
- * any, this looks for ended ones every second.
+ * any, this looks for ended ones every second. When this bundle or the engine stops, all are
+ * closed.
  */
-final class Sessions {
+@Component(service = Sessions.class)
+public final class Sessions {
   private static final long SWEEP_SECONDS = 1;
 
+  private final BundleContext context;
   private final InterpFactory factory;
   private final CommandProcessor processor;
   private final ScheduledExecutorService sweeper = newSweeper();
@@ -26,7 +34,12 @@ final class Sessions {
   /** The session is held weakly, since some are dropped without being closed. */
   private record Entry(WeakReference<CommandSession> session, SessionInterp interp) {}
 
-  Sessions(InterpFactory factory, CommandProcessor processor) {
+  @Activate
+  public Sessions(
+      BundleContext context,
+      @Reference InterpFactory factory,
+      @Reference CommandProcessor processor) {
+    this.context = context;
     this.factory = factory;
     this.processor = processor;
   }
@@ -41,12 +54,18 @@ final class Sessions {
         return entry.interp();
       }
     }
-    SessionInterp interp = new SessionInterp(factory, session.currentDir());
+    SessionInterp interp = new SessionInterp(factory, session.currentDir(), context);
     entries.add(new Entry(new WeakReference<>(session), interp));
     scheduleSweep();
     return interp;
   }
 
+  /** Ends the session's interpreter, and any script that it is running. */
+  void reset(CommandSession session) {
+    entries().stream().filter(entry -> entry.session().refersTo(session)).forEach(this::end);
+  }
+
+  @Deactivate
   void close() {
     synchronized (this) {
       sweeper.shutdownNow();

@@ -4,34 +4,30 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.felix.service.command.Process;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What only the text of a Gogo command tells. Gogo turns {@code "puts $x"} into {@code puts} if it
  * has no {@code x}, and the arguments do not show that.
  *
  * @param variables the session's variables that Gogo substituted into this command
- * @param followsEval whether an earlier stage of the pipeline is a {@code tcl:eval} too
+ * @param nests whether it holds closures or other commands
  */
-record Statement(List<String> variables, boolean followsEval) {
+record Statement(String text, List<String> variables, boolean nests) {
+  static final Statement UNKNOWN = new Statement("", List.of(), false);
+
+  private static final Pattern COMMAND = Pattern.compile("&?\\s*(?:\\S+\\s+=\\s+)?(\\S+)");
   private static final Pattern VARIABLE = Pattern.compile("\\$(?:\\{([\\w.]+)}|(\\w[\\w.]*))");
   private static final Pattern CLOSURE_PARAMETER = Pattern.compile("[0-9]|it|args|argv");
 
-  static Statement of(@Nullable Process process) {
-    return process == null
-        ? new Statement(List.of(), false)
-        : parse(process.job().command().toString(), process.job().processes().indexOf(process));
-  }
-
-  /** Reads one stage of a pipeline, less its closures and nested commands. */
-  static Statement parse(String pipeline, int wantedStage) {
+  /** Splits a pipeline into its stages. */
+  static List<Statement> parse(String pipeline) {
+    List<Statement> stages = new ArrayList<>();
     List<String> variables = new ArrayList<>();
-    boolean followsEval = false;
-    int stage = 0;
+    boolean nests = false;
+    int start = 0;
     int depth = 0;
     char quote = 0;
-    for (int i = 0; i < pipeline.length() && stage <= wantedStage; i++) {
+    for (int i = 0; i < pipeline.length(); i++) {
       char c = pipeline.charAt(i);
       if (quote != 0 && c == quote) {
         quote = 0;
@@ -39,19 +35,27 @@ record Statement(List<String> variables, boolean followsEval) {
         continue;
       } else if (c == '\\') {
         i++;
-      } else if (c == '$' && depth == 0 && stage == wantedStage) {
+      } else if (c == '$' && depth == 0) {
         addVariableAt(pipeline, i, variables);
+      } else if (quote == 0 && c == '|' && depth == 0) {
+        stages.add(new Statement(pipeline.substring(start, i), variables, nests));
+        variables = new ArrayList<>();
+        nests = false;
+        start = i + 1;
       } else if (quote == 0) {
-        switch (c) {
-          case '\'', '"' -> quote = c;
-          case '{', '(' -> depth++;
-          case '}', ')' -> depth--;
-          case '|' -> stage += depth == 0 ? 1 : 0;
-          default -> followsEval |= stage < wantedStage && pipeline.startsWith("eval", i);
-        }
+        quote = c == '\'' || c == '"' ? c : 0;
+        depth += c == '{' || c == '(' ? 1 : c == '}' || c == ')' ? -1 : 0;
+        nests |= depth > 0;
       }
     }
-    return new Statement(variables, followsEval);
+    stages.add(new Statement(pipeline.substring(start), variables, nests));
+    return stages;
+  }
+
+  /** The command's name as it was typed. */
+  String command() {
+    Matcher match = COMMAND.matcher(text);
+    return match.lookingAt() ? match.group(1) : "";
   }
 
   private static void addVariableAt(String text, int dollar, List<String> variables) {

@@ -29,13 +29,15 @@ class StatementTest {
   }
 
   @Test
-  void seesAnEarlierEval() {
-    assertTrue(Statement.parse("tcl:eval 'a' | cat | tcl:eval 'b'", 2).followsEval());
-    assertFalse(Statement.parse("tcl:eval 'a' | tcl:eval 'b'", 0).followsEval());
-    assertFalse(Statement.parse("echo 'eval' | tcl:eval 'b'", 1).followsEval());
+  void findsEachStagesCommand() {
+    List<Statement> stages = Statement.parse("x = eval '{a | b}' |& each {a | b} | tcl:run f");
+    assertEquals(
+        List.of("eval", "each", "tcl:run"), stages.stream().map(Statement::command).toList());
+    assertFalse(stages.get(0).nests());
+    assertTrue(stages.get(1).nests());
   }
 
   private static List<String> variables(String pipeline, int stage) {
-    return Statement.parse(pipeline, stage).variables();
+    return Statement.parse(pipeline).get(stage).variables();
   }
 }

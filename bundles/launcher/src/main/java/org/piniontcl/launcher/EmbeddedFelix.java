@@ -82,6 +82,9 @@ final class EmbeddedFelix {
     framework.start();
     List<Bundle> services = install(home.resolve("felix"), "");
     install(home.resolve("lib"), "asm");
+    if (line.file() == null && Terminal.isStandardInput()) {
+      install(home.resolve("lib/terminal"), "");
+    }
     List<Bundle> pinion = install(home.resolve("lib"), "pinion-");
     // Gogo is there even when it does not run, so that bundles with shell commands resolve.
     List<Bundle> gogo = install(home.resolve("felix/gogo"), "");

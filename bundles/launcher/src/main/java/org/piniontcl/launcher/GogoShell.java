@@ -7,19 +7,23 @@ import java.io.EOFException;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
+import org.apache.felix.service.command.Job;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
+import org.piniontcl.repl.Screen;
 
 /**
  * Feeds standard input to a Gogo session. Gogo's own console would prompt into a pipe, read only
@@ -43,6 +47,7 @@ public final class GogoShell implements ToIntFunction<List<String>> {
   private final PrintStream out = printStream(FileDescriptor.out);
   private final PrintStream err = printStream(FileDescriptor.err);
   private volatile boolean frameworkStopping;
+  private @Nullable Screen screen;
   private boolean failed;
 
   @Activate
@@ -58,7 +63,14 @@ public final class GogoShell implements ToIntFunction<List<String>> {
   /** Gives 1 if a command from a file or a pipe failed, else 0. */
   @Override
   public int applyAsInt(List<String> arguments) {
-    try (CommandSession session = processor.createSession(in, out, err)) {
+    screen = interactive ? Screen.ofProcess() : null;
+    try (Screen terminal = screen;
+        CommandSession session = newSession()) {
+      session.put(".interactive", interactive);
+      if (terminal != null) {
+        session.put(Screen.GOGO_VARIABLE, terminal.terminal());
+        terminal.onInterrupt(() -> interruptJob(session));
+      }
       execute(session, PROFILE);
       readAndExecute(session);
     } catch (IOException e) {
@@ -67,10 +79,36 @@ public final class GogoShell implements ToIntFunction<List<String>> {
     return failed && !interactive ? 1 : 0;
   }
 
+  /** Gogo closes a stream that an interrupted command was using, but the console must stay open. */
+  private CommandSession newSession() {
+    InputStream keyboard =
+        new FilterInputStream(in) {
+          @Override
+          public void close() {}
+        };
+    return processor.createSession(keyboard, out, err);
+  }
+
+  private static void interruptJob(CommandSession session) {
+    Job job = session.foregroundJob();
+    if (job != null) {
+      job.interrupt();
+    }
+  }
+
   private void readAndExecute(CommandSession session) throws IOException {
     String pending = "";
-    String line;
-    while (!frameworkStopping && (line = readLine(pending.isEmpty() ? "g! " : "> ")) != null) {
+    while (!frameworkStopping) {
+      String line;
+      try {
+        line = readLine(pending.isEmpty() ? "g! " : "> ");
+      } catch (InterruptedIOException controlC) {
+        pending = "";
+        continue;
+      }
+      if (line == null) {
+        break;
+      }
       if (pending.isEmpty() && line.strip().equals("exit")) {
         return;
       }
@@ -89,6 +127,8 @@ public final class GogoShell implements ToIntFunction<List<String>> {
       if (result != null && !Boolean.FALSE.equals(session.get(".Gogo.format"))) {
         out.println(session.format(result, Converter.INSPECT));
       }
+    } catch (InterruptedException e) {
+      err.println("interrupted");
     } catch (Exception e) {
       if (isIncomplete(e)) {
         return false;
@@ -114,6 +154,11 @@ public final class GogoShell implements ToIntFunction<List<String>> {
   }
 
   private @Nullable String readLine(String prompt) throws IOException {
+    if (screen != null) {
+      byte[] bytes = prompt.getBytes(UTF_8);
+      screen.noteOutput(bytes, 0, bytes.length);
+      return screen.readLine();
+    }
     if (interactive) {
       out.print(prompt);
     }
@@ -128,6 +173,9 @@ public final class GogoShell implements ToIntFunction<List<String>> {
   }
 
   private static PrintStream printStream(FileDescriptor descriptor) {
-    return new PrintStream(new FileOutputStream(descriptor), true, UTF_8);
+    return new PrintStream(new FileOutputStream(descriptor), true, UTF_8) {
+      @Override
+      public void close() {}
+    };
   }
 }

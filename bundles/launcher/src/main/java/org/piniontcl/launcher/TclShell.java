@@ -13,28 +13,41 @@ import org.piniontcl.api.InterpFactory;
 import org.piniontcl.api.InterpOptions;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.repl.Repl;
+import org.piniontcl.repl.Screen;
+import org.piniontcl.repl.StandardChannels;
 
 /** Does what tclsh does: runs a file or standard input in a new interpreter. */
 final class TclShell {
   private final Interp interp;
   private final StandardChannels channels;
+  private final @Nullable Screen screen;
+  private final @Nullable Keyboard keyboard;
 
-  private TclShell(Interp interp) {
+  private TclShell(Interp interp, @Nullable Screen screen, @Nullable Keyboard keyboard) {
+    this.screen = screen;
+    this.keyboard = keyboard;
     this.interp = interp;
     this.channels = new StandardChannels(interp);
   }
 
   /** Gives the process's exit status. */
   static int run(InterpFactory factory, CommandLine line) {
+    Screen screen = line.file() == null && Terminal.isStandardInput() ? Screen.ofProcess() : null;
+    Keyboard keyboard = screen == null ? null : new Keyboard();
     // System.out would hide a closed pipe or a full disk, and buffer a second time.
     InterpOptions options =
         InterpOptions.defaults()
             .withEnvironment(GivenEnvironment.recover(System.getenv()))
-            .withStdin(new FileInputStream(FileDescriptor.in))
-            .withStdout(new FileOutputStream(FileDescriptor.out))
+            .withStdin(keyboard == null ? new FileInputStream(FileDescriptor.in) : keyboard)
+            .withStdout(
+                screen == null
+                    ? new FileOutputStream(FileDescriptor.out)
+                    : new ScreenOutput(screen))
             .withStderr(new FileOutputStream(FileDescriptor.err));
-    try (Interp interp = factory.create(options)) {
-      return new TclShell(interp).run(line);
+    try (screen;
+        Interp interp = factory.create(options)) {
+      return new TclShell(interp, screen, keyboard).run(line);
     }
   }
 
@@ -45,7 +58,7 @@ final class TclShell {
       if (file != null) {
         source(file, line.encoding());
       } else {
-        new Repl(interp, channels).run();
+        converse();
       }
       return exit(0);
     } catch (TclException e) {
@@ -55,6 +68,12 @@ final class TclShell {
       channels.printError(e.errorInfo());
       return exit(1);
     }
+  }
+
+  private void converse() throws TclException {
+    Repl repl = new Repl(interp, screen, keyboard == null ? () -> {} : keyboard::release);
+    repl.sourceStartupFile();
+    repl.run();
   }
 
   private void setVariables(CommandLine line) throws TclException {

@@ -28,6 +28,9 @@ public interface Channels {
   /** {@code puts -nonewline}, then {@code flush}. */
   void print(String channel, String text) throws TclException;
 
+  /** Forgets the input that was read ahead, for a host that changes what a channel reads. */
+  void discardInput(String channel) throws TclException;
+
   /** {@code gets}: the next line, or null if there is none. */
   @Nullable Value readLine(String channel) throws TclException;
 }

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Command;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.internal.CommandEntry;
+import org.piniontcl.api.internal.CommandOffers.State;
 import org.piniontcl.api.internal.Core;
 import org.piniontcl.api.internal.Names;
 import org.piniontcl.api.internal.Namespace;
@@ -63,6 +64,31 @@ final class CommandSlot extends Slot<Command> {
       entry.setCommand(winner.content());
       show(entry, winner);
     }
+  }
+
+  /** What has become of an offer. */
+  State stateOf(Offer<Command> offer) {
+    if (offer != winner()) {
+      return State.SHADOWED;
+    }
+    if (entry != null && !entry.isDeleted() && entry.command() == offer.content()) {
+      if (entry.isHidden()) {
+        return State.HIDDEN;
+      }
+      return entry.qualifiedName().equals(offeredName) ? State.ACTIVE : State.RENAMED;
+    }
+    CommandEntry occupant = occupant();
+    if (occupant == null) {
+      return State.DELETED;
+    }
+    boolean outranked =
+        occupant.command() instanceof Ensemble && slots.ensembleOwner(offeredName) != null;
+    return outranked ? State.SHADOWED : State.REPLACED;
+  }
+
+  /** Whether one of the offers has taken the name from an ensemble. */
+  boolean displacesEnsemble() {
+    return displaced != null;
   }
 
   /** Catches up with what scripts have done to the command. */

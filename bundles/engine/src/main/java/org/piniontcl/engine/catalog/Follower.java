@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.piniontcl.api.internal.CommandOffers;
 import org.piniontcl.api.internal.Core;
 
 /** Keeps one interpreter in step with the catalog, on whichever thread is running it. */
@@ -19,6 +20,7 @@ final class Follower {
     this.catalog = catalog;
     this.core = core;
     this.slots = new Slots(core);
+    core.provide(CommandOffers.class, slots);
   }
 
   /** From any thread. */

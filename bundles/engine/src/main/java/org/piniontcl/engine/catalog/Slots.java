@@ -1,13 +1,20 @@
 package org.piniontcl.engine.catalog;
 
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Command;
+import org.piniontcl.api.internal.CommandEntry;
+import org.piniontcl.api.internal.CommandOffers;
 import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.command.Ensemble;
 
 /** One interpreter's slots. An empty one stays, since it remembers what scripts did with it. */
-final class Slots {
+final class Slots implements CommandOffers {
   private final Core core;
   private final Map<String, CommandSlot> commands = new HashMap<>(1024);
   private final Map<List<String>, SubcommandSlot> subcommands = new HashMap<>(512);
@@ -42,6 +49,49 @@ final class Slots {
       }
     }
     return best;
+  }
+
+  @Override
+  public List<Offer> list() {
+    Set<Offer> offers = new LinkedHashSet<>();
+    commands.forEach(
+        (name, slot) -> {
+          for (Slot.Offer<Command> offer : slot.offers()) {
+            offers.add(describe(name, offer.owner(), slot.stateOf(offer)));
+          }
+        });
+    subcommands.forEach(
+        (path, slot) -> {
+          String name = qualify(path.get(0));
+          for (Slot.Offer<String> offer : slot.offers()) {
+            State state = offer == slot.winner() ? stateOfEnsemble(name) : State.SHADOWED;
+            String shown = offer == slot.winner() ? name : qualify(String.join(" ", path));
+            offers.add(describe(shown, offer.owner(), state));
+          }
+        });
+    return offers.stream()
+        .sorted(
+            Comparator.comparing(Offer::name)
+                .thenComparing(offer -> offer.state() == State.SHADOWED)
+                .thenComparing(Offer::ranking, Comparator.reverseOrder())
+                .thenComparing(Offer::provider))
+        .toList();
+  }
+
+  private State stateOfEnsemble(String name) {
+    CommandSlot rival = commands.get(name);
+    if (rival != null && rival.displacesEnsemble()) {
+      return State.SHADOWED;
+    }
+    CommandEntry occupant = core.globalNamespace().resolveCommand(name);
+    if (occupant == null) {
+      return State.DELETED;
+    }
+    return occupant.command() instanceof Ensemble ? State.ACTIVE : State.REPLACED;
+  }
+
+  private static Offer describe(String name, Installation owner, State state) {
+    return new Offer(name, owner.listing().provider(), owner.rank().ranking(), state);
   }
 
   void clear() {

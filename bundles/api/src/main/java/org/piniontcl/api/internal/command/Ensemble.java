@@ -84,6 +84,17 @@ public final class Ensemble implements Subcommands {
     changed();
   }
 
+  /** The names of the subcommands, whether they are listed, mapped or exported. */
+  public List<String> subcommandNames() {
+    return List.copyOf(table.names());
+  }
+
+  /** The command behind a subcommand or its abbreviation, unless that is given more words. */
+  public @Nullable CommandEntry commandOf(String word) {
+    Subcommand found = table.find(word);
+    return found == null || found.prefix().length != 1 ? null : found.command(namespace);
+  }
+
   public boolean allowsPrefixes() {
     return table.allowsPrefixes();
   }

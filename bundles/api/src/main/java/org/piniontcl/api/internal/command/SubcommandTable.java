@@ -163,7 +163,7 @@ final class SubcommandTable {
     return listedNames.isEmpty() ? targets.get(name) != null : listedNames.contains(name);
   }
 
-  private Collection<String> names() {
+  Collection<String> names() {
     if (followsExports) {
       return Exports.of(namespace);
     }

@@ -177,6 +177,15 @@ public final class ChannelTable implements Channels {
   }
 
   @Override
+  public void discardInput(String name) throws TclException {
+    Channel channel = find(name);
+    channel.reader().discard();
+    if (channel.device() instanceof HostInput host) {
+      host.discard();
+    }
+  }
+
+  @Override
   public @Nullable Value readLine(String name) throws TclException {
     String line = find(name).require(Direction.READ).readLine();
     return line == null ? null : Value.of(line);

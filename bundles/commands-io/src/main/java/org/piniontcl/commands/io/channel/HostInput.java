@@ -42,6 +42,10 @@ final class HostInput implements Device {
     return reader.isReady();
   }
 
+  void discard() {
+    reader.discard();
+  }
+
   @Override
   public boolean canSeek() {
     return stream instanceof FileInputStream;

@@ -1,4 +1,4 @@
-package org.piniontcl.launcher;
+package org.piniontcl.repl;
 
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -16,12 +16,12 @@ import org.piniontcl.api.internal.Core;
  * The shell's own reading and writing. It shares the script's channels, with their buffers and
  * encodings, but not the commands {@code puts} and {@code gets}, which scripts like to redefine.
  */
-final class StandardChannels {
+public final class StandardChannels {
   private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
 
   private final Interp interp;
 
-  StandardChannels(Interp interp) {
+  public StandardChannels(Interp interp) {
     this.interp = interp;
   }
 
@@ -51,8 +51,23 @@ final class StandardChannels {
     print("stdout", text);
   }
 
+  /** Writes out what scripts have left in the buffers of the channels that are still open. */
+  public void flush() {
+    print("stdout", "");
+    print("stderr", "");
+  }
+
+  /** Forgets what was read ahead of the script. */
+  public void discardInput() {
+    withChannels(
+        channels -> {
+          channels.discardInput("stdin");
+          return Value.empty();
+        });
+  }
+
   /** An error is shown even if the interpreter can no longer write. */
-  void printError(String message) {
+  public void printError(String message) {
     if (!print("stderr", message + "\n")) {
       System.err.println(message);
     }

@@ -1,4 +1,4 @@
-package org.piniontcl.launcher;
+package org.piniontcl.repl;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,36 +9,60 @@ import org.piniontcl.api.Interp;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Core;
 import org.piniontcl.parser.Parser;
 
 /**
  * Reads commands from standard input and evaluates them. While {@code tcl_interactive} is true it
  * also prompts, prints results and keeps the history. An error does not end it.
  */
-final class Repl {
+public final class Repl {
   private final Interp interp;
   private final StandardChannels channels;
+  private final @Nullable Screen screen;
+  private final Runnable releaseInput;
+  private boolean alwaysPrints;
 
-  Repl(Interp interp, StandardChannels channels) {
+  /**
+   * Makes a loop, which edits its lines if it has a screen.
+   *
+   * @param releaseInput ends any read of the screen that a script has left waiting
+   */
+  public Repl(Interp interp, @Nullable Screen screen, Runnable releaseInput) {
     this.interp = interp;
-    this.channels = channels;
+    this.channels = new StandardChannels(interp);
+    this.screen = screen;
+    this.releaseInput = releaseInput;
   }
 
-  /** Returns at the end of input, and throws when the interpreter closes. */
-  void run() throws TclException {
-    if (isInteractive()) {
-      sourceStartupFile();
-    }
-    for (String command = readCommand(); command != null; command = readCommand()) {
-      evaluate(command);
-    }
+  /** Has results printed even if nobody is typing. */
+  public Repl printingResults() {
+    alwaysPrints = true;
+    return this;
   }
 
-  private void sourceStartupFile() throws TclException {
-    String home = System.getenv("HOME");
-    Path file = Path.of(home != null ? home : System.getProperty("user.home"), ".tclshrc");
+  /** Returns at the end of input or on an interrupt, and throws when the interpreter closes. */
+  public void run() throws TclException {
+    Runnable restore = screen == null ? () -> {} : screen.onInterrupt(this::stopScript);
     try {
-      if (Files.isReadable(file)) {
+      String command;
+      while (!Thread.currentThread().isInterrupted() && (command = readCommand()) != null) {
+        evaluate(command);
+      }
+    } finally {
+      restore.run();
+    }
+  }
+
+  private void stopScript() {
+    Core.of(interp).cancel("interrupted", true);
+  }
+
+  /** Sources {@code ~/.tclshrc}, if there is one and somebody is typing. */
+  public void sourceStartupFile() throws TclException {
+    Path file = inHome(".tclshrc");
+    try {
+      if (isInteractive() && Files.isReadable(file)) {
         interp.evalFile(file);
       }
     } catch (TclException e) {
@@ -46,8 +70,22 @@ final class Repl {
     }
   }
 
-  /** A command that the end of input cuts short is returned too, so that its error is shown. */
+  static Path inHome(String name) {
+    String home = System.getenv("HOME");
+    return Path.of(home != null ? home : System.getProperty("user.home"), name);
+  }
+
   private @Nullable String readCommand() throws TclException {
+    if (screen == null || !isInteractive()) {
+      return readPlainCommand();
+    }
+    prompt(true);
+    releaseInput.run();
+    return screen.readCommand(interp);
+  }
+
+  /** A command that the end of input cuts short is returned too, so that its error is shown. */
+  private @Nullable String readPlainCommand() throws TclException {
     StringBuilder command = new StringBuilder();
     do {
       if (isInteractive()) {
@@ -82,7 +120,7 @@ final class Repl {
     }
     try {
       Value result = interp.eval(Value.of(command), EvalFlag.GLOBAL);
-      if (isInteractive() && !result.toString().isEmpty()) {
+      if ((alwaysPrints || isInteractive()) && !result.toString().isEmpty()) {
         channels.print(result + "\n");
       }
     } catch (TclException e) {

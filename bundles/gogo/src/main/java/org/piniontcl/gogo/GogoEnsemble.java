@@ -1,0 +1,89 @@
+package org.piniontcl.gogo;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Function;
+import org.piniontcl.api.CommandToken;
+import org.piniontcl.api.TclCommand;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Core;
+
+/** The Tcl command {@code gogo}, which a shell session's interpreter has. */
+final class GogoEnsemble {
+  private final SessionInterp interp;
+  private final Publications publications;
+
+  GogoEnsemble(SessionInterp interp, Publications publications) {
+    this.interp = interp;
+    this.publications = publications;
+  }
+
+  @TclCommand("gogo eval")
+  Value eval(Core core, String line) throws TclException {
+    return run(core, new NestedJob(interp.session(), session -> session.execute(line), false));
+  }
+
+  @TclCommand("gogo output")
+  Value output(Core core, String line) throws TclException {
+    return run(core, new NestedJob(interp.session(), session -> session.execute(line), true));
+  }
+
+  @TclCommand(value = "gogo call", usage = "command ?arg ...?")
+  Value call(Core core, String command, Value... arguments) throws TclException {
+    List<Object> words = new ArrayList<>();
+    for (Value argument : arguments) {
+      words.add(argument.toString());
+    }
+    CommandSession session = interp.session();
+    Function function = find(session, command);
+    return run(core, new NestedJob(session, caller -> function.execute(caller, words), false));
+  }
+
+  @TclCommand(value = "gogo publish", usage = "name ?command? ?arg ...?")
+  String publish(Core core, String name, Value... prefix) throws TclException {
+    String scoped = Publications.scoped(name);
+    String command = prefix.length > 0 ? prefix[0].toString() : name.replaceFirst(".*:", "");
+    CommandToken token = core.findCommand(command).orElseThrow(() -> invalid(command));
+    List<Value> words = new ArrayList<>(List.of(Value.of(token.qualifiedName())));
+    words.addAll(List.of(prefix).subList(Math.min(1, prefix.length), prefix.length));
+    publications.add(scoped, words);
+    return scoped;
+  }
+
+  @TclCommand("gogo unpublish")
+  void unpublish(String name) throws TclException {
+    publications.remove(Publications.scoped(name));
+  }
+
+  @TclCommand("gogo published")
+  Value published() {
+    return Value.list(publications.names().stream().map(Value::of).toList());
+  }
+
+  private Value run(Core core, NestedJob job) throws TclException {
+    try {
+      return interp.lend(job::run);
+    } finally {
+      // If the wait was interrupted, that is the error to give, and catch must not stop it.
+      core.safePoint();
+    }
+  }
+
+  private static Function find(CommandSession session, String name) throws TclException {
+    Object found = session.get(name);
+    if (!(found instanceof Function) && !name.contains(":")) {
+      found = session.get("*:" + name);
+    }
+    if (found instanceof Function function) {
+      return function;
+    }
+    throw new TclException("Command not found: " + name, "GOGO", "LOOKUP", name);
+  }
+
+  private static TclException invalid(String name) {
+    return new TclException(
+        "invalid command name \"" + name + "\"", "TCL", "LOOKUP", "COMMAND", name);
+  }
+}

@@ -1,0 +1,188 @@
+package org.piniontcl.repl;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Interp;
+import org.piniontcl.api.Outcome;
+import org.piniontcl.api.Step;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.CommandEntry;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.Names;
+import org.piniontcl.api.internal.Namespace;
+import org.piniontcl.api.internal.Procedure;
+import org.piniontcl.api.internal.command.Ensemble;
+
+/** The names that may go at the end of a script that is being typed. */
+final class Completions {
+  private static final String BEFORE_A_NAME = " \t\n;[]{}\"$";
+  private static final Set<String> TAKE_A_VARIABLE =
+      Set.of(
+          "set", "unset", "incr", "append", "lappend", "lset", "lpop", "ledit", "parray", "vwait",
+          "global");
+  private static final Pattern SUBCOMMANDS_THAT_TAKE_A_VARIABLE =
+      Pattern.compile("array \\w+|info exists|dict (set|unset|incr|append|lappend|with|update)");
+
+  /** These are no ensembles, and list their subcommands only when given a wrong one. */
+  private static final Set<String> LIST_IN_ERRORS =
+      Set.of("::after", "::interp", "::package", "::trace");
+
+  private static final Pattern ALTERNATIVE = Pattern.compile("(?:be|,|or) (\\w+)(?=,| or |$)");
+
+  private final Core core;
+
+  /**
+   * What replaces the name being typed.
+   *
+   * @param endsWord whether a space should follow
+   */
+  record Choice(String text, boolean endsWord) {}
+
+  Completions(Interp interp) {
+    this.core = Core.of(interp);
+  }
+
+  /** Where the name that ends the text starts: after the dollar sign, if it has one. */
+  static int nameStart(String text) {
+    int start = text.length();
+    while (start > 0 && BEFORE_A_NAME.indexOf(text.charAt(start - 1)) < 0) {
+      start--;
+    }
+    return start;
+  }
+
+  /** There are none while another thread is running the interpreter. */
+  List<Choice> after(String text) {
+    String name = text.substring(nameStart(text));
+    List<Choice> choices = new ArrayList<>();
+    core.turns().tryRun(() -> choices.addAll(core.isClosed() ? List.of() : find(text, name)));
+    return choices.stream()
+        .filter(choice -> choice.text().startsWith(name))
+        .distinct()
+        .sorted(Comparator.comparing(Choice::text))
+        .toList();
+  }
+
+  private List<Choice> find(String text, String name) {
+    String before = text.substring(0, text.length() - name.length());
+    if (before.endsWith("$") || before.endsWith("${")) {
+      return variables(name, false);
+    }
+    // The letter makes a word where none is typed yet.
+    List<String> words = Outline.of(before + "x").wordsUpTo(before.length());
+    if (words.size() <= 1) {
+      return words.isEmpty() ? List.of() : commands(name);
+    }
+    List<String> path = words.subList(0, words.size() - 1);
+    String command = String.join(" ", path);
+    if (TAKE_A_VARIABLE.contains(command)
+        || SUBCOMMANDS_THAT_TAKE_A_VARIABLE.matcher(command).matches()) {
+      return variables(name, true);
+    }
+    return subcommands(path).stream().map(each -> new Choice(each, true)).toList();
+  }
+
+  private List<Choice> commands(String name) {
+    String qualifier = qualifier(name);
+    Namespace namespace = namespace(qualifier);
+    List<Choice> choices = children(qualifier);
+    if (namespace != null) {
+      namespace.commandNames().forEach(each -> choices.add(new Choice(qualifier + each, true)));
+    }
+    // An ensemble's namespace would only get in the way of its command.
+    choices.removeIf(
+        choice -> !choice.endsWord() && isCommand(choice.text().replaceFirst("::$", "")));
+    return choices;
+  }
+
+  private List<Choice> variables(String name, boolean endsWord) {
+    int parenthesis = name.indexOf('(');
+    if (parenthesis >= 0) {
+      String array = name.substring(0, parenthesis);
+      return listFrom("::tcl::array::names", array).stream()
+          .map(key -> new Choice(array + "(" + key + ")", endsWord))
+          .toList();
+    }
+    String qualifier = qualifier(name);
+    Namespace namespace = namespace(qualifier);
+    List<Choice> choices = children(qualifier);
+    if (namespace != null) {
+      for (String each : namespace.variableNames()) {
+        choices.add(new Choice(qualifier + each, endsWord));
+      }
+    }
+    return choices;
+  }
+
+  private List<Choice> children(String qualifier) {
+    List<Choice> choices = new ArrayList<>();
+    Namespace namespace = namespace(qualifier);
+    for (Namespace child : namespace == null ? List.<Namespace>of() : namespace.children()) {
+      choices.add(new Choice(qualifier + child.name() + "::", false));
+    }
+    return choices;
+  }
+
+  private List<String> subcommands(List<String> path) {
+    CommandEntry entry = core.globalNamespace().resolveCommand(path.get(0));
+    for (String word : path.subList(1, path.size())) {
+      entry = entry != null && entry.command() instanceof Ensemble e ? e.commandOf(word) : null;
+    }
+    if (entry == null || entry.command() instanceof Procedure) {
+      return List.of();
+    }
+    if (entry.command() instanceof Ensemble ensemble) {
+      return ensemble.subcommandNames();
+    }
+    String name = entry.qualifiedName();
+    if (LIST_IN_ERRORS.contains(name)) {
+      Matcher alternatives = ALTERNATIVE.matcher(ask(name, "?").value().toString());
+      return alternatives.results().map(match -> match.group(1)).toList();
+    }
+    return listFrom("::oo::InfoObject::methods", name, "-all");
+  }
+
+  private List<String> listFrom(String... words) {
+    Outcome answer = ask(words);
+    try {
+      return answer.orThrow().asList().stream().map(Value::toString).toList();
+    } catch (TclException noList) {
+      return List.of();
+    }
+  }
+
+  /** Leaves {@code errorInfo} as the user's last error left it. */
+  private Outcome ask(String... words) {
+    if (!isCommand(words[0])) {
+      return Value.empty();
+    }
+    Outcome[] answer = {Value.empty()};
+    core.run(
+        Step.invoke(Arrays.stream(words).map(Value::of).toList())
+            .then(
+                (interp, outcome) -> {
+                  answer[0] = outcome;
+                  return Value.empty();
+                }));
+    return answer[0];
+  }
+
+  private boolean isCommand(String name) {
+    return core.globalNamespace().resolveCommand(name) != null;
+  }
+
+  private @Nullable Namespace namespace(String qualifier) {
+    return qualifier.isEmpty() ? core.globalNamespace() : core.globalNamespace().find(qualifier);
+  }
+
+  private static String qualifier(String name) {
+    return name.substring(0, name.length() - Names.tail(name).length());
+  }
+}

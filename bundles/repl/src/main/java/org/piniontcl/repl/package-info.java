@@ -1,0 +1,8 @@
+/**
+ * The read-eval-print loop that {@code pinion} and {@code tcl:shell} share. JLine is optional: no
+ * public signature mentions it, and only a {@link org.piniontcl.repl.Screen} loads it.
+ */
+@NullMarked
+package org.piniontcl.repl;
+
+import org.jspecify.annotations.NullMarked;
