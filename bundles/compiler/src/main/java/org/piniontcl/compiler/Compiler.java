@@ -30,6 +30,13 @@ public final class Compiler {
     return compiler.code.finish();
   }
 
+  /** An expression whose result is its truth, 1 or 0, as an inlined {@code if} would take it. */
+  public static Bytecode condition(String source, BuiltIns builtIns) {
+    ScriptCompiler compiler = new ScriptCompiler(source, builtIns, false);
+    compiler.expressions.truth(0, source.length());
+    return compiler.code.finish();
+  }
+
   /** Whether a new command with this simple name could hide one that gets inlined. */
   public static boolean mayInline(String name) {
     return Inliner.knows(name);

@@ -35,6 +35,15 @@ final class ExpressionCompiler {
     }
   }
 
+  /** Pushes the truth of the expression in this part of the source. */
+  void truth(int start, int end) {
+    try {
+      truth(Parser.parseExpr(scripts.source, start, end));
+    } catch (SyntaxException error) {
+      scripts.syntaxError(error, true);
+    }
+  }
+
   /** Jumps if the truth of the expression in a simple word is {@code sense}. */
   void branch(Token word, boolean sense, Label target) {
     Token text = word.children().get(0);

@@ -17,6 +17,7 @@ final class Program {
   enum Kind {
     SCRIPT,
     EXPRESSION,
+    CONDITION,
     PROCEDURE
   }
 
@@ -60,11 +61,7 @@ final class Program {
     return keptIn(script, Kind.SCRIPT, interp.namespace());
   }
 
-  static Program ofExpression(Interpreter interp, Value expression) {
-    return keptIn(expression, Kind.EXPRESSION, interp.namespace());
-  }
-
-  private static Program keptIn(Value source, Kind kind, NamespaceNode namespace) {
+  static Program keptIn(Value source, Kind kind, NamespaceNode namespace) {
     if (source instanceof CachingValue cache
         && cache.form() instanceof Program known
         && known.interp == namespace.interp
@@ -74,9 +71,11 @@ final class Program {
     }
     BuiltIns builtIns = namespace.interp.commands.builtInsSeenFrom(namespace);
     Bytecode bytecode =
-        kind == Kind.SCRIPT
-            ? Compiler.script(source.toString(), builtIns)
-            : Compiler.expression(source.toString(), builtIns);
+        switch (kind) {
+          case EXPRESSION -> Compiler.expression(source.toString(), builtIns);
+          case CONDITION -> Compiler.condition(source.toString(), builtIns);
+          default -> Compiler.script(source.toString(), builtIns);
+        };
     Program program = new Program(bytecode, kind, namespace);
     if (source instanceof CachingValue cache) {
       cache.setForm(program);

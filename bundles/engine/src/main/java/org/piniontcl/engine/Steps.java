@@ -81,18 +81,18 @@ final class Steps implements Control {
 
   @Override
   public Step expr(Value expression) {
-    return task(
-        () -> {
-          interp.trampoline.checkDepth();
-          Program program = Program.ofExpression(interp, expression);
-          return BytecodeActivation.of(interp, program, expression);
-        });
+    return task(() -> calculate(expression, Program.Kind.EXPRESSION));
   }
 
   @Override
   public Step condition(Value expression) {
-    return expr(expression)
-        .then((in, outcome) -> outcome instanceof Value v ? Value.of(v.asBoolean()) : outcome);
+    return task(() -> calculate(expression, Program.Kind.CONDITION));
+  }
+
+  private Step calculate(Value expression, Program.Kind kind) throws TclException {
+    interp.trampoline.checkDepth();
+    Program program = Program.keptIn(expression, kind, interp.namespace());
+    return BytecodeActivation.of(interp, program, expression);
   }
 
   @Override

@@ -13,8 +13,11 @@ final class Tiering {
   /** The share of the threshold in further calls that makes a frameless version worth trying. */
   private static final int PURE_PART = 32;
 
-  /** Misses that call for new code, which must then earn HotSpot's attention all over again. */
-  private static final int FIRST_PATIENCE = 400;
+  /**
+   * The share of the threshold in misses that calls for new code, which must then earn HotSpot's
+   * attention all over again.
+   */
+  private static final int PATIENCE_PART = 5;
 
   /** Until then, code that has never run is left out, since the profile says nothing of it. */
   private static final int SPARING_COMPILATIONS = 6;
@@ -112,7 +115,7 @@ final class Tiering {
     pure = null;
     callsSinceCompiled = 0;
     misses = new int[length];
-    patience = generator.threshold() == 0 ? 1 << compilations : FIRST_PATIENCE << compilations;
+    patience = (generator.threshold() / PATIENCE_PART + 1) << compilations;
     compilations++;
     interp.generated.add(this);
   }

@@ -16,15 +16,20 @@ public final class Jit implements CodeGenerator {
   private static final int MAX_PROGRAM = 8000;
   private static final int MAX_STRETCH = 320;
 
-  private final boolean eager;
+  private final int threshold;
 
   public Jit(boolean eager) {
-    this.eager = eager;
+    this(eager ? 0 : HOT);
+  }
+
+  /** See {@link #threshold}. */
+  public Jit(int threshold) {
+    this.threshold = threshold;
   }
 
   @Override
   public int threshold() {
-    return eager ? 0 : HOT;
+    return threshold;
   }
 
   @Override

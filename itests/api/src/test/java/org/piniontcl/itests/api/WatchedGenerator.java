@@ -1,0 +1,61 @@
+package org.piniontcl.itests.api;
+
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.piniontcl.engine.CodeGenerator;
+import org.piniontcl.engine.CompiledCode;
+import org.piniontcl.engine.Profile;
+import org.piniontcl.engine.PureCode;
+import org.piniontcl.engine.PureProcedure;
+
+/** Notes what a generator makes, and its failures, which the engine would pass over. */
+final class WatchedGenerator implements CodeGenerator {
+  final List<WeakReference<Class<?>>> classes = new ArrayList<>();
+  final List<Throwable> failures = new ArrayList<>();
+  int pureProcedures;
+
+  private final CodeGenerator generator;
+
+  WatchedGenerator(CodeGenerator generator) {
+    this.generator = generator;
+  }
+
+  @Override
+  public int threshold() {
+    return generator.threshold();
+  }
+
+  @Override
+  public CompiledCode[] generate(Profile profile) {
+    CompiledCode[] entries = watch(() -> generator.generate(profile));
+    Arrays.stream(entries).filter(Objects::nonNull).distinct().forEach(this::note);
+    return entries;
+  }
+
+  @Override
+  public PureCode generatePure(Profile profile, PureProcedure procedure) {
+    PureCode code = watch(() -> generator.generatePure(profile, procedure));
+    if (code != null) {
+      pureProcedures++;
+      note(code);
+    }
+    return code;
+  }
+
+  private void note(Object code) {
+    classes.add(new WeakReference<>(code.getClass()));
+  }
+
+  private <T> T watch(Supplier<T> generation) {
+    try {
+      return generation.get();
+    } catch (RuntimeException | LinkageError failure) {
+      failures.add(failure);
+      throw failure;
+    }
+  }
+}
