@@ -74,13 +74,21 @@ final class Variables {
       Agreed last = agreed.get(name);
       if (value == null) {
         if (agreed.remove(name) != null) {
-          bindings.remove(name);
+          unlessReadOnly(() -> bindings.remove(name));
         }
       } else if (last == null || last.value() != value) {
         Object object = conversions.toJavaLike(value, last == null ? null : last.object());
         agreed.put(name, new Agreed(object, value));
-        bindings.put(name, object);
+        unlessReadOnly(() -> bindings.put(name, object));
       }
+    }
+  }
+
+  private static void unlessReadOnly(Runnable change) {
+    try {
+      change.run();
+    } catch (UnsupportedOperationException readOnly) {
+      // The host wants no variables back, and the next evaluation starts from its bindings again.
     }
   }
 

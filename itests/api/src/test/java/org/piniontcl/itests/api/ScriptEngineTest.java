@@ -83,6 +83,13 @@ class ScriptEngineTest {
   }
 
   @Test
+  void readOnlyBindingsStayAsTheyAre() throws ScriptException {
+    Bindings fixed = new SimpleBindings(Map.of("n", 1));
+    assertEquals("2", engine.eval("set m [incr n]", fixed));
+    assertEquals("1 0", engine.eval("list $n [info exists m]", fixed));
+  }
+
+  @Test
   void textIsNeverEvaluated() throws Exception {
     engine.put("text", HOSTILE);
     engine.put(HOSTILE, "odd name");

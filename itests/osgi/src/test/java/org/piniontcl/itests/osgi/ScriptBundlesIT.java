@@ -86,7 +86,7 @@ public class ScriptBundlesIT extends InFelix {
     String script =
         """
         package require demo
-        set name [glob -directory $home */*.txt]
+        lassign [glob -directory $home */*.txt] name
         set channel [open $name]
         list [file tail $name] [file size $name] [read $channel] [close $channel]
         """;
