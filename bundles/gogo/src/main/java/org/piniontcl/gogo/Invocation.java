@@ -30,8 +30,9 @@ final class Invocation {
     // Gogo's way to the console is a channel, which Ctrl-C in mid-write would close for good.
     Process process = stage.process();
     PrintStream console = session.getConsole();
-    this.out = process == null || stage.isConsole(1) ? console : process.out();
-    this.err = process == null || (screen != null && stage.isConsole(2)) ? console : process.err();
+    this.out = process == null || stage.isSurelyConsole(1) ? console : process.out();
+    this.err =
+        process == null || (screen != null && stage.isSurelyConsole(2)) ? console : process.err();
   }
 
   private InputStream source(Predicate<String> isPublished) throws IOException, ShellException {
@@ -86,7 +87,7 @@ final class Invocation {
       if (target.checkError()) {
         throw new IOException("Broken pipe");
       }
-      if (screen != null && target == session.getConsole()) {
+      if (screen != null && stage.isConsole(isError ? 2 : 1)) {
         screen.noteOutput(bytes, offset, length);
       }
     } finally {

@@ -54,7 +54,7 @@ final class NestedJob implements Function {
 
   @Override
   public @Nullable Object execute(CommandSession caller, List<Object> none) throws Exception {
-    job = Job.Utils.current();
+    job = Process.Utils.current().job();
     Object result = abandoned ? null : action.perform(caller);
     if (!captures) {
       return result;

@@ -2,6 +2,7 @@ package org.piniontcl.gogo;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -32,7 +33,7 @@ record Stage(@Nullable Process process) {
     return index >= 0 && index < stages.size() ? stages.get(index) : Statement.UNKNOWN;
   }
 
-  /** Whether a standard stream is sure to be the console's, and no pipe, file or capture. */
+  /** Whether a standard stream is the console's, as far as this job and the outermost tell. */
   boolean isConsole(int descriptor) {
     if (process == null) {
       return true;
@@ -43,13 +44,20 @@ record Stage(@Nullable Process process) {
             .allMatch(job -> job.processes().stream().allMatch(each -> each.isTty(descriptor)));
   }
 
+  /** Whether that is certain: of the jobs between those two, Gogo tells nothing. */
+  boolean isSurelyConsole(int descriptor) {
+    return jobs().size() <= 1 && isConsole(descriptor);
+  }
+
   boolean isInBackground() {
     return jobs().stream().anyMatch(job -> job.status() == Job.Status.Background);
   }
 
+  /** Two parts of one job run at once only in a pipeline, or in the background. */
   boolean sharesPipelineWith(Stage other) {
-    return jobs().stream()
-        .anyMatch(job -> job.processes().size() > 1 && other.jobs().contains(job));
+    return !isInBackground()
+        && !other.isInBackground()
+        && !Collections.disjoint(jobs(), other.jobs());
   }
 
   /** Whether the input may come from a Tcl script, or from one of the published commands. */
@@ -100,7 +108,7 @@ record Stage(@Nullable Process process) {
     return session.get(".variables") instanceof Collection<?> names && names.contains(name);
   }
 
-  /** The command's own job, and then those around it. */
+  /** The command's own job, and then the outermost one. */
   private List<Job> jobs() {
     List<Job> jobs = new ArrayList<>();
     for (Job job = process == null ? null : process.job(); job != null; job = job.parent()) {

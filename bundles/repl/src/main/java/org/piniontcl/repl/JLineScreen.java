@@ -38,6 +38,10 @@ final class JLineScreen implements Screen {
     if (type != null && type.startsWith(Terminal.TYPE_DUMB)) {
       return null;
     }
+    // JLine looks for its own classes through the context loader, which in OSGi is not its own.
+    Thread thread = Thread.currentThread();
+    ClassLoader context = thread.getContextClassLoader();
+    thread.setContextClassLoader(Terminal.class.getClassLoader());
     try {
       return new JLineScreen(
           TerminalBuilder.builder()
@@ -48,6 +52,8 @@ final class JLineScreen implements Screen {
               .build());
     } catch (IOException | IllegalStateException noTerminal) {
       return null;
+    } finally {
+      thread.setContextClassLoader(context);
     }
   }
 

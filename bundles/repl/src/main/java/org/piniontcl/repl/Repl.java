@@ -3,6 +3,7 @@ package org.piniontcl.repl;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.EvalFlag;
 import org.piniontcl.api.Interp;
@@ -21,6 +22,7 @@ public final class Repl {
   private final StandardChannels channels;
   private final @Nullable Screen screen;
   private final Runnable releaseInput;
+  private final AtomicBoolean stopped = new AtomicBoolean();
   private boolean alwaysPrints;
 
   /**
@@ -48,6 +50,10 @@ public final class Repl {
       String command;
       while (!Thread.currentThread().isInterrupted() && (command = readCommand()) != null) {
         evaluate(command);
+        if (stopped.getAndSet(false)) {
+          // Stopping a script may have interrupted this thread, but the loop is to go on.
+          Thread.interrupted();
+        }
       }
     } finally {
       restore.run();
@@ -55,6 +61,7 @@ public final class Repl {
   }
 
   private void stopScript() {
+    stopped.set(true);
     Core.of(interp).cancel("interrupted", true);
   }
 
