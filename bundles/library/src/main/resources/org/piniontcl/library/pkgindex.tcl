@@ -24,8 +24,14 @@ proc pkg_mkIndex {args} {
     if {[llength $patterns] == 0} {
         set patterns *.tcl
     }
+    set files [glob -nocomplain -tails -types f -directory $dir -- {*}$patterns]
+    if {[llength $files] == 0} {
+        set plural [expr {[llength $patterns] > 1 ? "s" : ""}]
+        throw {TCL OPERATION GLOB NOMATCH} \
+            "no files matched glob pattern$plural \"[join $patterns]\""
+    }
     set sources {}
-    foreach file [lsort [glob -tails -types f -directory $dir -- {*}$patterns]] {
+    foreach file [lsort $files] {
         if {$file eq "pkgIndex.tcl"} continue
         lassign [::tcl::library::Survey [file join $dir $file] $verbose] packages commands
         foreach package $packages {
@@ -53,7 +59,7 @@ proc ::tcl::library::Survey {file verbose} {
         set before [PublicCommands $child ::]
         $child eval [list source $file]
         set commands [lmap command [PublicCommands $child ::] {
-            if {$command in $before} continue
+            if {$command in $before || [IsImported $child $command]} continue
             lindex [auto_qualify $command ::] 0
         }]
         if {$verbose} {
@@ -67,6 +73,11 @@ proc ::tcl::library::Survey {file verbose} {
     } finally {
         interp delete $child
     }
+}
+
+proc ::tcl::library::IsImported {child command} {
+    expr {[$child eval [list namespace origin $command]]
+        ne [$child eval [list namespace which $command]]}
 }
 
 proc ::tcl::library::NotePackage {child option args} {

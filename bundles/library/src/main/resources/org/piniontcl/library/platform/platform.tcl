@@ -22,10 +22,15 @@ proc ::platform::identify {} {
     set release [lindex [split $::tcl_platform(osVersion) .] 0]
     switch -- $system {
         linux {append system - [CLibrary]}
-        macos {append system [expr {$::tcl_platform(os) eq "Darwin" ? $release - 9 : $release}]}
+        macos {append system [expr {$::tcl_platform(os) eq "Darwin" ? [MacRelease $release] : $release}]}
         solaris {append system [regsub {^5} $::tcl_platform(osVersion) 2]}
     }
     return $system-$processor
+}
+
+# macOS 15 was followed by 26.
+proc ::platform::MacRelease {darwin} {
+    expr {$darwin < 25 ? $darwin - 9 : $darwin + 1}
 }
 
 proc ::platform::CLibrary {} {
@@ -51,6 +56,7 @@ proc ::platform::patterns {identifier} {
             lassign $parts -> release processor
             set all {}
             foreach earlier [lseq $release 11] {
+                if {$earlier > 15 && $earlier < 26} continue
                 lappend all macos$earlier-$processor
                 if {$processor eq "arm"} {
                     lappend all macos$earlier-x86_64

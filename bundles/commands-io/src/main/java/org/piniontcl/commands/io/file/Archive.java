@@ -16,13 +16,16 @@ final class Archive {
   private final String mountPoint;
   private final String origin;
   private final FileSystem contents;
-  private final @Nullable Path temporaryFile;
+  private final Path file;
+  private final boolean temporary;
+  private @Nullable ZipLayout layout;
 
   private Archive(String mountPoint, String origin, Path file, boolean temporary)
       throws IOException {
     this.mountPoint = mountPoint;
     this.origin = origin;
-    this.temporaryFile = temporary ? file : null;
+    this.file = file;
+    this.temporary = temporary;
     try {
       this.contents = FileSystems.newFileSystem(file);
     } catch (ProviderNotFoundException | UnsupportedOperationException e) {
@@ -59,6 +62,15 @@ final class Archive {
     return contents.getPath("/", name.substring(mountPoint.length()));
   }
 
+  /** Where in the file a member's data starts, or for the mount point, the whole archive. */
+  long offset(String name) throws IOException {
+    if (layout == null) {
+      layout = new ZipLayout(file);
+    }
+    String member = resolve(name).toString().substring(1);
+    return member.isEmpty() ? layout.start() : layout.dataOffset(member);
+  }
+
   /** The names of the mount point and of all beneath it. */
   List<String> names() throws IOException {
     try (Stream<Path> paths = Files.walk(contents.getPath("/"))) {
@@ -69,8 +81,8 @@ final class Archive {
   void close() {
     try {
       contents.close();
-      if (temporaryFile != null) {
-        Files.deleteIfExists(temporaryFile);
+      if (temporary) {
+        Files.deleteIfExists(file);
       }
     } catch (IOException e) {
       // Nothing was written, so nothing is lost; the archive's file may just have been removed.

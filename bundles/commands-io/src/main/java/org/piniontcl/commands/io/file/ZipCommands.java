@@ -82,7 +82,7 @@ final class ZipCommands {
       Files.newByteChannel(file).close(); // The zip provider would not say why it cannot be read.
       return add(Archive.ofFile(vacant(words.get(2).toString()), name, file));
     } catch (IOException e) {
-      throw cannotMount("couldn't open \"" + name + "\"", e);
+      throw failure("couldn't open \"" + name + "\"", e);
     }
   }
 
@@ -91,7 +91,7 @@ final class ZipCommands {
     try {
       return add(Archive.ofData(vacant(mountpoint), data));
     } catch (IOException e) {
-      throw cannotMount("couldn't mount the data", e);
+      throw failure("couldn't mount the data", e);
     }
   }
 
@@ -104,6 +104,26 @@ final class ZipCommands {
   boolean exists(String filename) {
     return PathResolver.mountedName(core, filename) != null
         && FileStatus.find(core, filename) != null;
+  }
+
+  @TclCommand(value = "zipfs info", safe = false)
+  Value info(String filename) throws TclException {
+    Mounts mounts = Mounts.of(core);
+    String name = PathResolver.mountedName(core, filename);
+    Archive archive = name == null ? null : mounts.holding(name);
+    FileStatus status = archive == null ? null : FileStatus.find(core, filename);
+    if (name == null || archive == null || status == null) {
+      throw new TclException("path \"" + filename + "\" not found in any zipfs volume");
+    }
+    try {
+      return Value.list(
+          Value.of(archive.origin()),
+          Value.of(status.size()),
+          status.isFile() ? entryField(mounts, name, "compressedSize") : Value.of(0),
+          Value.of(archive.offset(name)));
+    } catch (IOException e) {
+      throw failure("could not read \"" + archive.origin() + "\"", e);
+    }
   }
 
   @TclCommand(value = "zipfs list", usage = "?(-glob|-regexp)? ?pattern?", safe = false)
@@ -135,25 +155,63 @@ final class ZipCommands {
       String outfile, String indir, @Default("") String strip, @Default("") String password)
       throws TclException {
     refusePassword(password);
-    ZipWriter writer = new ZipWriter(core);
-    for (String file : descendants(indir)) {
-      writer.add(file, file.startsWith(strip) ? file.substring(strip.length()) : file);
-    }
-    writer.write(outfile);
+    gatherDirectory(indir, strip).write(outfile);
   }
 
   @TclCommand(value = "zipfs lmkzip", safe = false)
   void makeZipFromList(String outfile, List<Value> inlist, @Default("") String password)
       throws TclException {
     refusePassword(password);
-    if (inlist.size() % 2 != 0) {
+    gatherList(inlist).write(outfile);
+  }
+
+  @TclCommand(value = "zipfs mkimg", safe = false)
+  void makeImage(
+      String outfile,
+      String indir,
+      @Default("") String strip,
+      @Default("") String password,
+      Optional<String> infile)
+      throws TclException {
+    refusePassword(password);
+    writeImage(gatherDirectory(indir, strip), infile, outfile);
+  }
+
+  @TclCommand(value = "zipfs lmkimg", safe = false)
+  void makeImageFromList(
+      String outfile, List<Value> inlist, @Default("") String password, Optional<String> infile)
+      throws TclException {
+    refusePassword(password);
+    writeImage(gatherList(inlist), infile, outfile);
+  }
+
+  private static void writeImage(ZipWriter writer, Optional<String> infile, String outfile)
+      throws TclException {
+    if (infile.isEmpty()) {
+      String message = "an image needs an infile: Pinion's launcher cannot carry an archive";
+      throw new TclException(message, "TCL", "ZIPFS", "UNSUPPORTED");
+    }
+    writer.startWith(infile.get());
+    writer.write(outfile);
+  }
+
+  private ZipWriter gatherDirectory(String directory, String strip) throws TclException {
+    ZipWriter writer = new ZipWriter(core);
+    for (String file : descendants(directory)) {
+      writer.add(file, file.startsWith(strip) ? file.substring(strip.length()) : file);
+    }
+    return writer;
+  }
+
+  private ZipWriter gatherList(List<Value> pairs) throws TclException {
+    if (pairs.size() % 2 != 0) {
       throw new TclException("need even number of elements", "TCL", "ZIPFS", "LIST_LENGTH");
     }
     ZipWriter writer = new ZipWriter(core);
-    for (int i = 0; i < inlist.size(); i += 2) {
-      writer.add(inlist.get(i).toString(), inlist.get(i + 1).toString());
+    for (int i = 0; i < pairs.size(); i += 2) {
+      writer.add(pairs.get(i).toString(), pairs.get(i + 1).toString());
     }
-    writer.write(outfile);
+    return writer;
   }
 
   private List<String> descendants(String directory) throws TclException {
@@ -193,10 +251,10 @@ final class ZipCommands {
         core, name.startsWith(FileNames.ZIP_ROOT) ? name : FileNames.ZIP_ROOT + name);
   }
 
-  private static TclException cannotMount(String context, IOException failure) {
-    return failure instanceof ZipException
-        ? new TclException(context + ": " + failure.getMessage(), "TCL", "ZIPFS", "INVALID")
-        : PosixError.error(context, failure);
+  static TclException failure(String context, IOException cause) {
+    return cause instanceof ZipException
+        ? new TclException(context + ": " + cause.getMessage(), "TCL", "ZIPFS", "INVALID")
+        : PosixError.error(context, cause);
   }
 
   private static void refusePassword(String password) throws TclException {

@@ -2,8 +2,11 @@ package org.piniontcl.commands.io.file;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.zip.ZipEntry;
@@ -11,6 +14,7 @@ import java.util.zip.ZipOutputStream;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.internal.Core;
 import org.piniontcl.api.internal.PosixError;
+import org.piniontcl.api.internal.value.Sizes;
 
 /** Gathers files, and then writes them to a new zip archive. */
 final class ZipWriter {
@@ -19,6 +23,7 @@ final class ZipWriter {
   private final Core core;
   private final Map<String, Member> byEntryName = new LinkedHashMap<>();
   private boolean hasInput;
+  private byte[] program = {};
 
   ZipWriter(Core core) {
     this.core = core;
@@ -40,6 +45,19 @@ final class ZipWriter {
     }
   }
 
+  /** Puts a program before the archive, less any archive that it ends in already. */
+  void startWith(String name) throws TclException {
+    try {
+      Path file = PathResolver.resolve(core, name);
+      int length = Sizes.checkString(new ZipLayout(file).start());
+      try (InputStream in = Files.newInputStream(file)) {
+        program = in.readNBytes(length);
+      }
+    } catch (IOException e) {
+      throw ZipCommands.failure("couldn't open \"" + name + "\"", e);
+    }
+  }
+
   void write(String archive) throws TclException {
     // An earlier archive among the inputs would be read while it is being written.
     FileStatus earlier = FileStatus.find(core, archive);
@@ -55,8 +73,9 @@ final class ZipWriter {
   }
 
   private void write(Path archive) throws IOException, TclException {
-    try (ZipOutputStream out =
-        new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(archive)))) {
+    try (OutputStream file = new BufferedOutputStream(Files.newOutputStream(archive));
+        ZipOutputStream out = new ZipOutputStream(file)) {
+      file.write(program);
       for (Map.Entry<String, Member> member : byEntryName.entrySet()) {
         core.safePoint();
         ZipEntry entry = new ZipEntry(member.getKey());
@@ -64,6 +83,9 @@ final class ZipWriter {
         out.putNextEntry(entry);
         Files.copy(PathResolver.resolve(core, member.getValue().file), out);
       }
+    }
+    if (program.length > 0 && FileStatus.isUnix(archive)) {
+      Files.setPosixFilePermissions(archive, PosixFilePermissions.fromString("rwxr-xr-x"));
     }
   }
 }
