@@ -11,7 +11,15 @@
   <name>Pinion</name>
   <description>Tcl 9.0 for the JVM, as OSGi bundles</description>
 
+  <licenses>
+    <license>
+      <name>BSD-2-Clause</name>
+      <url>https://opensource.org/license/bsd-2-clause</url>
+    </license>
+  </licenses>
+
   <modules>
+    <module>bom</module>
     <module>bundles</module>
     <module>dist</module>
     <module>features</module>
@@ -24,6 +32,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <pinion.root>${maven.multiModuleProjectDirectory}</pinion.root>
+    <asm.version>9.11.1</asm.version>
+    <karaf.version>4.4.10</karaf.version>
     <surefire.version>3.5.4</surefire.version>
   </properties>
 
@@ -31,104 +41,15 @@
     <dependencies>
       <dependency>
         <groupId>org.piniontcl</groupId>
-        <artifactId>pinion-parser</artifactId>
+        <artifactId>pinion-bom</artifactId>
         <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.piniontcl</groupId>
-        <artifactId>pinion-regex</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.piniontcl</groupId>
-        <artifactId>pinion-api</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.piniontcl</groupId>
-        <artifactId>pinion-compiler</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.piniontcl</groupId>
-        <artifactId>pinion-engine</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.piniontcl</groupId>
-        <artifactId>pinion-jit</artifactId>
-        <version>${project.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>org.ow2.asm</groupId>
         <artifactId>asm</artifactId>
-        <version>9.11.1</version>
-      </dependency>
-      <dependency>
-        <groupId>org.piniontcl</groupId>
-        <artifactId>pinion-commands-core</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.piniontcl</groupId>
-        <artifactId>pinion-commands-data</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.piniontcl</groupId>
-        <artifactId>pinion-commands-oo</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.piniontcl</groupId>
-        <artifactId>pinion-commands-io</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.piniontcl</groupId>
-        <artifactId>pinion-commands-clock</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.piniontcl</groupId>
-        <artifactId>pinion-commands-java</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.piniontcl</groupId>
-        <artifactId>pinion-library</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.piniontcl</groupId>
-        <artifactId>pinion-scripting</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.piniontcl</groupId>
-        <artifactId>pinion-osgi</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.piniontcl</groupId>
-        <artifactId>pinion-repl</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.piniontcl</groupId>
-        <artifactId>pinion-gogo</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.piniontcl</groupId>
-        <artifactId>pinion-launcher</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.piniontcl</groupId>
-        <artifactId>pinion-runtime</artifactId>
-        <version>${project.version}</version>
-        <type>pom</type>
+        <version>${asm.version}</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

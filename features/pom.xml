@@ -16,8 +16,8 @@
   <description>Installs Pinion in Apache Karaf</description>
 
   <properties>
-    <karaf.version>4.4.10</karaf.version>
     <feature.file>${project.build.directory}/feature/feature.xml</feature.file>
+    <kar.extras>${project.build.directory}/kar</kar.extras>
   </properties>
 
   <dependencies>
@@ -70,6 +70,25 @@
               </resources>
             </configuration>
           </execution>
+          <execution>
+            <id>licences</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${kar.extras}/META-INF</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${pinion.root}</directory>
+                  <includes>
+                    <include>LICENSE</include>
+                    <include>NOTICE</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -101,6 +120,20 @@
         <version>${karaf.version}</version>
         <executions>
           <execution>
+            <id>kar</id>
+            <phase>package</phase>
+            <goals>
+              <goal>kar</goal>
+            </goals>
+            <configuration>
+              <finalName>pinion-${project.version}</finalName>
+              <featuresFile>${feature.file}</featuresFile>
+              <resourcesDir>${kar.extras}</resourcesDir>
+              <classifier>offline</classifier>
+              <ignoreDependencyFlag>true</ignoreDependencyFlag>
+            </configuration>
+          </execution>
+          <execution>
             <id>verify</id>
             <phase>verify</phase>
             <goals>
@@ -118,7 +151,7 @@
                 <feature>framework</feature>
               </framework>
               <features>
-                <feature>pinion</feature>
+                <feature>pinion*</feature>
               </features>
             </configuration>
           </execution>

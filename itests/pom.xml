@@ -21,5 +21,6 @@
     <module>language</module>
     <module>osgi</module>
     <module>launcher</module>
+    <module>install</module>
   </modules>
 </project>

@@ -12,7 +12,7 @@
 
   <artifactId>pinion-itests-osgi</artifactId>
   <name>Pinion OSGi Tests</name>
-  <description>Bundles that come and go in a real Felix</description>
+  <description>Bundles that come and go in a real Felix, and in Equinox</description>
 
   <properties>
     <pax.exam.version>4.14.0</pax.exam.version>
@@ -24,6 +24,12 @@
       <artifactId>pinion-dist</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.osgi</artifactId>
+      <version>3.24.300</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -86,6 +92,33 @@
             <example.scripts>${pinion.root}/examples/script-bundle/target/pinion-example-scripts-${project.version}.jar</example.scripts>
           </systemPropertyVariables>
         </configuration>
+        <!-- Pax Exam starts whichever framework is left on the class path. -->
+        <executions>
+          <execution>
+            <id>default</id>
+            <configuration>
+              <classpathDependencyExcludes>org.eclipse.platform:org.eclipse.osgi</classpathDependencyExcludes>
+              <systemPropertyVariables>
+                <framework>org.apache.felix.framework</framework>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>equinox</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <classpathDependencyExcludes>org.apache.felix:org.apache.felix.framework</classpathDependencyExcludes>
+              <systemPropertyVariables>
+                <framework>org.eclipse.osgi</framework>
+              </systemPropertyVariables>
+              <reportNameSuffix>equinox</reportNameSuffix>
+              <summaryFile>${project.build.directory}/failsafe-reports/equinox-summary.xml</summaryFile>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -13,9 +13,11 @@ esac
 
 # A JVM that cannot use the archive of classes goes on without it.
 case ${1-} in
-  --felix | --deploy | --gogo) archive=$home/lib/felix.jsa ;;
-  *) archive=$home/lib/classpath.jsa ;;
+  --felix | --deploy | --gogo) mode=felix ;;
+  *) mode=classpath ;;
 esac
+archive=$home/lib/$mode.jsa
+[ ! -f "$home/lib/class-cache.sh" ] || . "$home/lib/class-cache.sh"
 [ -f "$archive" ] || archive=''
 
 # A shell adds variables and drops those whose names it cannot spell, so env is made from a copy of
@@ -35,8 +37,9 @@ case $terminal:${1--} in
   true:-*) editor=$home/lib/terminal/jline.jar ;;
 esac
 
+# Felix uses sun.misc.Unsafe, of which Java 24 and later would warn.
 set -f
-exec "$java" -XX:-UsePerfData -Xshare:auto -Xlog:disable \
+exec "$java" -XX:-UsePerfData -Xshare:auto -Xlog:disable -Dsun.misc.unsafe.memory.access=allow \
   ${archive:+"-XX:SharedArchiveFile=$archive"} ${editor:+--enable-native-access=ALL-UNNAMED} \
   ${JAVA_OPTS-} \
   "-Dpinion.home=$home" "-Dpinion.executable=$executable" "-Dpinion.terminal=$terminal" \

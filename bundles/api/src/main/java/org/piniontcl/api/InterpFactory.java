@@ -7,7 +7,7 @@ import org.piniontcl.api.internal.ClassPath;
  * when it goes, its interpreters are closed.
  */
 public interface InterpFactory {
-  /** A factory for a plain class path, with the extensions that {@link ServiceLoader} finds. */
+  /** A factory for a plain class path, with the extensions that {@code ServiceLoader} finds. */
   static InterpFactory load() {
     return ClassPath.newCatalog();
   }

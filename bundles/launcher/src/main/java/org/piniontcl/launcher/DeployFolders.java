@@ -12,8 +12,13 @@ import org.osgi.framework.BundleContext;
 /** The folders that File Install watches. */
 record DeployFolders(List<String> paths) {
 
-  static DeployFolders of(List<String> names) throws LaunchException, IOException {
+  /** The named folders, after the installation's own if it has one that File Install can name. */
+  static DeployFolders of(Path home, List<String> names) throws LaunchException, IOException {
     List<String> paths = new ArrayList<>();
+    Path own = home.resolve("deploy");
+    if (Files.isDirectory(own) && !own.toRealPath().toString().contains(",")) {
+      paths.add(own.toRealPath().toString());
+    }
     for (String name : names) {
       if (!Files.isDirectory(Path.of(name))) {
         throw new LaunchException("cannot deploy from " + name + ": no such folder");

@@ -48,9 +48,9 @@ final class EmbeddedFelix {
       throw new LaunchException("Felix needs pinion.home, which the pinion script sets");
     }
     try {
-      DeployFolders folders = DeployFolders.of(line.deploy());
+      DeployFolders folders = DeployFolders.of(Path.of(home), line.deploy());
       EmbeddedFelix felix = create(folders);
-      felix.start(Path.of(home), line);
+      felix.start(Path.of(home), line, folders);
       folders.warnOfIgnoredJars(felix.framework.getBundleContext());
       if (line.gogo()) {
         felix.exitWhenStopped();
@@ -78,7 +78,8 @@ final class EmbeddedFelix {
     return felix;
   }
 
-  private void start(Path home, CommandLine line) throws IOException, BundleException {
+  private void start(Path home, CommandLine line, DeployFolders folders)
+      throws IOException, BundleException {
     framework.start();
     List<Bundle> services = install(home.resolve("felix"), "");
     install(home.resolve("lib"), "asm");
@@ -93,7 +94,7 @@ final class EmbeddedFelix {
     }
     start(services);
     start(pinion);
-    if (!line.deploy().isEmpty()) {
+    if (!folders.paths().isEmpty()) {
       LogLines.install();
       start(install(home.resolve("felix/deploy"), ""));
     }

@@ -30,6 +30,11 @@ public class RuntimeBundlesIT extends InFelix {
       """;
 
   @Test
+  public void frameworkIsTheOneThatTheBuildAskedFor() {
+    assertEquals(System.getProperty("framework"), context.getBundle(0).getSymbolicName());
+  }
+
+  @Test
   public void bundlesStartInAnyOrder() throws Exception {
     List<Bundle> needed = new ArrayList<>(List.of(bundle("org.apache.felix.scr")));
     needed.addAll(pinion("osgi", "engine", "library", "commands.core", "commands.data"));
