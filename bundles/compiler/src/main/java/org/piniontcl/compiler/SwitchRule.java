@@ -14,6 +14,9 @@ import org.piniontcl.parser.Token;
 final class SwitchRule {
   private static final Set<String> MODES = Set.of("-exact", "-glob", "-regexp");
 
+  /** An inlined match reaches no safe point, so a longer pattern is left to the command. */
+  private static final int LONG_GLOB = 256;
+
   private final ScriptCompiler compiler;
   private final Assembler code;
   private final List<Arm> arms = new ArrayList<>();
@@ -36,6 +39,9 @@ final class SwitchRule {
     List<Token> rest = arguments.subList(subject + 1, arguments.size());
     boolean read = rest.size() == 1 ? readArms(rest.get(0)) : readArmsFromWords(rest);
     if (!read || arms.get(arms.size() - 1).fallsThrough()) {
+      return false;
+    }
+    if (mode.equals("-glob") && arms.stream().anyMatch(arm -> arm.pattern().length() > LONG_GLOB)) {
       return false;
     }
     compiler.word(arguments.get(subject));

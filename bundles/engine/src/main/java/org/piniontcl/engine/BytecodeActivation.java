@@ -218,7 +218,7 @@ public final class BytecodeActivation extends SlotActivation {
       } catch (TclException error) {
         return error.outcome();
       } catch (RuntimeException | VirtualMachineError failure) {
-        return JavaFailures.toError(failure, null);
+        return interp.failures.toError(failure, null);
       }
     }
   }
@@ -359,7 +359,7 @@ public final class BytecodeActivation extends SlotActivation {
   /** Has the interpreter redo all since the last effect. A negative place is within a call. */
   public Step missed(int at, Throwable failure) {
     if (at < 0) {
-      return JavaFailures.toError(failure, null);
+      return interp.failures.toError(failure, null);
     }
     program.tiering.missed(at);
     return CompiledCode.INTERPRET;

@@ -1,5 +1,6 @@
 package org.piniontcl.engine;
 
+import org.piniontcl.api.internal.Tasks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -66,9 +67,12 @@ final class Dispatcher {
       return procedure.activate(words, 1, origin.namespace(), null);
     }
     try {
-      return Objects.requireNonNull(command.invoke(interp, words), "the command returned null");
-    } catch (RuntimeException | LinkageError | AssertionError failure) {
-      return JavaFailures.toError(failure, origin);
+      Step step = Objects.requireNonNull(command.invoke(interp, words), "the command returned null");
+      return step instanceof Tasks.Then && origin.isForeign() ? interp.failures.blaming(origin, step) : step;
+    } catch (TclException error) {
+      throw error;
+    } catch (Throwable failure) {
+      return interp.failures.toError(failure, origin);
     }
   }
 

@@ -130,6 +130,11 @@ final class Entry implements CommandEntry {
     provider = bundle;
   }
 
+  /** Whether an extension that is not one of the standard sets gave it. */
+  boolean isForeign() {
+    return provider != null && standardName == null;
+  }
+
   String describe() {
     return "command \"" + name + "\"" + (provider == null ? "" : " of " + provider);
   }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Lets one thread at a time into an interpreter and its children, and holds the others' mail. */
 final class Gate {
   final Loans loans = new Loans();
+  final HeapReserve reserve = new HeapReserve();
 
   private final ReentrantLock lock = new ReentrantLock();
   private final Queue<Runnable> mail = new ConcurrentLinkedQueue<>();

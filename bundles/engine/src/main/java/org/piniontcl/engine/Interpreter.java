@@ -1,5 +1,6 @@
 package org.piniontcl.engine;
 
+import org.piniontcl.api.internal.FaultLog;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -53,6 +54,7 @@ final class Interpreter implements Core {
   final Inspector inspector = new Inspector(this);
   final GeneratedCode generated = new GeneratedCode();
   final AbsoluteVariables absoluteVariables = new AbsoluteVariables();
+  final JavaFailures failures;
   boolean directOnly;
 
   private final Host host;
@@ -69,7 +71,8 @@ final class Interpreter implements Core {
   private boolean interrupted;
 
   private Interpreter(
-      Host host, @Nullable Interpreter parent, boolean safe, Consumer<Core> installer) {
+      Host host, @Nullable Interpreter parent, boolean safe, Consumer<Core> installer, FaultLog log) {
+    this.failures = new JavaFailures(this, log);
     this.host = host;
     this.parent = parent;
     this.safe = safe;
@@ -77,13 +80,13 @@ final class Interpreter implements Core {
     this.gate = parent == null ? new Gate() : parent.gate;
   }
 
-  static Core create(InterpOptions options, Consumer<Core> installer) {
-    return new Interpreter(new Host(options), null, options.isSafe(), installer).install();
+  static Core create(InterpOptions options, Consumer<Core> installer, FaultLog log) {
+    return new Interpreter(new Host(options), null, options.isSafe(), installer, log).install();
   }
 
   @Override
   public Core createChild(boolean makeSafe) {
-    Interpreter child = new Interpreter(host, this, makeSafe || safe, installer);
+    Interpreter child = new Interpreter(host, this, makeSafe || safe, installer, failures.log);
     child.trampoline.recursionLimit = trampoline.recursionLimit;
     child.directOnly = directOnly;
     children.add(child);
@@ -161,10 +164,13 @@ final class Interpreter implements Core {
       errors.record(outcome);
       return outcome;
     } finally {
-      if (outermost) {
-        becomeIdle();
+      try {
+        if (outermost) {
+          becomeIdle();
+        }
+      } finally {
+        gate.exit();
       }
-      gate.exit();
     }
   }
 
@@ -181,6 +187,9 @@ final class Interpreter implements Core {
       supervisor.evaluationEnds();
     }
     safePoints.reset();
+    if (gate.isOutermost()) {
+      gate.reserve.release();
+    }
     if (closed || (parent == null && safePoints.exiting() != null)) {
       close();
     }

@@ -1,5 +1,6 @@
 package org.piniontcl.engine;
 
+import org.piniontcl.api.internal.FaultLog;
 import org.piniontcl.api.internal.Catalog;
 import org.piniontcl.api.internal.Engine;
 import org.piniontcl.engine.catalog.ExtensionCatalog;
@@ -7,7 +8,7 @@ import org.piniontcl.engine.catalog.ExtensionCatalog;
 /** The engine's service. */
 public final class PinionEngine implements Engine {
   @Override
-  public Catalog newCatalog() {
-    return new ExtensionCatalog(Interpreter::create);
+  public Catalog newCatalog(FaultLog log) {
+    return new ExtensionCatalog((options, installer) -> Interpreter.create(options, installer, log), log);
   }
 }

@@ -39,6 +39,10 @@ final class SafePoints {
       return new Stop("exit " + status, code, true, OptionalInt.of(status));
     }
 
+    static Stop outOfMemory() {
+      return new Stop("not enough memory", List.of("TCL", "MEMORY"), true, OptionalInt.empty());
+    }
+
     int rank() {
       return exitStatus.isPresent() ? 2 : unwinds ? 1 : 0;
     }
@@ -78,7 +82,12 @@ final class SafePoints {
   }
 
   void check() throws TclException {
-    restartCountdown();
+    if (countdown < 0) {
+      restartCountdown();
+      if (stop.get() == null) {
+        interp.gate.reserve.take();
+      }
+    }
     attention = false;
     interp.gate.deliver();
     if (Thread.interrupted()) {

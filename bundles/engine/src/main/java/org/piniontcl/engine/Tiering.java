@@ -104,7 +104,7 @@ final class Tiering {
       entries = compilations < MAX_COMPILATIONS ? generator.generate(profile) : null;
     } catch (RuntimeException | LinkageError | StackOverflowError failure) {
       // The interpreter means the same, so only the log need hear of it.
-      JavaFailures.toError(failure, null);
+      interp.failures.toError(failure, null);
     }
     if (entries == null) {
       entries = new CompiledCode[length];

@@ -13,6 +13,11 @@ import org.piniontcl.api.internal.Tasks;
 final class Trampoline {
   private static final int DEFAULT_RECURSION_LIMIT = 1000;
 
+  /** The Java stack is probed once in this many nested runs. */
+  private static final int PROBE_INTERVAL = 8;
+
+  private static final int PROBE_FRAMES = 1000;
+
   private final Interpreter interp;
 
   Position now;
@@ -63,6 +68,9 @@ final class Trampoline {
   Outcome run(Step first) {
     Activation base = now.top;
     Step step = first;
+    if (nesting % PROBE_INTERVAL == PROBE_INTERVAL - 1 && !hasStackToSpare()) {
+      return tooDeep().outcome();
+    }
     nesting++;
     try {
       while (true) {
@@ -70,8 +78,8 @@ final class Trampoline {
           return bounce(step, base);
         } catch (TclException error) {
           step = error.outcome();
-        } catch (RuntimeException | LinkageError | VirtualMachineError | AssertionError failure) {
-          step = JavaFailures.toError(failure, null);
+        } catch (Throwable failure) {
+          step = interp.failures.toError(failure, null);
         }
       }
     } finally {
@@ -79,6 +87,22 @@ final class Trampoline {
       // Only a failure in the midst of a failure leaves anything behind.
       now.top = base;
     }
+  }
+
+  /**
+   * Overflows here, where it harms nothing, rather than halfway through an update or a class's
+   * initialiser, which would leave the class unusable for the whole JVM.
+   */
+  private static boolean hasStackToSpare() {
+    try {
+      return descend(PROBE_FRAMES) == PROBE_FRAMES;
+    } catch (StackOverflowError exhausted) {
+      return false;
+    }
+  }
+
+  private static int descend(int frames) {
+    return frames == 0 ? 0 : descend(frames - 1) + 1;
   }
 
   private Outcome bounce(Step first, @Nullable Activation base) throws TclException {

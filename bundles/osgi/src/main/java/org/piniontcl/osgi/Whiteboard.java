@@ -48,7 +48,7 @@ public final class Whiteboard {
   public Whiteboard(BundleContext context, @Reference Engine engine) throws InvalidSyntaxException {
     this.context = context;
     this.standardSets = new StandardSets(context);
-    this.catalog = engine.newCatalog();
+    this.catalog = engine.newCatalog(new OsgiLog(context));
     this.tracker = new ServiceTracker<>(context, context.createFilter(FILTER), new Offers());
   }
 

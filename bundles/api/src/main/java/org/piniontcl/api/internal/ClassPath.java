@@ -16,7 +16,7 @@ public final class ClassPath {
       throw new IllegalStateException(
           "pinion-engine is not on the class path; in OSGi, use the InterpFactory service");
     }
-    Catalog catalog = engines.next().newCatalog();
+    Catalog catalog = engines.next().newCatalog(FaultLog.system());
     for (Extension extension : ServiceLoader.load(Extension.class, extensionLoader())) {
       catalog.add(extension, 0, extension.getClass().getName());
     }

@@ -2,5 +2,5 @@ package org.piniontcl.api.internal;
 
 /** The engine bundle's one service. */
 public interface Engine {
-  Catalog newCatalog();
+  Catalog newCatalog(FaultLog log);
 }

@@ -1,5 +1,6 @@
 package org.piniontcl.engine.catalog;
 
+import org.piniontcl.api.internal.FaultLog;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,6 +22,7 @@ public final class ExtensionCatalog implements Catalog {
   private final BiFunction<InterpOptions, Consumer<Core>, Core> newInterp;
   private final Set<Listing> listings = new LinkedHashSet<>();
   private final Set<Follower> followers = new LinkedHashSet<>();
+  private final FaultLog log;
   private long additions;
   private boolean closed;
 
@@ -30,7 +32,8 @@ public final class ExtensionCatalog implements Catalog {
    * @param newInterp makes an interpreter, and hands it and each of its descendants to the consumer
    *     before any script runs there
    */
-  public ExtensionCatalog(BiFunction<InterpOptions, Consumer<Core>, Core> newInterp) {
+  public ExtensionCatalog(BiFunction<InterpOptions, Consumer<Core>, Core> newInterp, FaultLog log) {
+ this.log = log;
     this.newInterp = newInterp;
   }
 
@@ -64,6 +67,10 @@ public final class ExtensionCatalog implements Catalog {
       follower.closeIfTopLevel();
     }
   }
+
+  FaultLog log() {
+ return log;
+}
 
   void remove(Listing listing) {
     synchronized (this) {

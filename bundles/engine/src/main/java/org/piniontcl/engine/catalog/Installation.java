@@ -49,7 +49,7 @@ final class Installation implements Installer {
       if (!core.isSafe() || listing.extension().isSafe()) {
         listing.extension().install(this);
       }
-    } catch (TclException | RuntimeException | LinkageError e) {
+    } catch (TclException | RuntimeException | Error e) {
       remove();
       log("could not be installed", e);
     }
@@ -68,7 +68,7 @@ final class Installation implements Installer {
     } catch (TclException e) {
       child.remove();
       throw e;
-    } catch (RuntimeException | LinkageError e) {
+    } catch (RuntimeException | Error e) {
       child.remove();
       log("could not load a package", e);
       throw new TclException(listing.provider() + " could not load a package: " + e);
@@ -198,18 +198,17 @@ final class Installation implements Installer {
   private void attempt(Change change) {
     try {
       change.apply();
-    } catch (TclException | RuntimeException | LinkageError e) {
+    } catch (TclException | RuntimeException | Error e) {
       log("failed while it changed hands", e);
     }
   }
 
   private void log(String what, Throwable cause) {
-    System.Logger logger = System.getLogger("org.piniontcl");
     String message = listing.provider() + " " + what;
     if (cause instanceof TclException error) {
-      logger.log(Level.ERROR, message + ": " + error.errorInfo());
+      listing.log().log(message + ": " + error.errorInfo(), null, false);
     } else {
-      logger.log(Level.ERROR, message, cause);
+      listing.log().log(message, cause, false);
     }
   }
 

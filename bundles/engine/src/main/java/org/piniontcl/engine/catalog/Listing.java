@@ -1,5 +1,6 @@
 package org.piniontcl.engine.catalog;
 
+import org.piniontcl.api.internal.FaultLog;
 import org.piniontcl.api.Extension;
 import org.piniontcl.api.internal.Catalog;
 import org.piniontcl.api.internal.StandardExtension;
@@ -25,6 +26,10 @@ final class Listing implements Catalog.Registration {
   String provider() {
     return provider;
   }
+
+  FaultLog log() {
+ return catalog.log();
+}
 
   Rank rank() {
     return rank;

@@ -15,6 +15,9 @@ public final class Arithmetic {
   /** No integer grows beyond this many bits, which take 128 MiB. */
   static final long MAX_BITS = 1L << 30;
 
+  /** Multiplying out more bits than this would take minutes that nothing could interrupt. */
+  static final long MAX_MULTIPLIED_BITS = 1L << 26;
+
   private static final String DOMAIN = "domain error: argument not in valid range";
 
   private Arithmetic() {}
@@ -206,7 +209,8 @@ public final class Arithmetic {
   }
 
   private static BigInteger product(BigInteger a, BigInteger b) throws TclException {
-    if ((long) a.bitLength() + b.bitLength() > MAX_BITS) {
+    if ((long) a.bitLength() + b.bitLength() > MAX_BITS
+        || Math.min(a.bitLength(), b.bitLength()) > MAX_MULTIPLIED_BITS / 2) {
       throw tooLarge();
     }
     return a.multiply(b);

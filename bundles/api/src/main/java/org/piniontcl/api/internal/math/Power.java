@@ -12,9 +12,6 @@ final class Power {
   /** Tcl's own bound. */
   private static final long MAX_EXPONENT = (1L << 28) - 1;
 
-  /** Multiplying out more bits than this would take minutes that nothing could interrupt. */
-  private static final long MAX_MULTIPLIED_BITS = 1L << 26;
-
   private Power() {}
 
   static Value raise(Value left, Value right) throws TclException {
@@ -71,7 +68,7 @@ final class Power {
     long bits = base.abs().bitLength();
     long multipliedBits = (bits - 1 - base.getLowestSetBit()) * exponent;
     if (exponent > 1
-        && (bits * exponent > Arithmetic.MAX_BITS || multipliedBits > MAX_MULTIPLIED_BITS)) {
+        && (bits * exponent > Arithmetic.MAX_BITS || multipliedBits > Arithmetic.MAX_MULTIPLIED_BITS)) {
       throw exponentTooLarge();
     }
     return base.pow((int) exponent);

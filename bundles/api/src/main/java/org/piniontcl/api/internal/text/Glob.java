@@ -1,8 +1,13 @@
 package org.piniontcl.api.internal.text;
 
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.TclException;
+import org.jspecify.annotations.Nullable;
+
 /** The patterns of {@code string match}, in time proportional to pattern times text at worst. */
 public final class Glob {
   private static final int NO_MATCH = -1;
+  private static final int WORK_BETWEEN_SAFE_POINTS = 1 << 16;
 
   private Glob() {}
 
@@ -10,7 +15,18 @@ public final class Glob {
     return matches(pattern, text, false);
   }
 
+  /** For a short pattern or a short text. Nothing can stop it. */
   public static boolean matches(String pattern, String text, boolean ignoreCase) {
+    try {
+      return matches(null, pattern, text, ignoreCase);
+    } catch (TclException stopped) {
+      throw new IllegalStateException("stopped without an interpreter", stopped);
+    }
+  }
+
+  /** Comes to the interpreter's safe points, if the match is a long one. */
+  public static boolean matches(@Nullable Core core, String pattern, String text, boolean ignoreCase) throws TclException {
+    long work = 0;
     int p = 0;
     int t = 0;
     // Only the last star ever needs to take more: it can take whatever an earlier one could.
@@ -35,6 +51,11 @@ public final class Glob {
         p = afterStar;
         starEnd = nextCandidate(pattern.charAt(p), text, starEnd, ignoreCase);
         t = starEnd;
+        work += pattern.length();
+        if (work > WORK_BETWEEN_SAFE_POINTS && core != null) {
+          work = 0;
+          core.safePoint();
+        }
       }
     }
     while (p < pattern.length() && pattern.charAt(p) == '*') {

@@ -1,5 +1,7 @@
 package org.piniontcl.commands.core.control;
 
+import org.piniontcl.api.internal.value.Lists;
+import org.piniontcl.api.internal.value.ListValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +26,7 @@ final class ListLoop implements Callback {
   private long round;
 
   /** A list, and the variables that take its elements. */
-  private record Source(List<Value> variables, List<Value> elements) {}
+  private record Source(List<Value> variables, ListValue elements, long length) {}
 
   /** Collects what the body gives in {@code results}, unless that is null. */
   ListLoop(Core core, String command, Words words, @Nullable List<Value> results)
@@ -42,9 +44,9 @@ final class ListLoop implements Callback {
         throw OperationErrors.of(
             command.toUpperCase(Locale.ROOT), command + " varlist is empty", "NEEDVARS");
       }
-      List<Value> elements = words.get(i + 1).asList();
-      sources.add(new Source(variables, elements));
-      rounds = Math.max(rounds, (elements.size() + (variables.size() - 1L)) / variables.size());
+      ListValue elements = ListValue.from(words.get(i + 1));
+      sources.add(new Source(variables, elements, elements.length()));
+      rounds = Math.max(rounds, Math.floorDiv(elements.length() - 1, variables.size()) + 1);
     }
   }
 
@@ -61,10 +63,9 @@ final class ListLoop implements Callback {
   }
 
   private void assign(Source source) throws TclException {
-    List<Value> elements = source.elements();
     long index = round * source.variables().size();
     for (Value name : source.variables()) {
-      Value element = index < elements.size() ? elements.get((int) index++) : Value.empty();
+      Value element = index < source.length() ? Lists.element(source.elements(), index++) : Value.empty();
       try {
         core.variable(name.toString()).set(element);
       } catch (TclException failure) {

@@ -140,7 +140,7 @@ final class SwitchCommand {
 
   private boolean matches(Value pattern, Value subject) throws TclException {
     return switch (mode) {
-      case "-glob" -> Glob.matches(pattern.toString(), subject.toString(), ignoreCase);
+      case "-glob" -> Glob.matches(core, pattern.toString(), subject.toString(), ignoreCase);
       case "-regexp" -> {
         int[] spans = Regexps.of(core).find(pattern, subject, ignoreCase);
         if (spans != null) {

@@ -22,6 +22,9 @@ final class Node implements InterpPaths {
   /** A safe child lacks these whole, and not just their unsafe subcommands. */
   private static final List<String> UNSAFE_ENSEMBLES = List.of("encoding", "file", "zipfs");
 
+  /** Cancelling and deleting recurse through the generations, and must not fail. */
+  private static final int MAX_GENERATIONS = 64;
+
   final Core core;
   final Aliases aliases = new Aliases(this);
   final Limits limits = new Limits(this);
@@ -105,6 +108,9 @@ final class Node implements InterpPaths {
       throw new TclException(
           "interpreter named \"" + childName + "\" already exists, cannot create");
     }
+    if (generation() == MAX_GENERATIONS) {
+      throw new TclException("too many nested interpreters", "TCL", "LIMIT", "STACK");
+    }
     Node child = of(core.createChild(safe || core.isSafe()));
     child.parent = this;
     child.name = childName;
@@ -118,6 +124,10 @@ final class Node implements InterpPaths {
     }
     children.put(childName, child);
     child.command = core.createCommand(childName, new ChildCommand(this, child), child::delete);
+  }
+
+  private int generation() {
+    return parent == null ? 0 : parent.generation() + 1;
   }
 
   private void hideUnsafeEnsembles() {

@@ -62,7 +62,7 @@ final class ArrayCommands {
     for (String key : array.keys()) {
       if (regexp
           ? Regexps.of(core).find(pattern, Value.of(key), false) != null
-          : Glob.matches(text, key)) {
+          : Glob.matches(core, text, key, false)) {
         keys.add(key);
       }
     }

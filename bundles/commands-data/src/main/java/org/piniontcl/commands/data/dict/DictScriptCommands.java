@@ -35,7 +35,7 @@ final class DictScriptCommands {
     }
     String type = Options.choose(words.get(2), "filterType", "key", "script", "value");
     if (!type.equals("script")) {
-      return filterByPattern(words.get(1), type.equals("key") ? 0 : 1, words.from(3));
+      return filterByPattern(core, words.get(1), type.equals("key") ? 0 : 1, words.from(3));
     }
     if (words.size() != 5) {
       throw words.wrongArgs(1, "dictionary script {keyVarName valueVarName} filterScript");
@@ -44,7 +44,7 @@ final class DictScriptCommands {
   }
 
   /** The entries whose key (0) or value (1) matches any of the patterns. */
-  private static Value filterByPattern(Value dictionary, int column, List<Value> patterns)
+  private static Value filterByPattern(Core core, Value dictionary, int column, List<Value> patterns)
       throws TclException {
     DictValue dict = DictValue.from(dictionary);
     if (column == 0 && patterns.size() == 1 && Glob.isLiteral(patterns.get(0).toString())) {
@@ -54,7 +54,7 @@ final class DictScriptCommands {
     Value[] pairs = dict.toArray();
     int kept = 0;
     for (int i = 0; i < pairs.length; i += 2) {
-      if (matchesAny(patterns, pairs[i + column].toString())) {
+      if (matchesAny(core, patterns, pairs[i + column].toString())) {
         pairs[kept++] = pairs[i];
         pairs[kept++] = pairs[i + 1];
       }
@@ -62,9 +62,9 @@ final class DictScriptCommands {
     return DictValue.wrap(Arrays.copyOf(pairs, kept));
   }
 
-  private static boolean matchesAny(List<Value> patterns, String text) {
+  private static boolean matchesAny(Core core, List<Value> patterns, String text) throws TclException {
     for (Value pattern : patterns) {
-      if (Glob.matches(pattern.toString(), text)) {
+      if (Glob.matches(core, pattern.toString(), text, false)) {
         return true;
       }
     }

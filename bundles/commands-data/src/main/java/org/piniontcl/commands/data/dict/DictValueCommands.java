@@ -1,5 +1,6 @@
 package org.piniontcl.commands.data.dict;
 
+import org.piniontcl.api.internal.Core;
 import java.util.Arrays;
 import org.piniontcl.api.Default;
 import org.piniontcl.api.TclCommand;
@@ -67,26 +68,26 @@ final class DictValueCommands {
   }
 
   @TclCommand(value = "dict keys", usage = "dictionary ?pattern?")
-  Value keys(Value dictionary, @Default("*") String pattern) throws TclException {
+  Value keys(Core core, Value dictionary, @Default("*") String pattern) throws TclException {
     DictValue dict = DictValue.from(dictionary);
     if (Glob.isLiteral(pattern)) {
       return dict.get(pattern) == null ? ListValue.EMPTY : ListValue.wrap(Value.of(pattern));
     }
-    return column(dict, 0, pattern);
+    return column(core, dict, 0, pattern);
   }
 
   @TclCommand(value = "dict values", usage = "dictionary ?pattern?")
-  Value values(Value dictionary, @Default("*") String pattern) throws TclException {
-    return column(DictValue.from(dictionary), 1, pattern);
+  Value values(Core core, Value dictionary, @Default("*") String pattern) throws TclException {
+    return column(core, DictValue.from(dictionary), 1, pattern);
   }
 
   /** The keys (0) or values (1) that match. */
-  private static ListValue column(DictValue dict, int column, String pattern) {
+  private static ListValue column(Core core, DictValue dict, int column, String pattern) throws TclException {
     Value[] pairs = dict.toArray();
     boolean all = pattern.equals("*");
     int count = 0;
     for (int i = column; i < pairs.length; i += 2) {
-      if (all || Glob.matches(pattern, pairs[i].toString())) {
+      if (all || Glob.matches(core, pattern, pairs[i].toString(), false)) {
         pairs[count++] = pairs[i];
       }
     }

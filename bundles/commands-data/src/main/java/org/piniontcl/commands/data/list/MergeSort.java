@@ -15,7 +15,7 @@ final class MergeSort {
     int compare(int a, int b) throws TclException;
   }
 
-  private static final int LONG_RUN = 1 << 14;
+  private static final int SAFE_POINT_MASK = 0x3ff;
 
   private final Core core;
   private final Order order;
@@ -23,6 +23,7 @@ final class MergeSort {
   private final boolean unique;
   private final int[] items;
   private final int[] left;
+  private int comparisons;
 
   private MergeSort(Core core, int count, Order order, boolean decreasing, boolean unique) {
     this.core = core;
@@ -47,9 +48,6 @@ final class MergeSort {
     if (count <= 1) {
       return count;
     }
-    if (count > LONG_RUN) {
-      core.safePoint();
-    }
     int half = Integer.highestOneBit(count - 1);
     int leftCount = sort(start, half);
     int rightCount = sort(start + half, count - half);
@@ -62,6 +60,9 @@ final class MergeSort {
     int l = 0;
     int r = rightStart;
     while (l < leftCount && r < rightEnd) {
+      if ((++comparisons & SAFE_POINT_MASK) == 0) {
+ core.safePoint();
+}
       int comparison = order.compare(left[l], items[r]);
       if (comparison == 0 && unique) {
         l++;

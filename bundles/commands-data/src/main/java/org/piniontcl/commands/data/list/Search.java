@@ -1,5 +1,6 @@
 package org.piniontcl.commands.data.list;
 
+import org.piniontcl.api.internal.value.Sizes;
 import java.util.ArrayList;
 import java.util.List;
 import org.piniontcl.api.TclException;
@@ -58,7 +59,7 @@ final class Search {
     "-subindices"
   };
 
-  private static final int SAFE_POINT_MASK = 0xffff;
+  private static final int SAFE_POINT_MASK = 0x3ff;
 
   private final Core core;
   private final KeyPath path = new KeyPath("LSEARCH");
@@ -126,6 +127,9 @@ final class Search {
   }
 
   Value run() throws TclException {
+    if (all || bisect || start != IntValue.ZERO) {
+      requireWholeList();
+    }
     int count = path.countGroups(list);
     long first = Math.max(0, Index.resolve(start, list.size() - 1L));
     if (first >= list.size() && start != IntValue.ZERO) {
@@ -137,7 +141,18 @@ final class Search {
       return findAll(matcher, from, count);
     }
     boolean binary = style == Style.SORTED && !negated;
-    return describe(binary ? halve(matcher, from, count) : scan(matcher, from, count));
+    int found = binary ? halve(matcher, from, count) : scan(matcher, from, count);
+    if (found < 0) {
+      requireWholeList();
+    }
+    return describe(found);
+  }
+
+  /** Only the start of a sequence that is longer than any list can be searched. */
+  private void requireWholeList() throws TclException {
+    if (list.length() > list.size()) {
+      Sizes.checkList(list.length());
+    }
   }
 
   private Matcher matcher() throws TclException {
@@ -146,7 +161,7 @@ final class Search {
       return key -> regexps.find(pattern, key, ignoreCase) != null ? 0 : 1;
     }
     if (style == Style.GLOB && !Glob.isLiteral(pattern.toString())) {
-      return key -> Glob.matches(pattern.toString(), key.toString(), ignoreCase) ? 0 : 1;
+      return key -> Glob.matches(core, pattern.toString(), key.toString(), ignoreCase) ? 0 : 1;
     }
     return switch (style == Style.GLOB ? Kind.ASCII : kind) {
       case ASCII -> stringMatcher();

@@ -29,6 +29,8 @@ final class Sort {
     "-indices", "-integer", "-nocase", "-real", "-stride", "-unique"
   };
 
+  private static final int SAFE_POINT_MASK = 0x3ff;
+
   private final Core core;
   private final KeyPath path = new KeyPath("LSORT");
   private final ListValue list;
@@ -95,11 +97,18 @@ final class Sort {
     return ListValue.wrap(sorted);
   }
 
+  private Value key(int group) throws TclException {
+    if ((group & SAFE_POINT_MASK) == SAFE_POINT_MASK) {
+      core.safePoint();
+    }
+    return path.key(list, group);
+  }
+
   private MergeSort.Order byString(int count) throws TclException {
     String[] keys = new String[count];
     boolean pairs = false;
     for (int i = 0; i < count; i++) {
-      String key = path.key(list, i).toString();
+      String key = key(i).toString();
       keys[i] = ignoreCase && kind == Kind.ASCII ? Collation.foldCase(key) : key;
       pairs |= key.codePointCount(0, key.length()) != key.length();
     }
@@ -115,7 +124,7 @@ final class Sort {
   private MergeSort.Order byInteger(int count) throws TclException {
     long[] keys = new long[count];
     for (int i = 0; i < count; i++) {
-      keys[i] = path.key(list, i).asLong();
+      keys[i] = key(i).asLong();
     }
     return (a, b) -> Long.compare(keys[a], keys[b]);
   }
@@ -123,7 +132,7 @@ final class Sort {
   private MergeSort.Order byReal(int count) throws TclException {
     double[] keys = new double[count];
     for (int i = 0; i < count; i++) {
-      keys[i] = path.key(list, i).asDouble() + 0.0; // The sum makes -0.0 equal to 0.0.
+      keys[i] = key(i).asDouble() + 0.0; // The sum makes -0.0 equal to 0.0.
     }
     return (a, b) -> Double.compare(keys[a], keys[b]);
   }
@@ -132,7 +141,7 @@ final class Sort {
     Value[] prefix = ListCommands.stored(command).toArray();
     Value[] keys = new Value[count];
     for (int i = 0; i < count; i++) {
-      keys[i] = path.key(list, i);
+      keys[i] = key(i);
     }
     return (a, b) -> call(prefix, keys[a], keys[b]);
   }

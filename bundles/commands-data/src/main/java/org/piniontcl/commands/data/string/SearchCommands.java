@@ -1,5 +1,6 @@
 package org.piniontcl.commands.data.string;
 
+import org.piniontcl.api.internal.Core;
 import java.util.Optional;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
@@ -29,8 +30,8 @@ final class SearchCommands {
   }
 
   @TclCommand(value = "string match", usage = "?-nocase? pattern string")
-  static boolean match(Optional<Value> option, String pattern, String string) throws TclException {
-    return Glob.matches(pattern, string, ignoresCase(option));
+  static boolean match(Core core, Optional<Value> option, String pattern, String string) throws TclException {
+    return Glob.matches(core, pattern, string, ignoresCase(option));
   }
 
   @TclCommand("string first")

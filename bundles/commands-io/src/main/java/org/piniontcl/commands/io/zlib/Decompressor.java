@@ -1,5 +1,6 @@
 package org.piniontcl.commands.io.zlib;
 
+import org.piniontcl.api.internal.Core;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -17,6 +18,7 @@ import org.piniontcl.api.internal.value.Sizes;
 final class Decompressor implements AutoCloseable {
   private static final int TRAILER_BYTES = 8;
   private static final int FIRST_OUTPUT = 1024;
+  private static final int PIECE = 1 << 20;
 
   private final Mode mode;
   private final Inflater inflater;
@@ -81,6 +83,11 @@ final class Decompressor implements AutoCloseable {
 
   /** As much output as the input so far gives, within a limit. */
   BytesValue take(int most) throws TclException {
+    return take(null, most);
+  }
+
+  /** Comes to the safe points of the interpreter, if given one. A stop there loses the output. */
+  BytesValue take(@Nullable Core core, int most) throws TclException {
     byte[] output = new byte[Math.min(most, FIRST_OUTPUT)];
     int length = 0;
     try {
@@ -88,7 +95,10 @@ final class Decompressor implements AutoCloseable {
         if (length == output.length) {
           output = Arrays.copyOf(output, Sizes.checkString(Math.min(most, 2L * length)));
         }
-        count = read(output, length, output.length - length);
+        if (core != null && length >= PIECE) {
+          core.safePoint();
+        }
+        count = read(output, length, Math.min(PIECE, output.length - length));
       }
     } catch (DataFormatException corrupt) {
       throw Faults.data("data error");

@@ -21,6 +21,9 @@ import org.piniontcl.commands.io.channel.Direction;
 final class ZlibCommands {
   private static final int LEAST_BUFFER = 16;
 
+  /** How much is compressed between two safe points. */
+  private static final int PIECE = 1 << 16;
+
   /** The JDK does not tell its zlib's version; all have what this one has. */
   private static final String LEAST_ZLIB_VERSION = "1.2.11";
 
@@ -37,35 +40,35 @@ final class ZlibCommands {
   }
 
   @TclCommand("zlib compress")
-  static Value compress(Value data, Optional<Value> level) throws TclException {
-    return compressAll(Mode.COMPRESS, data, new Settings().with("-level", level));
+  static Value compress(Core core, Value data, Optional<Value> level) throws TclException {
+    return compressAll(core, Mode.COMPRESS, data, new Settings().with("-level", level));
   }
 
   @TclCommand("zlib deflate")
-  static Value deflate(Value data, Optional<Value> level) throws TclException {
-    return compressAll(Mode.DEFLATE, data, new Settings().with("-level", level));
+  static Value deflate(Core core, Value data, Optional<Value> level) throws TclException {
+    return compressAll(core, Mode.DEFLATE, data, new Settings().with("-level", level));
   }
 
   @TclCommand("zlib gzip")
-  static Value gzip(Words words) throws TclException {
+  static Value gzip(Core core, Words words) throws TclException {
     if (words.size() % 2 != 0 || words.size() > 6) {
       throw words.wrongArgs(1, "data ?-level level? ?-header header?");
     }
-    return compressAll(Mode.GZIP, words.get(1), Settings.parse(words, 2, "-header", "-level"));
+    return compressAll(core, Mode.GZIP, words.get(1), Settings.parse(words, 2, "-header", "-level"));
   }
 
   @TclCommand("zlib decompress")
-  static Value decompress(Value data, Optional<Value> bufferSize) throws TclException {
-    return decompressAll(new Decompressor(Mode.DECOMPRESS), data, bufferSize.orElse(null));
+  static Value decompress(Core core, Value data, Optional<Value> bufferSize) throws TclException {
+    return decompressAll(core, new Decompressor(Mode.DECOMPRESS), data, bufferSize.orElse(null));
   }
 
   @TclCommand("zlib inflate")
-  static Value inflate(Value data, Optional<Value> bufferSize) throws TclException {
-    return decompressAll(new Decompressor(Mode.INFLATE), data, bufferSize.orElse(null));
+  static Value inflate(Core core, Value data, Optional<Value> bufferSize) throws TclException {
+    return decompressAll(core, new Decompressor(Mode.INFLATE), data, bufferSize.orElse(null));
   }
 
   @TclCommand("zlib gunzip")
-  static Value gunzip(Interp interp, Words words) throws TclException {
+  static Value gunzip(Core core, Words words) throws TclException {
     if (words.size() % 2 != 0 || words.size() > 6) {
       throw words.wrongArgs(1, "data ?-headerVar varName?");
     }
@@ -75,11 +78,11 @@ final class ZlibCommands {
           Options.choose(words.get(i), "option", "-buffersize", "-headerVar"), words.get(i + 1));
     }
     Decompressor decompressor = new Decompressor(Mode.GUNZIP);
-    BytesValue result = decompressAll(decompressor, words.get(1), options.get("-buffersize"));
+    BytesValue result = decompressAll(core, decompressor, words.get(1), options.get("-buffersize"));
     Value variable = options.get("-headerVar");
     if (variable != null) {
       Value header = decompressor.header().put(Value.of("size"), Value.of(result.length()));
-      interp.setVariable(variable.toString(), header);
+      core.setVariable(variable.toString(), header);
     }
     return result;
   }
@@ -138,23 +141,29 @@ final class ZlibCommands {
     return LEAST_ZLIB_VERSION;
   }
 
-  private static Value compressAll(Mode mode, Value data, Settings settings) throws TclException {
+  private static Value compressAll(Core core, Mode mode, Value data, Settings settings) throws TclException {
     BytesValue bytes = BytesValue.from(data);
     try (Compressor compressor = new Compressor(mode, settings)) {
-      compressor.put(bytes.array(), 0, bytes.length(), Flush.FINALIZE);
+      int at = 0;
+      // Stored blocks take the size of the pieces that they come in, and cost no time.
+      for (; settings.level() != 0 && bytes.length() - at > PIECE; at += PIECE) {
+        compressor.put(bytes.array(), at, PIECE, Flush.NONE);
+        core.safePoint();
+      }
+      compressor.put(bytes.array(), at, bytes.length() - at, Flush.FINALIZE);
       return BytesValue.wrap(compressor.take(Integer.MAX_VALUE));
     }
   }
 
   private static BytesValue decompressAll(
-      Decompressor decompressor, Value data, @Nullable Value bufferSize) throws TclException {
+      Core core, Decompressor decompressor, Value data, @Nullable Value bufferSize) throws TclException {
     try (decompressor) {
       if (bufferSize != null) {
         Settings.size(bufferSize, "buffer size", LEAST_BUFFER);
       }
       BytesValue bytes = BytesValue.from(data);
       decompressor.put(bytes.array(), bytes.length());
-      BytesValue result = decompressor.take(Integer.MAX_VALUE);
+      BytesValue result = decompressor.take(core, Integer.MAX_VALUE);
       if (!decompressor.isFinished()) {
         throw Faults.stream();
       }
