@@ -1,6 +1,7 @@
 package org.piniontcl.compiler;
 
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.internal.value.Lists;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.DictCursor;
@@ -11,12 +12,12 @@ import org.piniontcl.api.internal.value.ListValue;
 public final class ListWalk {
   private final ListValue[] lists;
   private final int[] strides;
-  private final int turns;
+  private final long turns;
 
   /** Takes the place of the lists when two variables walk one dictionary. */
   private final @Nullable DictCursor entries;
 
-  private int turn = -1;
+  private long turn = -1;
   private ListValue results = ListValue.EMPTY;
 
   /** One loop variable: which list it walks, and its place among that list's variables. */
@@ -34,10 +35,10 @@ public final class ListWalk {
     long longest = 0;
     for (int i = 0; i < lists.length; i++) {
       lists[i] = ListValue.from(values[i]);
-      int size = lists[i].size();
-      longest = Math.max(longest, strides[i] == 1 ? size : (size + strides[i] - 1L) / strides[i]);
+      long size = lists[i].length();
+      longest = Math.max(longest, strides[i] == 1 ? size : Math.floorDiv(size - 1, strides[i]) + 1);
     }
-    this.turns = (int) longest;
+    this.turns = longest;
   }
 
   public boolean advance() {
@@ -48,8 +49,7 @@ public final class ListWalk {
     if (entries != null) {
       return offset == 0 ? entries.key() : entries.value();
     }
-    long index = (long) turn * strides[list] + offset;
-    return index < lists[list].size() ? lists[list].get((int) index) : Value.empty();
+    return Lists.element(lists[list], turn * strides[list] + offset);
   }
 
   public void collect(Value result) throws TclException {

@@ -14,12 +14,16 @@ final class SafePoints {
   /** A thread's interrupt sets no flag of ours, so it is looked for once in this many points. */
   private static final int POLL_INTERVAL = 1024;
 
+  /** A look at the heap costs as much as a hundred turns of a compiled loop, so it is rarer. */
+  private static final int WAIVERS_MASK = 15;
+
   private final Interpreter interp;
 
   /** Set when there may be something to do at the next safe point. */
   volatile boolean attention;
 
   private int countdown = POLL_INTERVAL;
+  private int waivers;
   private final AtomicReference<@Nullable Stop> stop = new AtomicReference<>();
   private @Nullable Limiter limiter;
 
@@ -73,6 +77,9 @@ final class SafePoints {
       return false;
     }
     restartCountdown();
+    if ((++waivers & WAIVERS_MASK) == 0) {
+      interp.gate.reserve.take();
+    }
     return true;
   }
 

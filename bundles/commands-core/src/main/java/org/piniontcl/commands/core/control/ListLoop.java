@@ -26,7 +26,7 @@ final class ListLoop implements Callback {
   private long round;
 
   /** A list, and the variables that take its elements. */
-  private record Source(List<Value> variables, ListValue elements, long length) {}
+  private record Source(List<Value> variables, ListValue elements) {}
 
   /** Collects what the body gives in {@code results}, unless that is null. */
   ListLoop(Core core, String command, Words words, @Nullable List<Value> results)
@@ -45,7 +45,7 @@ final class ListLoop implements Callback {
             command.toUpperCase(Locale.ROOT), command + " varlist is empty", "NEEDVARS");
       }
       ListValue elements = ListValue.from(words.get(i + 1));
-      sources.add(new Source(variables, elements, elements.length()));
+      sources.add(new Source(variables, elements));
       rounds = Math.max(rounds, Math.floorDiv(elements.length() - 1, variables.size()) + 1);
     }
   }
@@ -65,7 +65,7 @@ final class ListLoop implements Callback {
   private void assign(Source source) throws TclException {
     long index = round * source.variables().size();
     for (Value name : source.variables()) {
-      Value element = index < source.length() ? Lists.element(source.elements(), index++) : Value.empty();
+      Value element = Lists.element(source.elements(), index++);
       try {
         core.variable(name.toString()).set(element);
       } catch (TclException failure) {

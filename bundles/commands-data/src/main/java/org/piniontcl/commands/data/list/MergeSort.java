@@ -15,7 +15,7 @@ final class MergeSort {
     int compare(int a, int b) throws TclException;
   }
 
-  private static final int SAFE_POINT_MASK = 0x3ff;
+  private static final int SAFE_POINT_MASK = 0xff;
 
   private final Core core;
   private final Order order;

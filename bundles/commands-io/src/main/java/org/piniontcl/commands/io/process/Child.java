@@ -1,5 +1,7 @@
 package org.piniontcl.commands.io.process;
 
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.CompletableFuture;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
@@ -29,6 +31,8 @@ final class Child {
           13, new Signal("SIGPIPE", "write on pipe with no readers"),
           14, new Signal("SIGALRM", "alarm clock"),
           15, new Signal("SIGTERM", "software termination signal"));
+
+  private static final int GRACE_SECONDS = 2;
 
   /** An abnormal end. */
   record Failure(String message, Value errorCode, boolean killed) {}
@@ -61,6 +65,14 @@ final class Child {
 
   void terminate() {
     process.toHandle().destroy();
+  }
+
+  /** The timer is the JDK's, which keeps no JVM alive. */
+  void terminateSoon() {
+    if (process.isAlive()) {
+      ProcessHandle handle = process.toHandle();
+      CompletableFuture.delayedExecutor(GRACE_SECONDS, TimeUnit.SECONDS, Runnable::run).execute(handle::destroy);
+    }
   }
 
   void await() throws TclException {

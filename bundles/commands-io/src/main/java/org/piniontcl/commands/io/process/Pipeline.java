@@ -243,6 +243,11 @@ final class Pipeline {
     closeQuietly(errors);
   }
 
+  /** Ends the processes whose reader has gone with its interpreter, unless they end by themselves. */
+  void terminateSoon() {
+    children.forEach(Child::terminateSoon);
+  }
+
   /** Ends the processes of an evaluation that was cancelled. */
   void abort() {
     children.forEach(Child::terminate);

@@ -50,8 +50,12 @@ final class PipelineDevice implements Device {
 
   @Override
   public void close() throws IOException, TclException {
+    boolean abandoned = loop.caller() == null && output != null;
     closeSide(Direction.WRITE);
     closeSide(Direction.READ);
+    if (abandoned) {
+      pipeline.terminateSoon();
+    }
     if (!blocking || loop.caller() == null) {
       pipeline.detach();
       return;

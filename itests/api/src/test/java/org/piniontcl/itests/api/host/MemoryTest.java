@@ -1,0 +1,100 @@
+package org.piniontcl.itests.api.host;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.piniontcl.api.Interp;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+
+/** Scripts that want more than there is, in a JVM with a small heap. */
+class MemoryTest {
+  private static final Duration PATIENCE = Duration.ofSeconds(Soak.PATIENCE_SECONDS * 2);
+
+  @TempDir private Path folder;
+
+  @Test
+  void absurdSizesAreRefusedBeforeAnythingIsAllocated() throws Exception {
+    assertEquals(List.of("done"), OwnJvm.run(folder, PATIENCE, Absurd.class, "-Xmx256m", "-XX:+ExitOnOutOfMemoryError", "-XX:TieredStopAtLevel=1"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-XX:+UseG1GC", "-XX:+UseSerialGC"})
+  void fullHeapEndsOnlyTheEvaluation(String collector) throws Exception {
+    assertEquals(List.of("done"), OwnJvm.run(folder, PATIENCE, Greedy.class, "-Xmx24m", collector, "-XX:TieredStopAtLevel=1"));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void sequenceLongerThanAnyListIsNotSearchedInPart(Tier tier) throws TclException {
+    try (Interp interp = tier.create()) {
+      assertEquals("7", Tier.run(interp, "lsearch -integer -exact [lseq 10000000000] 7"));
+      for (String options : List.of("-start 5000000000", "-sorted -integer", "-all")) {
+        String script = "lsearch " + options + " [lseq 10000000000] 5000000001";
+        assertEquals("TCL MEMORY", assertThrows(TclException.class, () -> Tier.run(interp, script)).errorCode().toString());
+      }
+    }
+  }
+
+  static final class Absurd {
+    private static final List<String> SCRIPTS =
+        List.of(
+            "string repeat x 10000000000",
+            "lrepeat 3000000000 x",
+            "format %2000000000s x",
+            "format %.2000000000f 1",
+            "binary format x2000000000",
+            "expr {9**9**9}",
+            "expr {1 << 2000000000}",
+            "set big [expr {(1 << 40000000) - 1}]; expr {$big * $big}",
+            "lsort [lseq 10000000000]",
+            "list {*}[lseq 10000000000]",
+            "regexp {((a{255}){255}){255}} a");
+
+    public static void main(String[] args) throws TclException {
+      for (Tier tier : Tier.values()) {
+        try (Interp interp = tier.create()) {
+          for (String script : SCRIPTS) {
+            assertEquals("1", Tier.run(interp, "catch {" + script + "}"), script);
+          }
+        }
+      }
+      System.out.println("done");
+    }
+  }
+
+  static final class Greedy {
+    private static final List<String> SCRIPTS =
+        List.of(
+            "set s x; while 1 {append s $s}",
+            "while 1 {set l [list [string repeat x 3000] [lappend l]]}",
+            "while 1 {catch {set ::kept [list [string repeat x 3000] [lappend ::kept]]}}",
+            "interp recursionlimit {} 1000000000; proc again s {again [string repeat x 3000]; list}; again {}");
+
+    public static void main(String[] args) throws TclException {
+      for (Tier tier : Tier.values()) {
+        try (Interp interp = tier.create()) {
+          interp.eval("set mine 42");
+          for (String script : SCRIPTS) {
+            TclException error = assertThrows(TclException.class, () -> Tier.run(interp, script));
+            interp.unsetVariable("kept");
+            assertEquals("TCL MEMORY", error.errorCode().toString(), tier + " " + script);
+            assertEquals("42 0", interp.eval("list $mine [info level]").toString(), tier + " " + script);
+          }
+          interp.setVariable("script", Value.of(SCRIPTS.get(2)));
+          interp.eval("interp create -safe child; catch {child eval $script} why; interp delete child");
+          assertEquals("not enough memory", interp.getVariable("why").toString());
+        }
+      }
+      System.out.println("done");
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package org.piniontcl.itests.api.host;
+
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.provider.Arguments;
+import org.piniontcl.api.Extension;
+import org.piniontcl.api.Installer;
+import org.piniontcl.api.Interp;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Catalog;
+import org.piniontcl.api.internal.ClassPath;
+import org.piniontcl.api.internal.Core;
+import org.piniontcl.engine.CodeGenerator;
+import org.piniontcl.jit.Jit;
+
+/** A way of running scripts, to which an interpreter and all its children are held. */
+enum Tier implements Extension {
+  DIRECT,
+  BYTECODE,
+  JVM;
+
+  /** Each case in each tier. */
+  static Stream<Arguments> times(List<?> cases) {
+    return cases.stream().flatMap(each -> Stream.of(values()).map(tier -> Arguments.of(each, tier)));
+  }
+
+  /** Runs the script as a procedure's body, which is where the compilers do the most. */
+  static String run(Interp interp, String script) throws TclException {
+    Value lambda = Value.list(Value.empty(), Value.of(script));
+    return interp.invoke(List.of(Value.of("apply"), lambda)).toString();
+  }
+
+  Catalog newCatalog() {
+    Catalog catalog = ClassPath.newCatalog();
+    catalog.add(this, 0, "the tier");
+    return catalog;
+  }
+
+  Interp create() {
+    return newCatalog().create();
+  }
+
+  @Override
+  public void install(Installer installer) {
+    Core core = Core.of(installer.interp());
+    core.setDirectOnly(this == DIRECT);
+    core.provide(CodeGenerator.class, this == JVM ? new Jit(true) : null);
+  }
+
+  @Override
+  public boolean isSafe() {
+    return true;
+  }
+}
