@@ -1,12 +1,12 @@
 package org.piniontcl.compiler;
 
 import org.jspecify.annotations.Nullable;
-import org.piniontcl.api.internal.value.Lists;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.DictCursor;
 import org.piniontcl.api.internal.value.DictValue;
 import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.api.internal.value.Lists;
 
 /** The state of an inlined {@code foreach}, {@code lmap} or {@code dict for}. */
 public final class ListWalk {

@@ -1,6 +1,5 @@
 package org.piniontcl.engine;
 
-import org.piniontcl.api.internal.Tasks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -9,6 +8,7 @@ import org.piniontcl.api.Command;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Tasks;
 import org.piniontcl.api.internal.WordArray;
 
 /** Calls commands. The step that it gives must go straight back to the trampoline. */
@@ -67,8 +67,11 @@ final class Dispatcher {
       return procedure.activate(words, 1, origin.namespace(), null);
     }
     try {
-      Step step = Objects.requireNonNull(command.invoke(interp, words), "the command returned null");
-      return step instanceof Tasks.Then && origin.isForeign() ? interp.failures.blaming(origin, step) : step;
+      Step step =
+          Objects.requireNonNull(command.invoke(interp, words), "the command returned null");
+      return step instanceof Tasks.Then && origin.isForeign()
+          ? interp.failures.blaming(origin, step)
+          : step;
     } catch (TclException error) {
       throw error;
     } catch (Throwable failure) {

@@ -3,7 +3,9 @@ package org.piniontcl.engine;
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
-/** Memory that a running script cannot have, so that there is room to end it when the heap fills. */
+/**
+ * Memory that a running script cannot have, so that there is room to end it when the heap fills.
+ */
 final class HeapReserve {
   private static final long LEAST = 1 << 20;
   private static final long MOST = 32 << 20;
@@ -27,7 +29,9 @@ final class HeapReserve {
     return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }
 
-  /** Sets the memory aside, unless the heap is so empty that it can wait, or too full to give it. */
+  /**
+   * Sets the memory aside, unless the heap is so empty that it can wait, or too full to give it.
+   */
   void take() {
     if (held != null) {
       return;
@@ -36,8 +40,8 @@ final class HeapReserve {
     long max = Runtime.getRuntime().maxMemory();
     if (held == null && used() > max / MARGIN && !isHeapFull()) {
       try {
-      held = new byte[(int) Math.max(LEAST, Math.min(MOST, max / REGIONS))];
-      resting = new WeakReference<>(held);
+        held = new byte[(int) Math.max(LEAST, Math.min(MOST, max / REGIONS))];
+        resting = new WeakReference<>(held);
       } catch (OutOfMemoryError fragmented) {
         // The script may need less than this, so it goes on.
       }

@@ -1,6 +1,5 @@
 package org.piniontcl.engine;
 
-import org.piniontcl.api.internal.FaultLog;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -25,6 +24,7 @@ import org.piniontcl.api.internal.Channels;
 import org.piniontcl.api.internal.CommandEntry;
 import org.piniontcl.api.internal.Control;
 import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.FaultLog;
 import org.piniontcl.api.internal.Frame;
 import org.piniontcl.api.internal.HiddenCommands;
 import org.piniontcl.api.internal.Host;
@@ -71,7 +71,11 @@ final class Interpreter implements Core {
   private boolean interrupted;
 
   private Interpreter(
-      Host host, @Nullable Interpreter parent, boolean safe, Consumer<Core> installer, FaultLog log) {
+      Host host,
+      @Nullable Interpreter parent,
+      boolean safe,
+      Consumer<Core> installer,
+      FaultLog log) {
     this.failures = new JavaFailures(this, log);
     this.host = host;
     this.parent = parent;

@@ -1,6 +1,5 @@
 package org.piniontcl.engine.catalog;
 
-import org.piniontcl.api.internal.FaultLog;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.piniontcl.api.Interp;
 import org.piniontcl.api.InterpOptions;
 import org.piniontcl.api.internal.Catalog;
 import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.FaultLog;
 
 /**
  * The catalog. It tells its followers only that something changed, and each compares what it has
@@ -33,7 +33,7 @@ public final class ExtensionCatalog implements Catalog {
    *     before any script runs there
    */
   public ExtensionCatalog(BiFunction<InterpOptions, Consumer<Core>, Core> newInterp, FaultLog log) {
- this.log = log;
+    this.log = log;
     this.newInterp = newInterp;
   }
 
@@ -69,8 +69,8 @@ public final class ExtensionCatalog implements Catalog {
   }
 
   FaultLog log() {
- return log;
-}
+    return log;
+  }
 
   void remove(Listing listing) {
     synchronized (this) {

@@ -1,6 +1,5 @@
 package org.piniontcl.engine.catalog;
 
-import java.lang.System.Logger.Level;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,8 +1,8 @@
 package org.piniontcl.engine.catalog;
 
-import org.piniontcl.api.internal.FaultLog;
 import org.piniontcl.api.Extension;
 import org.piniontcl.api.internal.Catalog;
+import org.piniontcl.api.internal.FaultLog;
 import org.piniontcl.api.internal.StandardExtension;
 
 /** An extension in the catalog. */
@@ -28,8 +28,8 @@ final class Listing implements Catalog.Registration {
   }
 
   FaultLog log() {
- return catalog.log();
-}
+    return catalog.log();
+  }
 
   Rank rank() {
     return rank;

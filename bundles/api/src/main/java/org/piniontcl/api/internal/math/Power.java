@@ -68,7 +68,8 @@ final class Power {
     long bits = base.abs().bitLength();
     long multipliedBits = (bits - 1 - base.getLowestSetBit()) * exponent;
     if (exponent > 1
-        && (bits * exponent > Arithmetic.MAX_BITS || multipliedBits > Arithmetic.MAX_MULTIPLIED_BITS)) {
+        && (bits * exponent > Arithmetic.MAX_BITS
+            || multipliedBits > Arithmetic.MAX_MULTIPLIED_BITS)) {
       throw exponentTooLarge();
     }
     return base.pow((int) exponent);

@@ -1,8 +1,8 @@
 package org.piniontcl.api.internal.text;
 
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.TclException;
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.internal.Core;
 
 /** The patterns of {@code string match}, in time proportional to pattern times text at worst. */
 public final class Glob {
@@ -25,7 +25,8 @@ public final class Glob {
   }
 
   /** Comes to the interpreter's safe points, if the match is a long one. */
-  public static boolean matches(@Nullable Core core, String pattern, String text, boolean ignoreCase) throws TclException {
+  public static boolean matches(
+      @Nullable Core core, String pattern, String text, boolean ignoreCase) throws TclException {
     long work = 0;
     int p = 0;
     int t = 0;

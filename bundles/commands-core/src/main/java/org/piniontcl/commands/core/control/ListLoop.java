@@ -1,7 +1,5 @@
 package org.piniontcl.commands.core.control;
 
-import org.piniontcl.api.internal.value.Lists;
-import org.piniontcl.api.internal.value.ListValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +12,8 @@ import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
 import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.api.internal.value.Lists;
 
 /** A running {@code foreach} or {@code lmap}. */
 final class ListLoop implements Callback {

@@ -44,8 +44,8 @@ final class DictScriptCommands {
   }
 
   /** The entries whose key (0) or value (1) matches any of the patterns. */
-  private static Value filterByPattern(Core core, Value dictionary, int column, List<Value> patterns)
-      throws TclException {
+  private static Value filterByPattern(
+      Core core, Value dictionary, int column, List<Value> patterns) throws TclException {
     DictValue dict = DictValue.from(dictionary);
     if (column == 0 && patterns.size() == 1 && Glob.isLiteral(patterns.get(0).toString())) {
       Value value = dict.get(patterns.get(0));
@@ -62,7 +62,8 @@ final class DictScriptCommands {
     return DictValue.wrap(Arrays.copyOf(pairs, kept));
   }
 
-  private static boolean matchesAny(Core core, List<Value> patterns, String text) throws TclException {
+  private static boolean matchesAny(Core core, List<Value> patterns, String text)
+      throws TclException {
     for (Value pattern : patterns) {
       if (Glob.matches(core, pattern.toString(), text, false)) {
         return true;

@@ -1,12 +1,12 @@
 package org.piniontcl.commands.data.dict;
 
-import org.piniontcl.api.internal.Core;
 import java.util.Arrays;
 import org.piniontcl.api.Default;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.Core;
 import org.piniontcl.api.internal.HashOrder;
 import org.piniontcl.api.internal.WordArray;
 import org.piniontcl.api.internal.text.Glob;
@@ -82,7 +82,8 @@ final class DictValueCommands {
   }
 
   /** The keys (0) or values (1) that match. */
-  private static ListValue column(Core core, DictValue dict, int column, String pattern) throws TclException {
+  private static ListValue column(Core core, DictValue dict, int column, String pattern)
+      throws TclException {
     Value[] pairs = dict.toArray();
     boolean all = pattern.equals("*");
     int count = 0;

@@ -61,8 +61,8 @@ final class MergeSort {
     int r = rightStart;
     while (l < leftCount && r < rightEnd) {
       if ((++comparisons & SAFE_POINT_MASK) == 0) {
- core.safePoint();
-}
+        core.safePoint();
+      }
       int comparison = order.compare(left[l], items[r]);
       if (comparison == 0 && unique) {
         l++;

@@ -1,6 +1,5 @@
 package org.piniontcl.commands.data.list;
 
-import org.piniontcl.api.internal.value.Sizes;
 import java.util.ArrayList;
 import java.util.List;
 import org.piniontcl.api.TclException;
@@ -13,6 +12,7 @@ import org.piniontcl.api.internal.text.Options;
 import org.piniontcl.api.internal.value.Index;
 import org.piniontcl.api.internal.value.IntValue;
 import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.api.internal.value.Sizes;
 import org.piniontcl.api.internal.value.Strings;
 
 /** One call of {@code lsearch}. */

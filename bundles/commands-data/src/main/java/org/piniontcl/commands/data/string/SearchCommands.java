@@ -1,11 +1,11 @@
 package org.piniontcl.commands.data.string;
 
-import org.piniontcl.api.internal.Core;
 import java.util.Optional;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.Core;
 import org.piniontcl.api.internal.text.Glob;
 import org.piniontcl.api.internal.value.BytesValue;
 import org.piniontcl.api.internal.value.Index;
@@ -30,7 +30,8 @@ final class SearchCommands {
   }
 
   @TclCommand(value = "string match", usage = "?-nocase? pattern string")
-  static boolean match(Core core, Optional<Value> option, String pattern, String string) throws TclException {
+  static boolean match(Core core, Optional<Value> option, String pattern, String string)
+      throws TclException {
     return Glob.matches(core, pattern, string, ignoresCase(option));
   }
 

@@ -1,8 +1,8 @@
 package org.piniontcl.commands.io.process;
 
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.CompletableFuture;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
@@ -71,7 +71,8 @@ final class Child {
   void terminateSoon() {
     if (process.isAlive()) {
       ProcessHandle handle = process.toHandle();
-      CompletableFuture.delayedExecutor(GRACE_SECONDS, TimeUnit.SECONDS, Runnable::run).execute(handle::destroy);
+      CompletableFuture.delayedExecutor(GRACE_SECONDS, TimeUnit.SECONDS, Runnable::run)
+          .execute(handle::destroy);
     }
   }
 

@@ -243,7 +243,9 @@ final class Pipeline {
     closeQuietly(errors);
   }
 
-  /** Ends the processes whose reader has gone with its interpreter, unless they end by themselves. */
+  /**
+   * Ends the processes whose reader has gone with its interpreter, unless they end by themselves.
+   */
   void terminateSoon() {
     children.forEach(Child::terminateSoon);
   }

@@ -1,6 +1,5 @@
 package org.piniontcl.commands.io.zlib;
 
-import org.piniontcl.api.internal.Core;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -10,6 +9,7 @@ import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Core;
 import org.piniontcl.api.internal.value.BytesValue;
 import org.piniontcl.api.internal.value.DictValue;
 import org.piniontcl.api.internal.value.Sizes;

@@ -54,7 +54,8 @@ final class ZlibCommands {
     if (words.size() % 2 != 0 || words.size() > 6) {
       throw words.wrongArgs(1, "data ?-level level? ?-header header?");
     }
-    return compressAll(core, Mode.GZIP, words.get(1), Settings.parse(words, 2, "-header", "-level"));
+    return compressAll(
+        core, Mode.GZIP, words.get(1), Settings.parse(words, 2, "-header", "-level"));
   }
 
   @TclCommand("zlib decompress")
@@ -141,7 +142,8 @@ final class ZlibCommands {
     return LEAST_ZLIB_VERSION;
   }
 
-  private static Value compressAll(Core core, Mode mode, Value data, Settings settings) throws TclException {
+  private static Value compressAll(Core core, Mode mode, Value data, Settings settings)
+      throws TclException {
     BytesValue bytes = BytesValue.from(data);
     try (Compressor compressor = new Compressor(mode, settings)) {
       int at = 0;
@@ -156,7 +158,8 @@ final class ZlibCommands {
   }
 
   private static BytesValue decompressAll(
-      Core core, Decompressor decompressor, Value data, @Nullable Value bufferSize) throws TclException {
+      Core core, Decompressor decompressor, Value data, @Nullable Value bufferSize)
+      throws TclException {
     try (decompressor) {
       if (bufferSize != null) {
         Settings.size(bufferSize, "buffer size", LEAST_BUFFER);

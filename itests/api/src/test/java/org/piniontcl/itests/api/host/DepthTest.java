@@ -54,25 +54,53 @@ class DepthTest {
         new Case("list", "set l a; " + times("set l [list $l b]") + "string length $l", "11999"),
         new Case("dict", "dict set d " + keys + " ok; dict get \"$d \" " + keys, "ok"),
         new Case("groups", "regexp {" + nest("(", "a", ")") + "} a", "1"),
-        new Case("repeats", "regexp {^(a|b)*(c)\\2$} [string repeat ab 50000]cc all last; set last", "b"),
+        new Case(
+            "repeats",
+            "regexp {^(a|b)*(c)\\2$} [string repeat ab 50000]cc all last; set last",
+            "b"),
         new Case("lookahead", "regexp {" + nest("(?=", "a", ")") + "} a", "too complex"),
-        new Case("namespaces", "namespace eval " + nest("a::", "b", "") + " {}; namespace delete a; namespace exists a", "0"));
+        new Case(
+            "namespaces",
+            "namespace eval "
+                + nest("a::", "b", "")
+                + " {}; namespace delete a; namespace exists a",
+            "0"));
   }
 
   private static List<Case> calls() {
-    String chain = "proc link {n args} {incr n; trace add variable ::v$n write [list link $n]; set ::v$n 1}; link 0";
+    String chain =
+        "proc link {n args} {incr n; trace add variable ::v$n write [list link $n]; set ::v$n 1}; link 0";
     return List.of(
-        new Case("procedures", NO_LIMIT + "proc sum n {expr {$n ? $n + [sum [expr {$n-1}]] : 0}}; sum 50000", "1250025000"),
+        new Case(
+            "procedures",
+            NO_LIMIT + "proc sum n {expr {$n ? $n + [sum [expr {$n-1}]] : 0}}; sum 50000",
+            "1250025000"),
         new Case("endless recursion", "proc again {} {again}; again", TOO_DEEP),
         new Case("traces", chain, TOO_DEEP),
         new Case("traces without limit", NO_LIMIT + chain, TOO_DEEP),
-        new Case("unset traces", times("set ::v$i 1; trace add variable ::v$i unset \"unset ::v[expr {$i+1}];#\"") + "unset ::v0; list ok", "ok"),
-        new Case("execution traces", "proc link {n args} {proc p[incr n] {} {}; trace add execution p$n enter [list link $n]; p$n}; link 0", TOO_DEEP),
+        new Case(
+            "unset traces",
+            times("set ::v$i 1; trace add variable ::v$i unset \"unset ::v[expr {$i+1}];#\"")
+                + "unset ::v0; list ok",
+            "ok"),
+        new Case(
+            "execution traces",
+            "proc link {n args} {proc p[incr n] {} {}; trace add execution p$n enter [list link $n]; p$n}; link 0",
+            TOO_DEEP),
         new Case("Java", "proc again {} {reenter again}; again", TOO_DEEP),
         new Case("Java without limit", NO_LIMIT + "proc again {} {reenter again}; again", TOO_DEEP),
-        new Case("procedures under Java", NO_LIMIT + "proc down n {if {$n} {down [incr n -1]} {reenter {down 200}}}; down 0", TOO_DEEP),
-        new Case("sorts", NO_LIMIT + "proc order {a b} {lsort -command order {1 2}}; order 1 2", TOO_DEEP),
-        new Case("interpreters", "while 1 {interp create [lappend path a]}", "too many nested interpreters"));
+        new Case(
+            "procedures under Java",
+            NO_LIMIT + "proc down n {if {$n} {down [incr n -1]} {reenter {down 200}}}; down 0",
+            TOO_DEEP),
+        new Case(
+            "sorts",
+            NO_LIMIT + "proc order {a b} {lsort -command order {1 2}}; order 1 2",
+            TOO_DEEP),
+        new Case(
+            "interpreters",
+            "while 1 {interp create [lappend path a]}",
+            "too many nested interpreters"));
   }
 
   @ParameterizedTest
@@ -83,7 +111,8 @@ class DepthTest {
     thread.setDaemon(true);
     thread.start();
     String outcome = task.get(Soak.PATIENCE_SECONDS, TimeUnit.SECONDS);
-    assertTrue(outcome.endsWith(deep.ending()), outcome.substring(Math.max(0, outcome.length() - 200)));
+    assertTrue(
+        outcome.endsWith(deep.ending()), outcome.substring(Math.max(0, outcome.length() - 200)));
   }
 
   private static String outcome(String script, Tier tier) throws TclException {

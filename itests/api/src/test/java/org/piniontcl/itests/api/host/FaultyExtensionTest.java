@@ -30,13 +30,27 @@ class FaultyExtensionTest {
   private static final String BUNDLE = "bundle org.example.faulty";
 
   enum Fault {
-    EXCEPTION((in, words) -> { throw new IllegalStateException("broken"); }),
+    EXCEPTION(
+        (in, words) -> {
+          throw new IllegalStateException("broken");
+        }),
     NULL((in, words) -> null),
-    LINKAGE((in, words) -> { throw new NoClassDefFoundError("org/example/Missing"); }),
-    OTHER_ERROR((in, words) -> { throw new ServiceConfigurationError("broken"); }),
+    LINKAGE(
+        (in, words) -> {
+          throw new NoClassDefFoundError("org/example/Missing");
+        }),
+    OTHER_ERROR(
+        (in, words) -> {
+          throw new ServiceConfigurationError("broken");
+        }),
     UNDECLARED((in, words) -> sneak(new IOException("broken"))),
-    IN_CALLBACK((in, words) -> Step.eval(Value.of("list")).then((again, outcome) -> sneak(new ArithmeticException()))),
-    NULL_FROM_CALLBACK((in, words) -> Step.eval(Value.of("list")).then((again, outcome) -> outcome.then((last, same) -> null)));
+    IN_CALLBACK(
+        (in, words) ->
+            Step.eval(Value.of("list")).then((again, outcome) -> sneak(new ArithmeticException()))),
+    NULL_FROM_CALLBACK(
+        (in, words) ->
+            Step.eval(Value.of("list"))
+                .then((again, outcome) -> outcome.then((last, same) -> null)));
 
     private final Command command;
 
@@ -66,7 +80,9 @@ class FaultyExtensionTest {
       String message = interp.getVariable("message").toString();
       assertTrue(message.contains("\"faulty\" of " + BUNDLE), message);
       assertEquals(3, logged.size());
-      assertEquals("JAVA " + logged.get(0).getClass().getName(), interp.eval("dict get $options -errorcode").toString());
+      assertEquals(
+          "JAVA " + logged.get(0).getClass().getName(),
+          interp.eval("dict get $options -errorcode").toString());
       assertFalse(interp.getVariable("errorInfo").toString().contains("\tat "));
     }
   }
@@ -78,7 +94,10 @@ class FaultyExtensionTest {
     try (Catalog catalog = loggingTo(logged, tier)) {
       catalog.add(installer -> installer.commands(new Divider()), 0, BUNDLE);
       Interp interp = catalog.create();
-      TclException error = assertThrows(TclException.class, () -> Tier.run(interp, "for {set i 6000} 1 {incr i -1} {share $i}"));
+      TclException error =
+          assertThrows(
+              TclException.class,
+              () -> Tier.run(interp, "for {set i 6000} 1 {incr i -1} {share $i}"));
       assertTrue(error.getMessage().contains(BUNDLE), error.getMessage());
       assertEquals(1, logged.size());
     }

@@ -28,7 +28,15 @@ class LeftoversTest {
   @Test
   void nothingIsLeftAndTheJvmExits(@TempDir Path folder) throws Exception {
     Duration patience = Duration.ofSeconds(Soak.PATIENCE_SECONDS * (Soak.IS_ON ? 20 : 3));
-    assertEquals(List.of("done"), OwnJvm.run(folder, patience, Careless.class, "-Dinterpreters=" + INTERPRETERS, "-Xmx128m", "-XX:+UseSerialGC"));
+    assertEquals(
+        List.of("done"),
+        OwnJvm.run(
+            folder,
+            patience,
+            Careless.class,
+            "-Dinterpreters=" + INTERPRETERS,
+            "-Xmx128m",
+            "-XX:+UseSerialGC"));
   }
 
   static final class Careless {
@@ -69,7 +77,9 @@ class LeftoversTest {
       List<WeakReference<Interp>> closed = cycle(catalogs, Integer.getInteger("interpreters"));
       awaitQuiet(threads);
       Soak.await("the descriptors are closed", () -> descriptors() <= descriptors);
-      Soak.await("the interpreters are collected", () -> heap() > 0 && closed.stream().allMatch(each -> each.refersTo(null)));
+      Soak.await(
+          "the interpreters are collected",
+          () -> heap() > 0 && closed.stream().allMatch(each -> each.refersTo(null)));
       closed.clear();
       long growth = heap() - heap;
       assertTrue(growth < HEAP_SLACK, "the heap grew by " + growth);
@@ -77,7 +87,8 @@ class LeftoversTest {
       System.out.println("done");
     }
 
-    private static List<WeakReference<Interp>> cycle(List<Catalog> catalogs, int count) throws TclException {
+    private static List<WeakReference<Interp>> cycle(List<Catalog> catalogs, int count)
+        throws TclException {
       List<WeakReference<Interp>> closed = new ArrayList<>();
       for (int i = 0; i < count; i++) {
         try (Interp interp = catalogs.get(i % catalogs.size()).create()) {
@@ -92,14 +103,21 @@ class LeftoversTest {
     }
 
     private static void awaitQuiet(Set<Thread> before) throws Exception {
-      Soak.await("the child processes have ended", () -> ProcessHandle.current().children().findAny().isEmpty());
+      Soak.await(
+          "the child processes have ended",
+          () -> ProcessHandle.current().children().findAny().isEmpty());
       Soak.await(
           "the threads have ended",
-          () -> Thread.getAllStackTraces().keySet().stream().allMatch(thread -> before.contains(thread) || isSharedByTheJdk(thread)));
+          () ->
+              Thread.getAllStackTraces().keySet().stream()
+                  .allMatch(thread -> before.contains(thread) || isSharedByTheJdk(thread)));
     }
 
     private static boolean isSharedByTheJdk(Thread thread) {
-      return thread.isDaemon() && thread.getName().matches("process reaper.*|CompletableFutureDelayScheduler|Cleaner-.*");
+      return thread.isDaemon()
+          && thread
+              .getName()
+              .matches("process reaper.*|CompletableFutureDelayScheduler|Cleaner-.*");
     }
 
     private static long descriptors() throws IOException {

@@ -23,13 +23,24 @@ class MemoryTest {
 
   @Test
   void absurdSizesAreRefusedBeforeAnythingIsAllocated() throws Exception {
-    assertEquals(List.of("done"), OwnJvm.run(folder, PATIENCE, Absurd.class, "-Xmx256m", "-XX:+ExitOnOutOfMemoryError", "-XX:TieredStopAtLevel=1"));
+    assertEquals(
+        List.of("done"),
+        OwnJvm.run(
+            folder,
+            PATIENCE,
+            Absurd.class,
+            "-Xmx256m",
+            "-XX:+ExitOnOutOfMemoryError",
+            "-XX:TieredStopAtLevel=1"));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"-XX:+UseG1GC", "-XX:+UseSerialGC"})
   void fullHeapEndsOnlyTheEvaluation(String collector) throws Exception {
-    assertEquals(List.of("done"), OwnJvm.run(folder, PATIENCE, Greedy.class, "-Xmx24m", collector, "-XX:TieredStopAtLevel=1"));
+    assertEquals(
+        List.of("done"),
+        OwnJvm.run(
+            folder, PATIENCE, Greedy.class, "-Xmx24m", collector, "-XX:TieredStopAtLevel=1"));
   }
 
   @ParameterizedTest
@@ -39,7 +50,11 @@ class MemoryTest {
       assertEquals("7", Tier.run(interp, "lsearch -integer -exact [lseq 10000000000] 7"));
       for (String options : List.of("-start 5000000000", "-sorted -integer", "-all")) {
         String script = "lsearch " + options + " [lseq 10000000000] 5000000001";
-        assertEquals("TCL MEMORY", assertThrows(TclException.class, () -> Tier.run(interp, script)).errorCode().toString());
+        assertEquals(
+            "TCL MEMORY",
+            assertThrows(TclException.class, () -> Tier.run(interp, script))
+                .errorCode()
+                .toString());
       }
     }
   }
@@ -87,10 +102,12 @@ class MemoryTest {
             TclException error = assertThrows(TclException.class, () -> Tier.run(interp, script));
             interp.unsetVariable("kept");
             assertEquals("TCL MEMORY", error.errorCode().toString(), tier + " " + script);
-            assertEquals("42 0", interp.eval("list $mine [info level]").toString(), tier + " " + script);
+            assertEquals(
+                "42 0", interp.eval("list $mine [info level]").toString(), tier + " " + script);
           }
           interp.setVariable("script", Value.of(SCRIPTS.get(2)));
-          interp.eval("interp create -safe child; catch {child eval $script} why; interp delete child");
+          interp.eval(
+              "interp create -safe child; catch {child eval $script} why; interp delete child");
           assertEquals("not enough memory", interp.getVariable("why").toString());
         }
       }

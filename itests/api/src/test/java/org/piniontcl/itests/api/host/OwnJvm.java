@@ -16,16 +16,23 @@ final class OwnJvm {
   private OwnJvm() {}
 
   /** Gives the lines that it printed, once it has ended by itself with status 0. */
-  static List<String> run(Path folder, Duration patience, Class<?> main, String... options) throws IOException, InterruptedException {
+  static List<String> run(Path folder, Duration patience, Class<?> main, String... options)
+      throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of(options));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     Path output = Files.createTempFile(folder, "output", "");
     Process process =
-        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(output.toFile()).start();
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(output.toFile())
+            .start();
     try {
-      assertTrue(process.waitFor(patience.toSeconds(), TimeUnit.SECONDS), "still running after\n" + Files.readString(output));
+      assertTrue(
+          process.waitFor(patience.toSeconds(), TimeUnit.SECONDS),
+          "still running after\n" + Files.readString(output));
     } finally {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly();

@@ -41,13 +41,13 @@ class RunawayTest {
   enum Runaway {
     LOOP("", "while 1 {}"),
     CATCHING_LOOP("", "while 1 {try {catch {while 1 {incr i}}} on error {} {} finally {}}"),
-    RECURSION("proc fib n {expr {$n < 2 ? $n : [fib [expr {$n-1}]] + [fib [expr {$n-2}]]}}", "fib 90"),
+    RECURSION(
+        "proc fib n {expr {$n < 2 ? $n : [fib [expr {$n-1}]] + [fib [expr {$n-2}]]}}", "fib 90"),
     TAIL_CALLS("proc again {} {tailcall again}", "again"),
     COROUTINE("", "coroutine spin apply {{} {for {} 1 {} {}}}"),
     SEQUENCE("", "foreach i [lseq 1000000000000000] {}"),
     BACK_REFERENCES(
-        "set text [string repeat a 2001]b",
-        "regexp {^(a*)(a*)(a*)(a*)(a*)\\1\\2\\3\\4\\5b} $text"),
+        "set text [string repeat a 2001]b", "regexp {^(a*)(a*)(a*)(a*)(a*)\\1\\2\\3\\4\\5b} $text"),
     STRING_MATCH(LONG_GLOB, "string match $glob $text"),
     LSEARCH(LONG_GLOB, "lsearch [list $text] $glob"),
     SWITCH(LONG_GLOB, "switch -glob -- $text $glob {}"),
@@ -195,6 +195,7 @@ class RunawayTest {
       probe = "child limit time -seconds {} -milliseconds {}; child eval {" + probe + "}";
     }
     assertEquals("0 0 1", interp.eval(probe).toString(), brake.name());
-    Soak.await("no child process is left", () -> ProcessHandle.current().children().findAny().isEmpty());
+    Soak.await(
+        "no child process is left", () -> ProcessHandle.current().children().findAny().isEmpty());
   }
 }

@@ -54,10 +54,18 @@ class SafeInterpreterTest {
           "lappend ::auto_path sub; package require secret",
           "tcl::tm::path add sub; package require module",
           "info nameofexecutable");
-  private static final List<String> PROCESSES = List.of("exec true", "close [open |true]", "tcl::process list");
-  private static final List<String> SOCKETS = List.of("close [socket -server list -myaddr 127.0.0.1 0]", "package require http");
-  private static final List<String> ENVIRONMENT = List.of("set ::env(SECRET)", "set ::tcl_platform(user)", "puts -nonewline stdout {}", "eof stdin");
-  private static final List<String> EXTENSIONS = List.of("unmarked", "package require unmarked", "partly_unsafe");
+  private static final List<String> PROCESSES =
+      List.of("exec true", "close [open |true]", "tcl::process list");
+  private static final List<String> SOCKETS =
+      List.of("close [socket -server list -myaddr 127.0.0.1 0]", "package require http");
+  private static final List<String> ENVIRONMENT =
+      List.of(
+          "set ::env(SECRET)",
+          "set ::tcl_platform(user)",
+          "puts -nonewline stdout {}",
+          "eof stdin");
+  private static final List<String> EXTENSIONS =
+      List.of("unmarked", "package require unmarked", "partly_unsafe");
   private static final List<String> ESCAPES =
       List.of(
           "interp create inner; inner eval {open secret.tcl}",
@@ -73,12 +81,16 @@ class SafeInterpreterTest {
   void leaveSecrets() throws IOException {
     Files.writeString(folder.resolve("secret.tcl"), "list " + SECRET);
     Path sub = Files.createDirectory(folder.resolve("sub"));
-    Files.writeString(sub.resolve("pkgIndex.tcl"), "package ifneeded secret 1 {package provide secret 1}");
+    Files.writeString(
+        sub.resolve("pkgIndex.tcl"), "package ifneeded secret 1 {package provide secret 1}");
     Files.writeString(sub.resolve("module-1.tm"), "");
   }
 
   static Stream<Arguments> doors() {
-    return Tier.times(Stream.of(FILES, PROCESSES, SOCKETS, ENVIRONMENT, EXTENSIONS, ESCAPES).flatMap(List::stream).toList());
+    return Tier.times(
+        Stream.of(FILES, PROCESSES, SOCKETS, ENVIRONMENT, EXTENSIONS, ESCAPES)
+            .flatMap(List::stream)
+            .toList());
   }
 
   @ParameterizedTest
@@ -88,16 +100,26 @@ class SafeInterpreterTest {
       Interp trusted = catalog.create(options());
       trusted.setVariable("door", Value.of(door));
       trusted.eval("interp create -safe child");
-      assertThrows(TclException.class, () -> trusted.eval("child eval [list apply [list {} $door]]"));
+      assertThrows(
+          TclException.class, () -> trusted.eval("child eval [list apply [list {} $door]]"));
       Interp safe = catalog.create(options().withSafe(true));
       assertThrows(TclException.class, () -> Tier.run(safe, door));
-      assertFalse(Stream.of("made", "made.txt", "made.zip").map(folder::resolve).anyMatch(Files::exists));
+      assertFalse(
+          Stream.of("made", "made.txt", "made.zip").map(folder::resolve).anyMatch(Files::exists));
       Tier.run(trusted, door);
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"exit 1", "load x", "unload x", "interp invokehidden {} exit", "interp marktrusted {}", "interp expose {} exit"})
+  @ValueSource(
+      strings = {
+        "exit 1",
+        "load x",
+        "unload x",
+        "interp invokehidden {} exit",
+        "interp marktrusted {}",
+        "interp expose {} exit"
+      })
   void hostIsOutOfReach(String script) throws TclException {
     try (Interp safe = InterpFactory.load().create(options().withSafe(true))) {
       String message = assertThrows(TclException.class, () -> safe.eval(script)).getMessage();
@@ -111,7 +133,8 @@ class SafeInterpreterTest {
     String commands = "list [lsort [info commands]] [lsort [interp hidden]]";
     try (Interp trusted = Interp.create();
         Interp safe = InterpFactory.load().create(options().withSafe(true))) {
-      assertEquals(trusted.eval("[interp create -safe] eval {" + commands + "}"), safe.eval(commands));
+      assertEquals(
+          trusted.eval("[interp create -safe] eval {" + commands + "}"), safe.eval(commands));
     }
   }
 
@@ -126,7 +149,8 @@ class SafeInterpreterTest {
   @Test
   void markedCommandsAreThere() throws TclException {
     try (Catalog catalog = withExtensions(Tier.BYTECODE)) {
-      assertEquals("harmless", catalog.create(options().withSafe(true)).eval("partly_safe").toString());
+      assertEquals(
+          "harmless", catalog.create(options().withSafe(true)).eval("partly_safe").toString());
     }
   }
 
@@ -134,7 +158,8 @@ class SafeInterpreterTest {
     return InterpOptions.defaults()
         .withWorkingDirectory(folder)
         .withStdin(InputStream.nullInputStream())
-        .withEnvironment(Map.of("SECRET", SECRET, "HOME", folder.toString(), "PATH", System.getenv("PATH")));
+        .withEnvironment(
+            Map.of("SECRET", SECRET, "HOME", folder.toString(), "PATH", System.getenv("PATH")));
   }
 
   private static Catalog withExtensions(Tier tier) {

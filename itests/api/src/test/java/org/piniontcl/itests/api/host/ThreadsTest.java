@@ -41,7 +41,8 @@ class ThreadsTest {
   @EnumSource
   void callersTakeTurns(Tier tier) throws Exception {
     try (Interp interp = tier.create()) {
-      interp.eval("set n 0; proc step {} {set old $::n; lappend ::seen $old; set ::n [expr {$old + 1}]}");
+      interp.eval(
+          "set n 0; proc step {} {set old $::n; lappend ::seen $old; set ::n [expr {$old + 1}]}");
       together(
           thread -> {
             for (int i = 0; i < ROUNDS; i++) {
@@ -49,26 +50,35 @@ class ThreadsTest {
               interp.setVariable("last(" + thread + ")", Value.of(i));
             }
           });
-      assertEquals("1 " + THREADS, interp.eval("list [expr {$seen eq [lseq " + THREADS * ROUNDS + "]}] [array size last]").toString());
+      assertEquals(
+          "1 " + THREADS,
+          interp
+              .eval("list [expr {$seen eq [lseq " + THREADS * ROUNDS + "]}] [array size last]")
+              .toString());
     }
   }
 
   @ParameterizedTest
   @EnumSource
   void submittedWorkReachesALoopAndAWait(Tier tier) throws Exception {
-    for (String waiting : List.of("while {$::n < $::all} {}", "while {$::n < $::all} {vwait ::n}")) {
+    for (String waiting :
+        List.of("while {$::n < $::all} {}", "while {$::n < $::all} {vwait ::n}")) {
       try (Interp interp = tier.create()) {
         CompletableFuture<Thread> runner = new CompletableFuture<>();
-        interp.createCommand("started", (in, words) -> Value.of(runner.complete(Thread.currentThread())));
-        interp.createCommand("onRunner", (in, words) -> Value.of(Thread.currentThread() == runner.join()));
+        interp.createCommand(
+            "started", (in, words) -> Value.of(runner.complete(Thread.currentThread())));
+        interp.createCommand(
+            "onRunner", (in, words) -> Value.of(Thread.currentThread() == runner.join()));
         interp.eval("set n 0; set all " + THREADS * ROUNDS);
-        Future<String> script = pool.submit(() -> Tier.run(interp, "started; " + waiting + "; set ::n"));
+        Future<String> script =
+            pool.submit(() -> Tier.run(interp, "started; " + waiting + "; set ::n"));
         runner.get();
         together(
             thread -> {
               List<Future<Value>> results = new ArrayList<>();
               for (int i = 0; i < ROUNDS; i++) {
-                results.add(interp.submit(Step.eval(Value.of("lindex [list [onRunner] [incr n]] 0"))));
+                results.add(
+                    interp.submit(Step.eval(Value.of("lindex [list [onRunner] [incr n]] 0"))));
               }
               for (Future<Value> result : results) {
                 assertTrue(result.get().asBoolean());
@@ -92,7 +102,8 @@ class ThreadsTest {
               list [lrange $list 0 1] [lrange $list end-1 end] [dict get $dict 0] \\
                   [dict get $dict new] [dict size $dict] [string range $text end-1 end]
             }""");
-    String make = "for {set i 0} {$i < 100} {incr i} {lappend l $i; dict set d $i $i; append t .}; list $l $d $t";
+    String make =
+        "for {set i 0} {$i < 100} {incr i} {lappend l $i; dict set d $i $i; append t .}; list $l $d $t";
     try (Catalog catalog = tier.newCatalog()) {
       Interp maker = catalog.create();
       String original = Tier.run(maker, make);
@@ -109,7 +120,8 @@ class ThreadsTest {
               words.addAll(shared.asList());
               words.add(Value.of(me));
               abreast.await();
-              assertEquals("{X 1} {99 X} X X 100 .X".replace("X", "" + me), interp.invoke(words).toString());
+              assertEquals(
+                  "{X 1} {99 X} X X 100 .X".replace("X", "" + me), interp.invoke(words).toString());
               assertEquals(original, shared.toString());
             }
           });
@@ -122,10 +134,17 @@ class ThreadsTest {
     Interp interp = tier.create();
     CompletableFuture<Void> started = new CompletableFuture<>();
     interp.createCommand("started", (in, words) -> Value.of(started.complete(null)));
-    Future<TclException> error = pool.submit(() -> assertThrows(TclException.class, () -> Tier.run(interp, "started; while 1 {catch {while 1 {}}}")));
+    Future<TclException> error =
+        pool.submit(
+            () ->
+                assertThrows(
+                    TclException.class,
+                    () -> Tier.run(interp, "started; while 1 {catch {while 1 {}}}")));
     started.get();
     interp.close();
-    assertTrue(error.get().getMessage().matches(".*(was closed|deleted interpreter)"), error.get().getMessage());
+    assertTrue(
+        error.get().getMessage().matches(".*(was closed|deleted interpreter)"),
+        error.get().getMessage());
   }
 
   private void together(Job job) throws Exception {
@@ -143,7 +162,9 @@ class ThreadsTest {
           };
       jobs.add(CompletableFuture.runAsync(attempt, pool));
     }
-    CompletableFuture.anyOf(failure, CompletableFuture.allOf(jobs.toArray(new CompletableFuture<?>[0]))).get();
+    CompletableFuture.anyOf(
+            failure, CompletableFuture.allOf(jobs.toArray(new CompletableFuture<?>[0])))
+        .get();
     failure.getNow(null);
   }
 }

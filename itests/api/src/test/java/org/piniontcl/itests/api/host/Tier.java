@@ -1,6 +1,5 @@
 package org.piniontcl.itests.api.host;
 
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.Arguments;
@@ -23,7 +22,8 @@ enum Tier implements Extension {
 
   /** Each case in each tier. */
   static Stream<Arguments> times(List<?> cases) {
-    return cases.stream().flatMap(each -> Stream.of(values()).map(tier -> Arguments.of(each, tier)));
+    return cases.stream()
+        .flatMap(each -> Stream.of(values()).map(tier -> Arguments.of(each, tier)));
   }
 
   /** Runs the script as a procedure's body, which is where the compilers do the most. */
