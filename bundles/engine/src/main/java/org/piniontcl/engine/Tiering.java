@@ -85,7 +85,7 @@ final class Tiering {
       try {
         attempt.setCode(generator.generatePure(profile, attempt));
       } catch (RuntimeException | LinkageError | StackOverflowError failure) {
-        JavaFailures.toError(failure, null);
+        interp.failures.toError(failure, null);
       }
     }
     return pure;
