@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.felix.service.command.CommandSession;
@@ -77,7 +78,7 @@ final class SessionInterp {
           }
         });
     try {
-      String result = outcome.get().orThrow().toString();
+      String result = Objects.requireNonNull(outcome.get()).orThrow().toString();
       return result.isEmpty() ? null : result;
     } catch (TclException e) {
       fail(invocation, e);

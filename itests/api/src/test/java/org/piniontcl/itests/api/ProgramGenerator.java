@@ -1,6 +1,5 @@
 package org.piniontcl.itests.api;
 
-
 import java.util.Random;
 
 /** Writes small Tcl programs that end, and that change types, fail and meddle as they run. */
