@@ -67,6 +67,20 @@ final class CallFrame implements Frame {
     slots = values;
   }
 
+  /** A frame with the same level and locals, in another namespace. It needs no release. */
+  CallFrame seenFrom(NamespaceNode other) {
+    CallFrame view = new CallFrame(other, caller, words, context);
+    if (layout != null) {
+      others = others == null ? new VarTable(null) : others;
+      hasVars = true;
+      view.procedure = procedure;
+      view.layout = layout;
+      view.slots = slots;
+      view.others = others;
+    }
+    return view;
+  }
+
   /** The slot of a local that is a plain scalar or unset; else -1. */
   int plainSlot(String name) {
     int slot = layout == null || Names.isQualified(name) ? -1 : layout.find(name);

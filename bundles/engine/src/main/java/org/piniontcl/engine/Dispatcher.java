@@ -8,6 +8,7 @@ import org.piniontcl.api.Command;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Control;
 import org.piniontcl.api.internal.Tasks;
 import org.piniontcl.api.internal.WordArray;
 
@@ -90,7 +91,13 @@ final class Dispatcher {
       throw invalidName(words.get(0).toString());
     }
     call.addAll(words);
-    return dispatch(command, lookup, WordArray.copyOf(call));
+    CallFrame frame = interp.trampoline.now.frame;
+    if (lookup == frame.namespace) {
+      return dispatch(command, lookup, WordArray.copyOf(call));
+    }
+    // The handler asks its caller's frame where the name was sought.
+    Control control = interp.control();
+    return control.inFrame(frame.seenFrom(lookup), control.invoke(command, WordArray.copyOf(call)));
   }
 
   static TclException invalidName(String name) {
