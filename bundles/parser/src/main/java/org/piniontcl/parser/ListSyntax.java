@@ -2,10 +2,17 @@ package org.piniontcl.parser;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.piniontcl.parser.ListScanner.Subject;
 
 /** Reads and writes Tcl lists. */
 public final class ListSyntax {
+  /** The longest text for which {@link #plainWords} is worth its table. */
+  private static final int MAX_PLAIN_LENGTH = 1024;
+
+  /** A bit for each character of white space. */
+  private static final long SPACES = 1L << ' ' | 0b11111L << '\t';
+
   private ListSyntax() {}
 
   /**
@@ -14,7 +21,8 @@ public final class ListSyntax {
    * @throws SyntaxException if the text is not a list
    */
   public static List<String> split(String list) throws SyntaxException {
-    return elements(list, Subject.LIST);
+    List<String> words = list.length() <= MAX_PLAIN_LENGTH ? plainWords(list) : null;
+    return words != null ? words : elements(list, Subject.LIST);
   }
 
   /**
@@ -85,6 +93,32 @@ public final class ListSyntax {
       out.append(part, start, end);
     }
     return out.toString();
+  }
+
+  /**
+   * The words of a text that has no quoting; otherwise null. Their edges are found by arithmetic,
+   * as a branch would be mispredicted at each one.
+   */
+  private static @Nullable List<String> plainWords(String text) {
+    int[] edges = new int[text.length() + 1];
+    int count = 0;
+    int wasSpace = 1;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '{' || c == '"' || c == '\\') {
+        return null;
+      }
+      int space = (int) (SPACES >>> c) & ((c - Long.SIZE) >>> 31);
+      edges[count] = i;
+      count += space ^ wasSpace;
+      wasSpace = space;
+    }
+    edges[count] = text.length();
+    List<String> words = new ArrayList<>((count + 1) / 2);
+    for (int i = 0; i < count; i += 2) {
+      words.add(text.substring(edges[i], edges[i + 1]));
+    }
+    return words;
   }
 
   private static List<String> elements(String text, Subject subject) throws SyntaxException {

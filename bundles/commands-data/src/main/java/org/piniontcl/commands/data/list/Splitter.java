@@ -1,6 +1,7 @@
 package org.piniontcl.commands.data.list;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.ListValue;
@@ -8,6 +9,8 @@ import org.piniontcl.api.internal.value.StringValue;
 
 /** {@code split}. */
 final class Splitter {
+  private static final int BLOCK = 256;
+
   private Splitter() {}
 
   static ListValue split(String string, String separators) {
@@ -16,6 +19,10 @@ final class Splitter {
     }
     if (separators.isEmpty()) {
       return characters(string);
+    }
+    long set = separators.length() > 1 ? asBits(separators) : 0;
+    if (set != 0) {
+      return splitAtAny(string, set);
     }
     List<Value> fields = new ArrayList<>();
     int start = 0;
@@ -27,6 +34,43 @@ final class Splitter {
     }
     fields.add(StringValue.valueOf(string.substring(start)));
     return ListValue.copyOf(fields);
+  }
+
+  /** The separators as a bit each, which white space and most punctuation fit; otherwise 0. */
+  private static long asBits(String separators) {
+    long set = 0;
+    for (int i = 0; i < separators.length(); i++) {
+      if (separators.charAt(i) >= Long.SIZE) {
+        return 0;
+      }
+      set |= 1L << separators.charAt(i);
+    }
+    return set;
+  }
+
+  /** Finds the separators by arithmetic, as a branch would be mispredicted at every word. */
+  private static ListValue splitAtAny(String string, long set) {
+    int[] ends = new int[Math.min(string.length(), BLOCK) + 1];
+    int count = 0;
+    for (int from = 0; from < string.length(); ) {
+      int to = from + Math.min(string.length() - from, BLOCK);
+      if (ends.length - count <= to - from) {
+        ends = Arrays.copyOf(ends, (int) Math.min(2L * ends.length, string.length() + 1L));
+      }
+      for (; from < to; from++) {
+        char c = string.charAt(from);
+        ends[count] = from;
+        count += (int) (set >>> c) & ((c - Long.SIZE) >>> 31);
+      }
+    }
+    ends[count] = string.length();
+    Value[] fields = new Value[count + 1];
+    int start = 0;
+    for (int i = 0; i < fields.length; i++) {
+      fields[i] = StringValue.valueOf(string.substring(start, ends[i]));
+      start = ends[i] + 1;
+    }
+    return ListValue.wrap(fields);
   }
 
   /** Where the next separator is, or -1. */

@@ -1,6 +1,7 @@
 package org.piniontcl.commands.io.channel;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.commands.io.encoding.Decoder;
 import org.piniontcl.commands.io.encoding.Encoding;
@@ -24,6 +25,7 @@ final class TextScanner {
 
   private static final int NO_BYTES = -1;
   private static final int BAD_BYTES = -2;
+  private static final long EACH_BYTE = 0x0101010101010101L;
 
   private final ByteQueue buffer;
   private final StringBuilder oneChar = new StringBuilder(2);
@@ -124,16 +126,36 @@ final class TextScanner {
     byte[] bytes = buffer.array();
     int start = buffer.start();
     int end = buffer.end();
-    int at = start;
-    while (at < end && (bytes[at] > '\r' || (bytes[at] != '\n' && bytes[at] != '\r'))) {
-      at++;
-    }
+    int at = lineEnd(bytes, start, end);
     int newline = at == end ? 0 : quickNewline(bytes, at, end);
     String line = newline == 0 ? null : encoding.decodeQuickly(bytes, start, at);
     if (line != null) {
       buffer.skip(at - start + newline);
     }
     return line;
+  }
+
+  /** Where the first CR or LF is, or else the end. It looks at eight bytes at a time. */
+  private static int lineEnd(byte[] bytes, int start, int end) {
+    ByteBuffer view = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    int at = start;
+    for (; at <= end - Long.BYTES; at += Long.BYTES) {
+      long eight = view.getLong(at);
+      long found = firstOf(eight, '\n') | firstOf(eight, '\r');
+      if (found != 0) {
+        return at + Long.numberOfTrailingZeros(found) / Byte.SIZE;
+      }
+    }
+    while (at < end && bytes[at] != '\n' && bytes[at] != '\r') {
+      at++;
+    }
+    return at;
+  }
+
+  /** A mask whose lowest set bit lies in the first byte that is the wanted one. */
+  private static long firstOf(long eight, char wanted) {
+    long difference = eight ^ (EACH_BYTE * wanted);
+    return (difference - EACH_BYTE) & ~difference & (EACH_BYTE << 7);
   }
 
   /** The length of the line end here, or 0 if there is none or it takes more to tell. */
