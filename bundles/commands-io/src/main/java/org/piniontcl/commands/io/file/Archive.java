@@ -1,12 +1,14 @@
 package org.piniontcl.commands.io.file;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.ProviderNotFoundException;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +29,8 @@ final class Archive {
     this.file = file;
     this.temporary = temporary;
     try {
-      this.contents = FileSystems.newFileSystem(file);
+      // The JDK would seek the members' own times at the wrong place if a program precedes them.
+      this.contents = FileSystems.newFileSystem(file, Map.of("zipinfo-time", "false"));
     } catch (ProviderNotFoundException | UnsupportedOperationException e) {
       throw new ZipException("not a zip archive that can be read");
     }
@@ -75,6 +78,8 @@ final class Archive {
   List<String> names() throws IOException {
     try (Stream<Path> paths = Files.walk(contents.getPath("/"))) {
       return paths.map(path -> FileNames.join(mountPoint, path.toString().substring(1))).toList();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     }
   }
 

@@ -185,6 +185,11 @@ final class ZipCommands {
     writeImage(gatherList(inlist), infile, outfile);
   }
 
+  @TclCommand(value = "zipfs mkkey", safe = false)
+  void makeKey(String password) throws TclException {
+    refusePassword(password);
+  }
+
   private static void writeImage(ZipWriter writer, Optional<String> infile, String outfile)
       throws TclException {
     if (infile.isEmpty()) {
