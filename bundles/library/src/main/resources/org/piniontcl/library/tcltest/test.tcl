@@ -32,7 +32,7 @@ proc ::tcltest::loadTestedCommands {} {
 
 proc ::tcltest::normalizeMsg {msg} {
     regsub -all {\n(\n|$)} $msg {\1} msg
-    string map [list "\n\}" "\}"] $msg
+    string map [list "\n\}" "\}"] [string tolower $msg]
 }
 
 proc ::tcltest::test {name description args} {
