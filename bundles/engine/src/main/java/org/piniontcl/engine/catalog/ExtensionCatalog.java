@@ -10,6 +10,7 @@ import org.piniontcl.api.Extension;
 import org.piniontcl.api.Interp;
 import org.piniontcl.api.InterpOptions;
 import org.piniontcl.api.internal.Catalog;
+import org.piniontcl.api.internal.CommandEntry;
 import org.piniontcl.api.internal.Core;
 import org.piniontcl.api.internal.FaultLog;
 
@@ -19,6 +20,9 @@ import org.piniontcl.api.internal.FaultLog;
  * extension or script runs under its lock.
  */
 public final class ExtensionCatalog implements Catalog {
+  /** A safe interpreter lacks these whole, and not just their unsafe subcommands. */
+  private static final List<String> UNSAFE_ENSEMBLES = List.of("encoding", "file", "zipfs");
+
   private final BiFunction<InterpOptions, Consumer<Core>, Core> newInterp;
   private final Set<Listing> listings = new LinkedHashSet<>();
   private final Set<Follower> followers = new LinkedHashSet<>();
@@ -100,6 +104,18 @@ public final class ExtensionCatalog implements Catalog {
     }
     core.onClose(follower::close);
     follower.update();
+    if (core.isSafe()) {
+      hideUnsafeEnsembles(core);
+    }
+  }
+
+  private static void hideUnsafeEnsembles(Core core) {
+    for (String ensemble : UNSAFE_ENSEMBLES) {
+      CommandEntry entry = core.globalNamespace().command(ensemble);
+      if (entry != null && core.hiddenCommands().find(ensemble) == null) {
+        core.hiddenCommands().hide(entry, ensemble);
+      }
+    }
   }
 
   private synchronized List<Follower> followers() {

@@ -10,7 +10,6 @@ import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.CommandEntry;
 import org.piniontcl.api.internal.Completion;
 import org.piniontcl.api.internal.Core;
 import org.piniontcl.api.internal.HashOrder;
@@ -19,9 +18,6 @@ import org.piniontcl.api.internal.value.ListValue;
 
 /** An interpreter's place in its family: its parent, its children and the aliases between them. */
 final class Node implements InterpPaths {
-  /** A safe child lacks these whole, and not just their unsafe subcommands. */
-  private static final List<String> UNSAFE_ENSEMBLES = List.of("encoding", "file", "zipfs");
-
   /** Cancelling and deleting recurse through the generations, and must not fail. */
   private static final int MAX_GENERATIONS = 64;
 
@@ -119,24 +115,12 @@ final class Node implements InterpPaths {
     }
     child.core.setVariable("tcl_interactive", Value.of(false));
     child.limits.inherit(limits);
-    if (child.core.isSafe()) {
-      child.hideUnsafeEnsembles();
-    }
     children.put(childName, child);
     child.command = core.createCommand(childName, new ChildCommand(this, child), child::delete);
   }
 
   private int generation() {
     return parent == null ? 0 : parent.generation() + 1;
-  }
-
-  private void hideUnsafeEnsembles() {
-    for (String ensemble : UNSAFE_ENSEMBLES) {
-      CommandEntry entry = core.globalNamespace().command(ensemble);
-      if (entry != null && core.hiddenCommands().find(ensemble) == null) {
-        core.hiddenCommands().hide(entry, ensemble);
-      }
-    }
   }
 
   boolean isDeleted() {

@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.piniontcl.api.Interp;
 import org.piniontcl.api.TclException;
@@ -16,7 +17,7 @@ import org.piniontcl.api.TclException;
 /** Nesting of every kind, on a thread with the stack of {@code -Xss256k}. */
 class DepthTest {
   private static final int STACK_BYTES = 256 << 10;
-  private static final int DEEP = 3000;
+  private static final int DEEP = 5000;
   private static final String TOO_DEEP = "too many nested evaluations (infinite loop?)";
   private static final String NO_LIMIT = "interp recursionlimit {} 1000000000\n";
 
@@ -47,11 +48,12 @@ class DepthTest {
         new Case("quotes", "list " + nest("\"[list ", "ok", "]\""), "ok"),
         new Case("indices", "set a(ok) ok; list " + nest("$a(", "ok", ")"), "ok"),
         new Case("bodies", "if 1 {".repeat(300) + "list ok" + "}".repeat(300), "ok"),
-        new Case("parentheses", "expr {" + nest("1+(", "0", ")") + "}", "3000"),
+        new Case("parentheses", "expr {" + nest("1+(", "0", ")") + "}", "5000"),
+        new Case("conjunctions", "expr {" + nest("1&&", "1", "") + "}", "1"),
         new Case("signs", "expr {" + nest("-", "17", "") + "}", "17"),
         new Case("conditions", "expr {" + nest("0?0:", "17", "") + "}", "17"),
         new Case("functions", "expr {" + nest("abs(", "-17", ")") + "}", "17"),
-        new Case("list", "set l a; " + times("set l [list $l b]") + "string length $l", "11999"),
+        new Case("list", "set l a; " + times("set l [list $l b]") + "string length $l", "19999"),
         new Case("dict", "dict set d " + keys + " ok; dict get \"$d \" " + keys, "ok"),
         new Case("groups", "regexp {" + nest("(", "a", ")") + "} a", "1"),
         new Case(
@@ -91,7 +93,7 @@ class DepthTest {
         new Case("Java without limit", NO_LIMIT + "proc again {} {reenter again}; again", TOO_DEEP),
         new Case(
             "procedures under Java",
-            NO_LIMIT + "proc down n {if {$n} {down [incr n -1]} {reenter {down 200}}}; down 0",
+            NO_LIMIT + "proc down n {if {$n} {down [incr n -1]} {reenter {down 40}}}; down 0",
             TOO_DEEP),
         new Case(
             "sorts",
@@ -106,13 +108,31 @@ class DepthTest {
   @ParameterizedTest
   @MethodSource("cases")
   void worksOrGivesATclError(Case deep, Tier tier) throws Exception {
-    FutureTask<String> task = new FutureTask<>(() -> outcome(deep.script(), tier));
+    String outcome = onSmallStack(deep.script(), tier);
+    assertTrue(
+        outcome.endsWith(deep.ending()), outcome.substring(Math.max(0, outcome.length() - 200)));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"BYTECODE", "JVM"})
+  void compiledCodeGoesDeeperStill(Tier tier) throws Exception {
+    String depth = "proc depth n {if {$n == 0} {return 0}; expr {[depth [expr {$n - 1}]] + 1}}";
+    assertEquals("1000000", onSmallStack(NO_LIMIT + depth + "; depth 1000000", tier));
+    assertEquals("2", onSmallStack("if 1 {".repeat(1000) + "set x 2" + "}".repeat(1000), tier));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void endlessRecursionCanBeCaught(Tier tier) throws Exception {
+    assertEquals("TCL LIMIT STACK", onSmallStack("proc f {} {f}; catch f; set ::errorCode", tier));
+  }
+
+  private static String onSmallStack(String script, Tier tier) throws Exception {
+    FutureTask<String> task = new FutureTask<>(() -> outcome(script, tier));
     Thread thread = new Thread(null, task, "small stack", STACK_BYTES);
     thread.setDaemon(true);
     thread.start();
-    String outcome = task.get(Soak.PATIENCE_SECONDS, TimeUnit.SECONDS);
-    assertTrue(
-        outcome.endsWith(deep.ending()), outcome.substring(Math.max(0, outcome.length() - 200)));
+    return task.get(Soak.PATIENCE_SECONDS, TimeUnit.SECONDS);
   }
 
   private static String outcome(String script, Tier tier) throws TclException {

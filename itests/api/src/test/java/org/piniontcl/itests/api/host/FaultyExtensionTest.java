@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +23,6 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.Catalog;
-import org.piniontcl.api.internal.Engine;
 
 class FaultyExtensionTest {
   private static final String BUNDLE = "bundle org.example.faulty";
@@ -73,7 +71,7 @@ class FaultyExtensionTest {
   @MethodSource("faults")
   void isATclErrorThatNamesTheBundleAndIsLogged(Fault fault, Tier tier) throws TclException {
     List<Throwable> logged = new ArrayList<>();
-    try (Catalog catalog = loggingTo(logged, tier)) {
+    try (Catalog catalog = tier.newCatalog(logged::add)) {
       catalog.add(installer -> installer.command("faulty", fault.command), 0, BUNDLE);
       Interp interp = catalog.create();
       Tier.run(interp, "foreach i {1 2 3} {catch faulty ::message ::options}");
@@ -91,7 +89,7 @@ class FaultyExtensionTest {
   @EnumSource
   void annotatedMethodIsBlamedToo(Tier tier) throws TclException {
     List<Throwable> logged = new ArrayList<>();
-    try (Catalog catalog = loggingTo(logged, tier)) {
+    try (Catalog catalog = tier.newCatalog(logged::add)) {
       catalog.add(installer -> installer.commands(new Divider()), 0, BUNDLE);
       Interp interp = catalog.create();
       TclException error =
@@ -106,7 +104,7 @@ class FaultyExtensionTest {
   @Test
   void failedInstallationLeavesTheInterpreterWhole() throws TclException {
     List<Throwable> logged = new ArrayList<>();
-    try (Catalog catalog = loggingTo(logged, Tier.BYTECODE)) {
+    try (Catalog catalog = Tier.BYTECODE.newCatalog(logged::add)) {
       Interp interp = catalog.create();
       Extension broken =
           installer -> {
@@ -117,14 +115,6 @@ class FaultyExtensionTest {
       assertEquals("", interp.eval("info commands half").toString());
       assertEquals(1, logged.size());
     }
-  }
-
-  private static Catalog loggingTo(List<Throwable> logged, Tier tier) {
-    Engine engine = ServiceLoader.load(Engine.class).findFirst().orElseThrow();
-    Catalog catalog = engine.newCatalog((message, cause, reported) -> logged.add(cause));
-    ServiceLoader.load(Extension.class).forEach(each -> catalog.add(each, 0, "standard"));
-    catalog.add(tier, 0, "the tier");
-    return catalog;
   }
 
   public static final class Divider {

@@ -13,6 +13,8 @@ final class Soak {
   /** For each parser. */
   static final Duration PARSER_RUN = Duration.ofSeconds(Long.getLong("pinion.soak.seconds", 600));
 
+  static final long FIRST_SEED = Long.getLong("pinion.soak.seed", 0);
+
   /** A wait that only a fault can exhaust, however busy the machine. */
   static final int PATIENCE_SECONDS = 120;
 

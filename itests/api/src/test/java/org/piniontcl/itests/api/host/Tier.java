@@ -1,6 +1,8 @@
 package org.piniontcl.itests.api.host;
 
 import java.util.List;
+import java.util.ServiceLoader;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.Arguments;
 import org.piniontcl.api.Extension;
@@ -11,6 +13,7 @@ import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.Catalog;
 import org.piniontcl.api.internal.ClassPath;
 import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.Engine;
 import org.piniontcl.engine.CodeGenerator;
 import org.piniontcl.jit.Jit;
 
@@ -34,6 +37,15 @@ enum Tier implements Extension {
 
   Catalog newCatalog() {
     Catalog catalog = ClassPath.newCatalog();
+    catalog.add(this, 0, "the tier");
+    return catalog;
+  }
+
+  /** A catalog that hands over the Java exceptions which it would log. */
+  Catalog newCatalog(Consumer<Throwable> log) {
+    Engine engine = ServiceLoader.load(Engine.class).findFirst().orElseThrow();
+    Catalog catalog = engine.newCatalog((message, cause, reported) -> log.accept(cause));
+    ServiceLoader.load(Extension.class).forEach(each -> catalog.add(each, 0, "standard"));
     catalog.add(this, 0, "the tier");
     return catalog;
   }
