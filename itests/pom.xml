@@ -23,4 +23,33 @@
     <module>launcher</module>
     <module>install</module>
   </modules>
+
+  <profiles>
+    <profile>
+      <!-- The long runs of docs/limits.md. Test JVMs inherit -Dpinion.soak.seconds and .seed. -->
+      <id>soak</id>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <artifactId>maven-surefire-plugin</artifactId>
+              <configuration>
+                <systemPropertyVariables>
+                  <pinion.soak>true</pinion.soak>
+                </systemPropertyVariables>
+              </configuration>
+            </plugin>
+            <plugin>
+              <artifactId>maven-failsafe-plugin</artifactId>
+              <configuration>
+                <systemPropertyVariables>
+                  <pinion.soak>true</pinion.soak>
+                </systemPropertyVariables>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
+  </profiles>
 </project>

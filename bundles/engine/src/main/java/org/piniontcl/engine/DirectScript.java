@@ -11,6 +11,8 @@ import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.Completion;
 import org.piniontcl.api.internal.WordArray;
+import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.api.internal.value.Sizes;
 import org.piniontcl.compiler.CommandSpan;
 import org.piniontcl.compiler.Literals;
 import org.piniontcl.parser.ParsedCommand;
@@ -124,6 +126,7 @@ final class DirectScript extends ScriptActivation {
   private void addWord(Value value) throws TclException {
     if (Objects.requireNonNull(command).words().get(nextWord).kind() == Token.Kind.EXPAND_WORD) {
       try {
+        Sizes.checkList(words.size() + ListValue.from(value).length());
         words.addAll(value.asList());
       } catch (TclException notList) {
         throw notList.addContext("(expanding word " + nextWord + ")");

@@ -25,6 +25,10 @@ final class ErrorLog {
 
   /** Notes that an error is leaving a command. */
   void logCommand(Completion error, String command, int line) {
+    if (error.hasErrorStack() && interp.safePoints.isOutOfMemory()) {
+      // The stack would keep the arguments of every call, which may be what filled the heap.
+      return;
+    }
     if (!error.logCommand(command, line)) {
       // An error that is raised again with its old stack still points at its first line.
       if (!error.hasErrorLine()) {

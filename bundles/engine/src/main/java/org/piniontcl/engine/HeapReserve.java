@@ -19,6 +19,9 @@ final class HeapReserve {
   private byte @Nullable [] held;
   private WeakReference<byte[]> resting = new WeakReference<>(null);
 
+  /** A look at the heap is costly, and tells nothing new until the collector has cleared this. */
+  private WeakReference<Object> lastLook = new WeakReference<>(null);
+
   /** Right after an {@link OutOfMemoryError}, when the heap holds no garbage. */
   static boolean isHeapFull() {
     long max = Runtime.getRuntime().maxMemory();
@@ -37,8 +40,12 @@ final class HeapReserve {
       return;
     }
     held = resting.get();
+    if (held != null || !lastLook.refersTo(null)) {
+      return;
+    }
+    lastLook = new WeakReference<>(new Object());
     long max = Runtime.getRuntime().maxMemory();
-    if (held == null && used() > max / MARGIN && !isHeapFull()) {
+    if (used() > max / MARGIN && !isHeapFull()) {
       try {
         held = new byte[(int) Math.max(LEAST, Math.min(MOST, max / REGIONS))];
         resting = new WeakReference<>(held);

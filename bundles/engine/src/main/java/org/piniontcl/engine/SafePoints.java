@@ -14,8 +14,7 @@ final class SafePoints {
   /** A thread's interrupt sets no flag of ours, so it is looked for once in this many points. */
   private static final int POLL_INTERVAL = 1024;
 
-  /** A look at the heap costs as much as a hundred turns of a compiled loop, so it is rarer. */
-  private static final int WAIVERS_MASK = 15;
+  private static final List<String> MEMORY = List.of("TCL", "MEMORY");
 
   private final Interpreter interp;
 
@@ -23,7 +22,6 @@ final class SafePoints {
   volatile boolean attention;
 
   private int countdown = POLL_INTERVAL;
-  private int waivers;
   private final AtomicReference<@Nullable Stop> stop = new AtomicReference<>();
   private @Nullable Limiter limiter;
 
@@ -44,7 +42,7 @@ final class SafePoints {
     }
 
     static Stop outOfMemory() {
-      return new Stop("not enough memory", List.of("TCL", "MEMORY"), true, OptionalInt.empty());
+      return new Stop("not enough memory", MEMORY, true, OptionalInt.empty());
     }
 
     int rank() {
@@ -77,9 +75,7 @@ final class SafePoints {
       return false;
     }
     restartCountdown();
-    if ((++waivers & WAIVERS_MASK) == 0) {
-      interp.gate.reserve.take();
-    }
+    interp.gate.reserve.take();
     return true;
   }
 
@@ -127,6 +123,11 @@ final class SafePoints {
   @Nullable Stop exiting() {
     Stop demanded = stop.get();
     return demanded != null && demanded.exitStatus().isPresent() ? demanded : null;
+  }
+
+  boolean isOutOfMemory() {
+    Stop demanded = stop.get();
+    return demanded != null && demanded.errorCode().equals(MEMORY);
   }
 
   /** Forgets a cancel, once the evaluation that it was meant for has ended. */

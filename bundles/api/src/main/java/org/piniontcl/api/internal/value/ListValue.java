@@ -176,7 +176,7 @@ public final class ListValue extends CachingValue {
 
   /** The elements in a new array. */
   public Value[] toArray() {
-    Value[] copy = new Value[size];
+    Value[] copy = new Value[Sizes.exactly(length())];
     copyTo(0, copy, 0, size);
     return copy;
   }

@@ -62,8 +62,9 @@ public final class Sizes {
     return (int) Math.min(MAX_LIST, exactly(needed) * 2L);
   }
 
+  /** Its error is not the JVM's own, on which a host may be set to exit. */
   static int exactly(long needed) {
-    if (needed > MAX_LIST) {
+    if (needed > SURELY_FITS && needed > Math.min(MAX_LIST, Runtime.getRuntime().maxMemory())) {
       throw new OutOfMemoryError("max size for a Tcl value exceeded");
     }
     return (int) needed;

@@ -93,7 +93,7 @@ class DepthTest {
         new Case("Java without limit", NO_LIMIT + "proc again {} {reenter again}; again", TOO_DEEP),
         new Case(
             "procedures under Java",
-            NO_LIMIT + "proc down n {if {$n} {down [incr n -1]} {reenter {down 40}}}; down 0",
+            "interp recursionlimit {} 5000; proc down n {if {$n} {down [incr n -1]} {reenter {down 40}}}; down 0",
             TOO_DEEP),
         new Case(
             "sorts",

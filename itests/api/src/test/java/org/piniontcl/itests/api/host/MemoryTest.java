@@ -72,6 +72,11 @@ class MemoryTest {
             "set big [expr {(1 << 40000000) - 1}]; expr {$big * $big}",
             "lsort [lseq 10000000000]",
             "list {*}[lseq 10000000000]",
+            "dict size [lseq 10000000000]",
+            "dict size [lseq 2000000000]",
+            "string length [lseq 1000000000]",
+            "set l [lseq 10000000000]; lset l 0 x",
+            "set l [lseq 1000000000]; lappend l x",
             "regexp {((a{255}){255}){255}} a");
 
     public static void main(String[] args) throws TclException {
@@ -87,6 +92,8 @@ class MemoryTest {
   }
 
   static final class Greedy {
+    private static final String NEEDS_ROOM =
+        "string length [lindex [lmap i [lseq 800] {string repeat x 10000}] end]";
     private static final List<String> SCRIPTS =
         List.of(
             "set s x; while 1 {append s $s}",
@@ -104,6 +111,7 @@ class MemoryTest {
             assertEquals("TCL MEMORY", error.errorCode().toString(), tier + " " + script);
             assertEquals(
                 "42 0", interp.eval("list $mine [info level]").toString(), tier + " " + script);
+            assertEquals("10000", Tier.run(interp, NEEDS_ROOM), tier + " " + script);
           }
           interp.setVariable("script", Value.of(SCRIPTS.get(2)));
           interp.eval(

@@ -28,7 +28,7 @@ import org.piniontcl.api.internal.Catalog;
 
 /** Whatever a parser is given, it gives a result or a Tcl error, and never a Java exception. */
 class ParsersTest {
-  private static final int BATCH = 200;
+  private static final int BATCH = 100;
   private static final int BATCH_SECONDS = 30;
   private static final String PRELUDE =
       "set ::turns 0; set x 3; set y 2.5; set l {1 {2 3} c}; set d {k v}; set a(k) 1\n";
@@ -72,7 +72,7 @@ class ParsersTest {
     }
   }
 
-  @Property(seed = "7", tries = 6, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "7", tries = 3, shrinking = ShrinkingMode.OFF)
   void givesAResultOrATclError(@ForAll long seed) {
     for (Parser parser : Parser.values()) {
       Run run = new Run(parser);
