@@ -32,12 +32,18 @@ public final class Callbacks {
   private static final long LONGEST_PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
   private static final long PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
+  /** Callbacks do not interleave, unless one runs so long that it may be polling for another. */
+  private static final long CALLBACK_PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(5);
+
   private final Core core;
   private final Queue<Call<?>> waiting = new ConcurrentLinkedQueue<>();
   private final AtomicBoolean eventPosted = new AtomicBoolean();
   private final AtomicBoolean mailPosted = new AtomicBoolean();
   private volatile @Nullable Events events;
   private volatile boolean closed;
+
+  /** The innermost call under way. Only the thread whose turn it is uses this. */
+  private @Nullable Call<?> current;
 
   Callbacks(Core core) {
     this.core = core;
@@ -94,9 +100,17 @@ public final class Callbacks {
         call.abandon(gone());
       } else if (System.nanoTime() - start > PATIENCE_NANOS
           && mailPosted.compareAndSet(false, true)) {
-        core.post(() -> runWaiting(mailPosted));
+        core.post(this::interruptScript);
       }
       pause = Math.min(2 * pause, LONGEST_PAUSE_NANOS);
+    }
+  }
+
+  private void interruptScript() {
+    if (current == null || System.nanoTime() - current.started > CALLBACK_PATIENCE_NANOS) {
+      runWaiting(mailPosted);
+    } else {
+      mailPosted.set(false);
     }
   }
 
@@ -123,6 +137,7 @@ public final class Callbacks {
     private final Turns.Work<T, TclException> work;
     private final AtomicBoolean taken = new AtomicBoolean();
     private final CompletableFuture<T> outcome = new CompletableFuture<>();
+    private long started;
 
     Call(Turns.Work<T, TclException> work) {
       this.work = work;
@@ -133,10 +148,15 @@ public final class Callbacks {
       if (closed || core.isClosed()) {
         abandon(gone());
       } else if (taken.compareAndSet(false, true)) {
+        Call<?> outer = current;
+        current = this;
+        started = System.nanoTime();
         try {
           outcome.complete(work.perform());
         } catch (TclException | RuntimeException | Error failure) {
           outcome.completeExceptionally(failure);
+        } finally {
+          current = outer;
         }
       }
     }
