@@ -13,9 +13,12 @@
   <feature name="pinion-core" version="${project.version}" install="manual"
       description="Tcl without files, processes, sockets or Java">
     <feature>scr</feature>
-    <!-- What the scr feature names and Karaf's archive lacks, so that the .kar carries it. -->
+    <!-- What the scr feature names and Karaf's archive lacks, so that the .kar carries it.
+         Karaf fetches even the conditional bundles that it will not install. -->
     <bundle dependency="true">mvn:org.osgi/org.osgi.service.component/1.5.1</bundle>
     <bundle dependency="true">mvn:org.apache.felix/org.apache.felix.scr/2.2.6</bundle>
+    <bundle dependency="true">mvn:org.apache.felix/org.apache.felix.inventory/1.1.0</bundle>
+    <bundle dependency="true">mvn:org.apache.felix/org.apache.felix.webconsole.plugins.ds/2.2.0</bundle>
     <bundle dependency="true">mvn:org.apache.karaf.scr/org.apache.karaf.scr.management/${karaf.version}</bundle>
     <bundle dependency="true">mvn:org.apache.karaf.scr/org.apache.karaf.scr.state/${karaf.version}</bundle>
     <bundle>mvn:org.piniontcl/pinion-parser/${project.version}</bundle>
