@@ -89,7 +89,16 @@ record Stage(@Nullable Process process) {
         callers.add(i);
       }
     }
+    if (callers.size() > 1) {
+      String wanted = bare(nested.command());
+      callers.removeIf(i -> !bare(session.get(stages.get(i).command())).contains(wanted));
+    }
     return callers.size() == 1 ? callers.get(0) : 0;
+  }
+
+  /** The text of a command or a closure, without what a closure's {@code toString} alters. */
+  private static String bare(@Nullable Object code) {
+    return String.valueOf(code).replaceAll("[\\s\\\\;]", "");
   }
 
   private static boolean mayRunTcl(

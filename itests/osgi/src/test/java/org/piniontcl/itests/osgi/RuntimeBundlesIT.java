@@ -10,6 +10,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.Test;
 import org.osgi.framework.Bundle;
@@ -17,6 +19,8 @@ import org.osgi.framework.Version;
 import org.osgi.framework.namespace.PackageNamespace;
 import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.framework.wiring.BundleWire;
+import org.osgi.framework.wiring.BundleWiring;
 import org.piniontcl.api.Interp;
 import org.piniontcl.api.InterpFactory;
 
@@ -104,6 +108,18 @@ public class RuntimeBundlesIT extends InFelix {
       }
     }
     assertEquals(List.of("org.piniontcl.api", "org.piniontcl.parser"), open);
+  }
+
+  @Test
+  public void onlyTheEngineAndTheJitKnowHowCodeRuns() {
+    Set<String> users = new TreeSet<>();
+    for (Bundle provider : pinion("compiler", "engine")) {
+      for (BundleWire wire :
+          provider.adapt(BundleWiring.class).getProvidedWires(PackageNamespace.PACKAGE_NAMESPACE)) {
+        users.add(wire.getRequirer().getSymbolicName());
+      }
+    }
+    assertEquals(Set.of("org.piniontcl.engine", "org.piniontcl.jit"), users);
   }
 
   private List<Bundle> pinion(String... names) {
