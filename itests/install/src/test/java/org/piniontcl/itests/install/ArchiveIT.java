@@ -56,6 +56,8 @@ class ArchiveIT {
     assumeTrue(Runtime.version().feature() < 24, "later ones warn that it is deprecated");
     sh.run(UNPACK + "; PATH=$JAVA_HOME/bin:$PATH");
     Transcript.under("install.md", "On a class path").get(0).runIn(sh);
+    assertEquals(
+        "42", sh.run("jrunscript -cp \"$(printf '%s:' lib/*.jar)\" -l tcl -e 'puts [expr 6*7]'"));
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -20,7 +21,12 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class ManualIT {
   private static final List<String> PAGES =
-      List.of("command-bundles.md", "embedding.md", "shell.md");
+      List.of(
+          "README.md",
+          "docs/command-bundles.md",
+          "docs/embedding.md",
+          "docs/script-bundles.md",
+          "docs/shell.md");
 
   @TempDir private Path folder;
 
@@ -36,11 +42,15 @@ class ManualIT {
     return blocks("java");
   }
 
+  @BeforeEach
+  void lookLikeACheckout() throws IOException {
+    Files.createSymbolicLink(folder.resolve("pinion"), Run.BIN.resolve("pinion"));
+    Files.createSymbolicLink(folder.resolve("examples"), Run.ROOT.resolve("examples"));
+  }
+
   @ParameterizedTest
   @MethodSource("consoleSessions")
   void consoleSessionPrintsWhatItShows(String session) throws Exception {
-    Files.createSymbolicLink(folder.resolve("pinion"), Run.BIN.resolve("pinion"));
-    Files.createSymbolicLink(folder.resolve("examples"), Run.ROOT.resolve("examples"));
     Run run = Run.of(folder, "exec 2>&1\n" + typed(session, "$ "));
     assertEquals(printed(session, "$ "), run.out());
   }
@@ -71,7 +81,7 @@ class ManualIT {
         Pattern.compile("^```" + language + "\n(.*?)^```", Pattern.MULTILINE | Pattern.DOTALL);
     List<String> blocks = new ArrayList<>();
     for (String page : PAGES) {
-      String text = Files.readString(Run.ROOT.resolve("docs").resolve(page));
+      String text = Files.readString(Run.ROOT.resolve(page));
       block.matcher(text).results().forEach(match -> blocks.add(match.group(1)));
     }
     return blocks;

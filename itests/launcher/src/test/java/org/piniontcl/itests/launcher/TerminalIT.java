@@ -107,9 +107,15 @@ class TerminalIT {
   }
 
   private void start(String command) throws Exception {
-    assumeTrue(Run.of(folder, "script --version").out().contains("util-linux"));
+    // A build that runs in the background would hand down an ignored Ctrl-C.
+    String script = "env --default-signal=INT script";
+    assumeTrue(Run.of(folder, script + " --version").out().contains("util-linux"));
     ProcessBuilder builder =
-        new ProcessBuilder("script", "-qfec", "stty cols 120 rows 40; " + command, "/dev/null")
+        new ProcessBuilder(
+                "sh",
+                "-c",
+                "exec " + script + " -qfec \"$0\" /dev/null",
+                "stty cols 120 rows 40; " + command)
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(folder.resolve("shown").toFile());
