@@ -63,7 +63,9 @@ proc ::tcl::library::Survey {file verbose} {
             lindex [auto_qualify $command ::] 0
         }]
         if {$verbose} {
-            tclLog "processed [file tail $file]: packages provided were $Provided"
+            tclLog "successful sourcing of [file tail $file]"
+            tclLog "packages provided were $Provided"
+            tclLog "processed [file tail $file]"
         }
         list $Provided [lsort $commands]
     } on error {problem} {

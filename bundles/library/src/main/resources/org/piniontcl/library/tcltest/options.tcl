@@ -106,7 +106,7 @@ proc ::tcltest::ConfigureFromArgv {args} {
         }
     }
     processCmdLineArgsHook $others
-    Debug 2 "Command line: $::argv"
+    Debug 2 "Flags passed into tcltest: $::argv"
 }
 
 proc ::tcltest::HeedArgv {} {

@@ -41,7 +41,7 @@ proc ::tcltest::test {name description args} {
     if {[catch {ParseTest $level $args} test]} {
         return -code error $test
     }
-    Debug 3 "test $name $args"
+    Debug 3 "Running $name $args"
     NoteTestName $name
     Count Total
     if {[IsSkipped $name [dict get $test -constraints]]} {
