@@ -91,13 +91,14 @@ final class Dispatcher {
       throw invalidName(words.get(0).toString());
     }
     call.addAll(words);
+    WordArray request = words.leadTo(call);
     CallFrame frame = interp.trampoline.now.frame;
     if (lookup == frame.namespace) {
-      return dispatch(command, lookup, WordArray.copyOf(call));
+      return dispatch(command, lookup, request);
     }
     // The handler asks its caller's frame where the name was sought.
     Control control = interp.control();
-    return control.inFrame(frame.seenFrom(lookup), control.invoke(command, WordArray.copyOf(call)));
+    return control.inFrame(frame.seenFrom(lookup), control.invoke(command, request));
   }
 
   static TclException invalidName(String name) {

@@ -66,6 +66,12 @@ public final class WordArray extends AbstractList<Value> implements Words, Rando
     return new WordArray(others, rewrite);
   }
 
+  /** A new call that these words led to. It shows nothing of them, but counts as a rewrite. */
+  public WordArray leadTo(List<Value> call) {
+    WordArray fresh = copyOf(call);
+    return new WordArray(fresh.values, new Rewrite(fresh, 0, 0, rewrites() + 1));
+  }
+
   /** The same words, with the same history, but for one that is spelt out in full. */
   public WordArray respell(int index, Value word) {
     Value[] result = values.clone();
