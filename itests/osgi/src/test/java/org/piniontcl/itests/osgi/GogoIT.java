@@ -228,7 +228,7 @@ public class GogoIT extends InFelix {
   public void scriptGetsTheResultOrOutputOfGogo() throws Exception {
     session.put("things", Map.of("k", List.of("a b", 1)));
     assertEquals("k {{a b} 1}", session.execute("tcl:eval 'gogo eval {$things}'"));
-    assertEquals("$a [b", session.execute("tcl:eval 'gogo call format {$a [b}'"));
+    assertEquals("$a [b", session.execute("tcl:eval 'gogo call tcl:eval {string cat} {{$a [b}}'"));
     assertEquals("a\nb", session.execute("tcl:eval 'gogo output {tcl:eval \"puts a; list b\"}'"));
     assertEquals("", console.toString(UTF_8));
     assertEquals(
