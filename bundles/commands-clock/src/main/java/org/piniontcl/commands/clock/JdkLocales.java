@@ -1,7 +1,9 @@
 package org.piniontcl.commands.clock;
 
 import java.text.DateFormatSymbols;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.Month;
 import java.time.chrono.IsoChronology;
 import java.time.chrono.JapaneseChronology;
 import java.time.chrono.JapaneseDate;
@@ -17,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.piniontcl.parser.ListSyntax;
 
 /** Turns the JDK's locale data into the texts of a {@link ClockLocale}. */
@@ -41,10 +44,10 @@ final class JdkLocales {
       return;
     }
     DateFormatSymbols symbols = DateFormatSymbols.getInstance(locale);
-    texts.put("DAYS_OF_WEEK_ABBREV", join(symbols.getShortWeekdays(), 1, 8));
-    texts.put("DAYS_OF_WEEK_FULL", join(symbols.getWeekdays(), 1, 8));
-    texts.put("MONTHS_ABBREV", join(symbols.getShortMonths(), 0, 12));
-    texts.put("MONTHS_FULL", join(symbols.getMonths(), 0, 12));
+    texts.put("DAYS_OF_WEEK_ABBREV", days(TextStyle.SHORT_STANDALONE, locale));
+    texts.put("DAYS_OF_WEEK_FULL", days(TextStyle.FULL_STANDALONE, locale));
+    texts.put("MONTHS_ABBREV", months(TextStyle.SHORT_STANDALONE, locale));
+    texts.put("MONTHS_FULL", months(TextStyle.FULL_STANDALONE, locale));
     if (!locale.getLanguage().equals("en")) {
       texts.put("AM", symbols.getAmPmStrings()[0]);
       texts.put("PM", symbols.getAmPmStrings()[1]);
@@ -68,8 +71,16 @@ final class JdkLocales {
             .anyMatch(known -> known.getLanguage().equals(language));
   }
 
-  private static String join(String[] names, int from, int to) {
-    return ListSyntax.join(Arrays.asList(names).subList(from, to));
+  private static String days(TextStyle style, Locale locale) {
+    return ListSyntax.join(
+        IntStream.range(0, 7)
+            .mapToObj(day -> DayOfWeek.SUNDAY.plus(day).getDisplayName(style, locale))
+            .toList());
+  }
+
+  private static String months(TextStyle style, Locale locale) {
+    return ListSyntax.join(
+        Arrays.stream(Month.values()).map(month -> month.getDisplayName(style, locale)).toList());
   }
 
   /** The locale's short date, with every number in full. */

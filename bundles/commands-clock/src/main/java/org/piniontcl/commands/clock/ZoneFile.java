@@ -79,9 +79,7 @@ final class ZoneFile implements Zone {
   public Offset at(long time) {
     int found = Arrays.binarySearch(changes, time);
     int passed = found >= 0 ? found + 1 : -found - 1;
-    Offset offset = passed == changes.length && future != null ? future.at(time) : offsets[passed];
-    boolean numeric = offset.name().startsWith("+") || offset.name().startsWith("-");
-    return numeric ? Offset.unnamed(offset.seconds()) : offset;
+    return passed == changes.length && future != null ? future.at(time) : offsets[passed];
   }
 
   private static String text(ByteBuffer in, int offset, int length) {
