@@ -32,7 +32,7 @@ final class Completions {
 
   /** These are no ensembles, and list their subcommands only when given a wrong one. */
   private static final Set<String> LIST_IN_ERRORS =
-      Set.of("::after", "::interp", "::package", "::trace");
+      Set.of("::after", "::interp", "::package", "::tcl::string::is", "::trace");
 
   private static final Pattern ALTERNATIVE = Pattern.compile("(?:be|,|or) (\\w+)(?=,| or |$)");
 
@@ -143,7 +143,7 @@ final class Completions {
     }
     String name = entry.qualifiedName();
     if (LIST_IN_ERRORS.contains(name)) {
-      Matcher alternatives = ALTERNATIVE.matcher(ask(name, "?").value().toString());
+      Matcher alternatives = ALTERNATIVE.matcher(ask(name, "?", "?").value().toString());
       return alternatives.results().map(match -> match.group(1)).toList();
     }
     return listFrom("::oo::InfoObject::methods", name, "-all");
