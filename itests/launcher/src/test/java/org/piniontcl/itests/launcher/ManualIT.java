@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +47,13 @@ class ManualIT {
   void lookLikeACheckout() throws IOException {
     Files.createSymbolicLink(folder.resolve("pinion"), Run.BIN.resolve("pinion"));
     Files.createSymbolicLink(folder.resolve("examples"), Run.ROOT.resolve("examples"));
+  }
+
+  /** JUnit would warn of links that lead out of its folder. */
+  @AfterEach
+  void removeLinks() throws IOException {
+    Files.delete(folder.resolve("pinion"));
+    Files.delete(folder.resolve("examples"));
   }
 
   @ParameterizedTest
