@@ -77,6 +77,8 @@ class ArchiveIT {
   @MethodSource(JAVA_HOMES)
   void readOnlyInstallationStartsFromTheUsersClassCache(Path java) throws Exception {
     assumeTrue(Files.exists(java.resolve("lib/server/classes.jsa")), "this JVM shares no classes");
+    // Java 17 archives no class from a path with a space.
+    sh.run("mkdir ../tools; cd ../tools");
     sh.run(UNPACK + "; unset PINION_CACHE XDG_CACHE_HOME; JAVA_HOME='" + java + "'");
     sh.run("chmod -R a-w .; touch ~/unpacked");
     try {
