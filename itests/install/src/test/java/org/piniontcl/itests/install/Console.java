@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -22,10 +23,17 @@ import java.util.regex.Pattern;
 
 /** A running shell to type at: sh, Gogo or Karaf's. */
 final class Console implements AutoCloseable {
-  private static final Duration SILENCE = Duration.ofMinutes(10);
+  private static final Duration SILENCE = Duration.ofMinutes(5);
   private static final Duration PATIENCE = Duration.ofSeconds(90);
   private static final String END = "end of output";
-  private static final Pattern NOISE = Pattern.compile("\u001b\\[[0-9;?]*[A-Za-z]|karaf@root.*");
+  private static final Pattern COLOUR = Pattern.compile("\u001b\\[[0-9;?]*[A-Za-z]");
+
+  /** Without a terminal Karaf redraws its prompt every few milliseconds, even amid other output. */
+  private static final Pattern REDRAWN_PROMPT =
+      Pattern.compile("\rkaraf@root\\(\\)> +\rkaraf@root\\(\\)> ");
+
+  private static final Pattern ECHO = Pattern.compile("karaf@root.*|\r");
+  private static final String ASK_FOR_END = "echo 'end' of output";
 
   private final Process process;
   private final Writer keyboard;
@@ -49,11 +57,11 @@ final class Console implements AutoCloseable {
   /** What the line printed, without prompts, colours and blank lines. */
   String type(String line) throws IOException, InterruptedException {
     // The quotes keep an echo of the command from looking like its output.
-    keyboard.write(line + "\necho 'end' of output\n");
+    keyboard.write(line + "\n" + ASK_FOR_END + "\n");
     keyboard.flush();
     List<String> printed = new ArrayList<>();
     for (String next = nextLine(printed); !next.equals(END); next = nextLine(printed)) {
-      if (!next.isBlank()) {
+      if (!next.isBlank() && !next.equals(line) && !next.equals(ASK_FOR_END)) {
         printed.add(next);
       }
     }
@@ -101,13 +109,28 @@ final class Console implements AutoCloseable {
   }
 
   private void read() {
-    try {
-      process
-          .inputReader(UTF_8)
-          .lines()
-          .forEach(line -> screen.add(Optional.of(NOISE.matcher(line).replaceAll(""))));
+    StringBuilder line = new StringBuilder();
+    try (Reader output = process.inputReader(UTF_8)) {
+      for (int next = output.read(); next >= 0; next = output.read()) {
+        if (next == '\n') {
+          screen.add(Optional.of(withoutNoise(line.toString())));
+          line.setLength(0);
+        } else {
+          line.append((char) next);
+        }
+      }
+    } catch (IOException destroyed) {
+      // That ends its output too.
     } finally {
       screen.add(Optional.empty());
     }
+  }
+
+  private static String withoutNoise(String line) {
+    String text = line;
+    for (Pattern noise : List.of(COLOUR, REDRAWN_PROMPT, ECHO)) {
+      text = noise.matcher(text).replaceAll("");
+    }
+    return text;
   }
 }
