@@ -35,6 +35,7 @@ proc ::safe::setSyncMode {{newValue ""}} {
         if {![string is boolean $newValue]} {
             return -code error "new value must be a valid boolean"
         }
+        set Children [dict filter $Children script {child settings} {interp exists $child}]
         if {[dict size $Children] && !$newValue != !$SyncMode} {
             return -code error "cannot set new value while Safe Base child interpreters exist"
         }
@@ -91,6 +92,7 @@ proc ::safe::interpDelete {child args} {
             interpDelete $other
         }
     }
+    Log $child "About to delete" NOTICE
     set hook [dict getdef $Children $child -deleteHook ""]
     if {$hook ne ""} {
         dict set Children $child -deleteHook ""
@@ -172,6 +174,9 @@ proc ::safe::Configure {child options} {
         dict set options -accessPath [DefaultAccessPath]
         set options [dict merge [list -autoPath $::auto_path] $options]
     }
+    if {[dict exists $options -accessPath]} {
+        dict set options -accessPath [WithModulePaths [dict get $options -accessPath]]
+    }
     set settings [dict merge [dict get $Children $child] $options]
     dict set Children $child $settings
     if {[dict exists $options -accessPath] || [dict exists $options -autoPath]} {
@@ -181,9 +186,24 @@ proc ::safe::Configure {child options} {
         interp eval $child [list set ::tcl_library {$p(:0:)}]
         interp eval $child [list set ::tcl::tm::paths [Tokens $child [::tcl::tm::path list]]]
         interp eval $child {unset -nocomplain ::auto_index ::tcl::auto_oldpath}
+        ForgetTokens $child
         Log $child "auto_path in $child has been set to $tokens" NOTICE
     }
     return
+}
+
+# Packages that were found but not loaded are known by tokens, which may now mean other places.
+proc ::safe::ForgetTokens {child} {
+    interp eval $child {::apply {{} {
+        foreach name [package names] {
+            if {[package provide $name] ne ""} continue
+            foreach version [package versions $name] {
+                if {[regexp {p\(:\d+:\)} [package ifneeded $name $version]]} {
+                    package forget $name
+                }
+            }
+        }
+    }}}
 }
 
 proc ::safe::Tokens {child directories} {
@@ -193,13 +213,22 @@ proc ::safe::Tokens {child directories} {
     }
 }
 
-# The parent's auto_path with its subdirectories, and the module paths with all below them.
+# The parent's auto_path with its subdirectories.
 proc ::safe::DefaultAccessPath {} {
     set path [dict create [info library] {}]
     foreach directory $::auto_path {
         foreach readable [list $directory {*}[Subdirectories $directory]] {
             dict set path $readable {}
         }
+    }
+    dict keys $path
+}
+
+# Every child may read the parent's module paths, and all below them.
+proc ::safe::WithModulePaths {directories} {
+    set path {}
+    foreach directory $directories {
+        dict set path $directory {}
     }
     set pending [::tcl::tm::path list]
     while {[llength $pending]} {
@@ -245,13 +274,21 @@ proc ::safe::Source {child args} {
     if {[llength $args] == 3 && [lindex $args 0] eq "-encoding"} {
         set encoding [lindex $args 1]
     } elseif {[llength $args] != 1} {
-        return -code error {wrong # args: should be "source ?-encoding name? fileName"}
+        return -code error {wrong # args: should be "source ?-encoding E? fileName"}
     }
     set virtual [lindex $args end]
     set name [file tail $virtual]
     set real [file join [RealDirectory $child [file dirname $virtual]] $name]
     if {[file extension $name] ni {.tcl .tm} && $name ne "tclIndex"} {
         Refuse $child "$real: not a script"
+    }
+    if {[file dirname $real] eq [info library] && ![file exists $real]
+            && ![catch {interp invokehidden $child source $real} result]} {
+        return $result
+    }
+    if {![file exists $real]} {
+        Log $child "$real:no such file or directory"
+        throw {POSIX ENOENT {no such file or directory}} "no such file or directory"
     }
     if {[catch {ReadScript $real $encoding} script]} {
         Refuse $child $script
@@ -260,8 +297,8 @@ proc ::safe::Source {child args} {
     interp eval $child [list info script $virtual]
     try {
         interp eval $child $script
-    } on return {result} {
-        set result
+    } on return {result options} {
+        return -options $options $result
     } finally {
         if {[interp exists $child]} {
             interp eval $child [list info script $outer]
