@@ -20,6 +20,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A running shell to type at: sh, Gogo or Karaf's. */
 final class Console implements AutoCloseable {
@@ -84,8 +85,13 @@ final class Console implements AutoCloseable {
     }
   }
 
-  long pid() {
-    return process.pid();
+  /** The process id of the JVM that the shell's script has started, or has become. */
+  long javaPid() {
+    return Stream.concat(Stream.of(process.toHandle()), process.descendants())
+        .filter(each -> each.info().command().orElse("").endsWith("/java"))
+        .findFirst()
+        .orElseThrow()
+        .pid();
   }
 
   /** Each of the shells ends when its input does. */

@@ -63,9 +63,8 @@ class KarafIT {
 
   @Test
   void karafOpensNoNetworkSocket() throws IOException {
-    Path process = Path.of("/proc/" + console.pid());
+    Path process = Path.of("/proc/" + console.javaPid());
     assumeTrue(Files.isDirectory(process));
-    assertTrue(Files.readSymbolicLink(process.resolve("exe")).endsWith("java"));
     List<String> open = new ArrayList<>();
     for (Path descriptor : Build.list(process.resolve("fd"))) {
       try {
@@ -163,14 +162,24 @@ class KarafIT {
   void viewerIsRefusedUntilTheAclAllows() throws Exception {
     console.close();
     console = karaf.start("viewer");
-    console.await(
-        "service:list org.apache.felix.service.command.Function", list -> list.contains("tcl"));
+    console.await("bundle:status org.piniontcl.gogo", "Active"::equals);
+    assertAllAreRefused();
+
+    // The commands might only have been late, so see them come and go with the ACL.
+    Path acl = karaf.etc("org.apache.karaf.command.acl.tcl.cfg");
+    String shipped = Files.readString(acl);
+    Files.writeString(acl, "* = viewer\n");
+    console.await("tcl:eval 'expr {6*7}'", "42"::equals);
+    Files.writeString(acl, shipped);
+    console.await("tcl:eval 'expr {6*7}'", printed -> printed.contains("Command not found"));
+    assertAllAreRefused();
+  }
+
+  private void assertAllAreRefused() throws Exception {
     for (String command : List.of("eval", "run", "shell", "commands", "reset")) {
       String printed = console.type("tcl:" + command + " 'expr {6*7}'");
       assertTrue(printed.contains("Command not found"), printed);
     }
-    Files.writeString(karaf.etc("org.apache.karaf.command.acl.tcl.cfg"), "* = viewer\n");
-    console.await("tcl:eval 'expr {6*7}'", "42"::equals);
   }
 
   /** Gives the session a new interpreter, once that has these settings. */
