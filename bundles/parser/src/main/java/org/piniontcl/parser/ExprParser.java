@@ -48,7 +48,7 @@ final class ExprParser {
         case END -> {
           return finish(operand);
         }
-        case CLOSE_PAREN -> operand = closeParen(reduceGroup(operand));
+        case CLOSE_PAREN -> operand = closeParen(reduceGroup(operand, lexeme));
         default -> {
           infix(operand, lexeme);
           operand = operand();
@@ -119,9 +119,9 @@ final class ExprParser {
 
   private void infix(Operand left, Lexeme lexeme) throws SyntaxException {
     if (lexeme == Lexeme.COMMA) {
-      comma(reduceGroup(left));
+      comma(reduceGroup(left, lexeme));
     } else if (lexeme == Lexeme.COLON) {
-      colon(reduceConditionals(left));
+      colon(reduceConditionals(left, lexeme));
     } else if (lexeme.isBinary()) {
       Operand operand = reduceBefore(left, lexeme);
       open(lexeme, operand.start).parts.add(operand.token);
@@ -132,7 +132,7 @@ final class ExprParser {
 
   private void comma(Operand argument) throws SyntaxException {
     if (pending == null || pending.lexeme != Lexeme.FUNCTION) {
-      throw lexer.error("unexpected \",\" outside function argument list", "SURPRISE");
+      throw strayComma();
     }
     pending.parts.add(argument.token);
   }
@@ -161,7 +161,7 @@ final class ExprParser {
   }
 
   private Token finish(Operand last) throws SyntaxException {
-    Operand whole = reduceGroup(last);
+    Operand whole = reduceGroup(last, Lexeme.END);
     if (pending != null) {
       throw lexer.error("unbalanced open paren", "UNBALANCED");
     }
@@ -179,11 +179,11 @@ final class ExprParser {
   }
 
   /** Completes all operators back to a parenthesis, or to a question mark without its colon. */
-  private Operand reduceConditionals(Operand last) throws SyntaxException {
+  private Operand reduceConditionals(Operand last, Lexeme following) throws SyntaxException {
     Operand operand = reduceBefore(last, Lexeme.QUESTION);
     while (pending != null && pending.lexeme == Lexeme.COLON) {
       if (pending.parts.size() != 3) {
-        throw lexer.error("unexpected operator \":\" without preceding \"?\"", "SURPRISE");
+        throw strayColon(pending.outer, following);
       }
       pending.parts.add(operand.token);
       operand = complete(pending, operand.end);
@@ -191,9 +191,27 @@ final class ExprParser {
     return operand;
   }
 
+  /** As in Tcl, a fault in what ends the group is reported before the colon within it. */
+  private SyntaxException strayColon(@Nullable Pending group, Lexeme following) {
+    if (following == Lexeme.END && group != null) {
+      return lexer.error("unbalanced open paren", "UNBALANCED");
+    }
+    if (following == Lexeme.CLOSE_PAREN && group == null) {
+      return lexer.error("unbalanced close paren", "UNBALANCED");
+    }
+    if (following == Lexeme.COMMA && (group == null || group.lexeme != Lexeme.FUNCTION)) {
+      return strayComma();
+    }
+    return lexer.error("unexpected operator \":\" without preceding \"?\"", "SURPRISE");
+  }
+
+  private SyntaxException strayComma() {
+    return lexer.error("unexpected \",\" outside function argument list", "SURPRISE");
+  }
+
   /** Completes all operators back to a parenthesis or the beginning. */
-  private Operand reduceGroup(Operand last) throws SyntaxException {
-    Operand operand = reduceConditionals(last);
+  private Operand reduceGroup(Operand last, Lexeme following) throws SyntaxException {
+    Operand operand = reduceConditionals(last, following);
     if (pending != null && pending.lexeme == Lexeme.QUESTION) {
       throw lexer.errorAtMark("missing operator \":\"", "MISSING");
     }

@@ -65,6 +65,18 @@ class ExprParserTest {
   }
 
   @Test
+  void strayColonIsReportedAfterAFaultInWhatEndsItsGroup() {
+    assertEquals("unbalanced open paren", firstLine("f(1:2"));
+    assertEquals("unbalanced close paren", firstLine("1:2)"));
+    assertEquals("unexpected \",\" outside function argument list", firstLine("(1:2,3)"));
+    assertEquals("unexpected operator \":\" without preceding \"?\"", firstLine("f(1:2,3)"));
+  }
+
+  private static String firstLine(String expression) {
+    return fault(expression).getMessage().lines().findFirst().orElseThrow();
+  }
+
+  @Test
   void longExpressionsAreQuotedInPart() {
     assertEquals(
         "invalid character \"`\"\nin expression \"..."

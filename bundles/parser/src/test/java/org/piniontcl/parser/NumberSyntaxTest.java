@@ -9,7 +9,10 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.piniontcl.parser.NumberSyntax.Notation;
 import org.piniontcl.parser.NumberSyntax.Prefix;
@@ -74,12 +77,25 @@ class NumberSyntaxTest {
     }
   }
 
+  @Property(seed = "3", tries = 5000)
+  void writtenDoublesReadBackAndAreShortest(@ForAll Random random) {
+    assertShortest(Double.longBitsToDouble(random.nextLong(1, 0x7ffL << 52)));
+  }
+
+  @Property(seed = "4", tries = 500)
+  void writtenIntegersReadBackInEveryRadix(@ForAll long high, @ForAll long low) {
+    BigInteger number = BigInteger.valueOf(high).multiply(BigInteger.valueOf(low));
+    Map.of("0b", 2, "0o", 8, "", 10, "0x", 16)
+        .forEach(
+            (prefix, radix) -> {
+              String text =
+                  (number.signum() < 0 ? "-" : "") + prefix + number.abs().toString(radix);
+              assertEquals(number.toString(), String.valueOf(NumberSyntax.parse(text)), text);
+            });
+  }
+
   @Test
-  void writtenDoublesReadBackAndAreShortest() {
-    Random random = new Random(3);
-    for (int round = 0; round < 5_000; round++) {
-      assertShortest(Double.longBitsToDouble(random.nextLong(1, 0x7ffL << 52)));
-    }
+  void powersOfTwoReadBackAndAreShortest() {
     for (int exponent = -1074; exponent <= 1023; exponent++) {
       assertShortest(Math.scalb(1.0, exponent));
     }

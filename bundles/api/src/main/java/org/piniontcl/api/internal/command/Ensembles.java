@@ -96,8 +96,12 @@ public final class Ensembles {
     }
     ensemble.mapSubcommand(last(path), null);
     if (!ensemble.hasMap()) {
-      byPath.remove(parent);
       CommandEntry entry = ensemble.entry();
+      if (entry != null && entry.isHidden()) {
+        // It stays for the next subcommand, since a new one would not be hidden.
+        return;
+      }
+      byPath.remove(parent);
       if (entry != null) {
         entry.delete();
       }

@@ -13,6 +13,7 @@ public final class FileExtension implements StandardExtension {
     SourceCommand source = new SourceCommand(core);
     core.provide(ScriptReader.class, source);
     installer.onRemove(() -> core.provide(ScriptReader.class, null));
+    installer.onRemove(() -> Mounts.release(core));
     installer.commands(source);
     installer.commands(new NameCommands(core));
     installer.commands(new StatusCommands(core));

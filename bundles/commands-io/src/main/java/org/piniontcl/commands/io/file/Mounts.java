@@ -29,9 +29,17 @@ final class Mounts {
     if (mounts == null) {
       mounts = new Mounts();
       top.provide(Mounts.class, mounts);
-      top.onClose(mounts::removeAll);
     }
     return mounts;
+  }
+
+  /** Unmounts all that this interpreter keeps for its family, if it is the top one. */
+  static void release(Core core) {
+    Mounts mounts = core.service(Mounts.class);
+    if (mounts != null) {
+      core.provide(Mounts.class, null);
+      mounts.removeAll();
+    }
   }
 
   /** The working directory while it is among the mounts. Child processes keep the native one. */

@@ -20,7 +20,7 @@ final class Grammar {
 
   /** As a width or a count, such a number is granted, and would only fill the heap. */
   private static final Pattern MILLIONS =
-      Pattern.compile("(?<![0-9])([0-9]{5})[0-9]{2,4}(?![0-9])");
+      Pattern.compile("(?<![0-9])(?!2147483|[3-9][0-9]{9})([0-9]{5})[0-9]{2,5}(?![0-9])");
 
   private final SplittableRandom random;
 

@@ -145,7 +145,9 @@ class ParsersTest {
     private void attempt(Interp interp) {
       inputs++;
       try {
-        Tier.run(interp, PRELUDE + input);
+        Value lambda = Value.list(Value.empty(), Value.of(PRELUDE + input));
+        Value result = interp.invoke(List.of(Value.of("apply"), lambda));
+        interp.invoke(List.of(Value.of("string"), Value.of("reverse"), result));
         results++;
       } catch (TclException error) {
         if (error.errorCode().toString().startsWith("TCL CANCEL")) {
