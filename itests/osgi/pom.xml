@@ -79,16 +79,40 @@
       <version>1.7.36</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <!-- The last for version 1.4 of the log's package, which Pax Exam's logging exports. -->
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.log</artifactId>
+      <version>1.2.6</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>properties</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
             <pinion.home>${pinion.root}/dist/target/pinion</pinion.home>
             <example.bundle>${pinion.root}/examples/command-bundle/target/pinion-example-commands-${project.version}.jar</example.bundle>
+            <log.bundle>${org.apache.felix:org.apache.felix.log:jar}</log.bundle>
             <example.scripts>${pinion.root}/examples/script-bundle/target/pinion-example-scripts-${project.version}.jar</example.scripts>
           </systemPropertyVariables>
         </configuration>
