@@ -4,6 +4,9 @@ package org.piniontcl.commands.data.list;
  * The orders of strings that {@code lsort} and {@code lsearch} know, beside that of code points.
  */
 final class Collation {
+  /** Longer keys would seldom spare a comparison. */
+  private static final int KEY_LENGTH = 64;
+
   private Collation() {}
 
   /** The string as {@code -nocase} compares it. */
@@ -51,6 +54,39 @@ final class Collation {
     }
     int longer = (a.length() - i) - (b.length() - j);
     return longer != 0 ? longer : tieBreak;
+  }
+
+  /**
+   * For strings without surrogate pairs: others whose plain order never contradicts that of {@code
+   * -dictionary}, though it may have more ties.
+   */
+  static String[] dictionaryKeys(String[] strings) {
+    String[] keys = new String[strings.length];
+    StringBuilder key = new StringBuilder();
+    for (int i = 0; i < keys.length; i++) {
+      key.setLength(0);
+      appendDictionaryKey(key, strings[i]);
+      keys[i] = key.substring(0, Math.min(key.length(), KEY_LENGTH));
+    }
+    return keys;
+  }
+
+  private static void appendDictionaryKey(StringBuilder key, String text) {
+    int at = 0;
+    while (at < text.length() && key.length() < KEY_LENGTH) {
+      if (isDigit(text.charAt(at))) {
+        int end = endOfDigits(text, at);
+        int start = skipZeros(text, at, end);
+        key.append('0').append((char) Math.min(end - start, KEY_LENGTH));
+        if (end - start >= KEY_LENGTH) {
+          return;
+        }
+        key.append(text, start, end);
+        at = end;
+      } else {
+        key.append(Character.toLowerCase(text.charAt(at++)));
+      }
+    }
   }
 
   private static int compareCase(int x, int y) {

@@ -22,25 +22,33 @@ final class MergeSort {
   private final boolean decreasing;
   private final boolean unique;
   private final int[] items;
+  private final long[] ranks;
   private final int[] left;
+  private final long[] leftRanks;
   private int comparisons;
 
-  private MergeSort(Core core, int count, Order order, boolean decreasing, boolean unique) {
+  private MergeSort(Core core, long[] ranks, Order order, boolean decreasing, boolean unique) {
+    this.ranks = ranks;
     this.core = core;
     this.order = order;
     this.decreasing = decreasing;
     this.unique = unique;
-    items = new int[count];
+    items = new int[ranks.length];
     Arrays.setAll(items, i -> i);
-    left = new int[Integer.highestOneBit(count)];
+    left = new int[Integer.highestOneBit(ranks.length)];
+    leftRanks = new long[left.length];
   }
 
-  /** The numbers below {@code count} in order; if unique, only the last of equal ones. */
-  static int[] sort(Core core, int count, Order order, boolean decreasing, boolean unique)
+  /**
+   * The numbers of the keys in order; if unique, only the last of equal ones.
+   *
+   * @param ranks one for each key, which it uses up. The order is asked only where they are equal.
+   */
+  static int[] sort(Core core, long[] ranks, Order order, boolean decreasing, boolean unique)
       throws TclException {
-    MergeSort sorter = new MergeSort(core, count, order, decreasing, unique);
-    int kept = sorter.sort(0, count);
-    return kept == count ? sorter.items : Arrays.copyOf(sorter.items, kept);
+    MergeSort sorter = new MergeSort(core, ranks, order, decreasing, unique);
+    int kept = sorter.sort(0, ranks.length);
+    return kept == ranks.length ? sorter.items : Arrays.copyOf(sorter.items, kept);
   }
 
   /** Sorts a run, and tells how many items are left at its start. */
@@ -56,6 +64,7 @@ final class MergeSort {
 
   private int merge(int start, int leftCount, int rightStart, int rightEnd) throws TclException {
     System.arraycopy(items, start, left, 0, leftCount);
+    System.arraycopy(ranks, start, leftRanks, 0, leftCount);
     int out = start;
     int l = 0;
     int r = rightStart;
@@ -63,21 +72,34 @@ final class MergeSort {
       if ((++comparisons & SAFE_POINT_MASK) == 0) {
         core.safePoint();
       }
-      int comparison = order.compare(left[l], items[r]);
-      if (comparison == 0 && unique) {
-        l++;
-        items[out++] = items[r++];
-      } else {
-        boolean rightFirst = decreasing ? comparison < 0 : comparison > 0;
-        items[out++] = rightFirst ? items[r++] : left[l++];
+      long leftRank = leftRanks[l];
+      long rightRank = ranks[r];
+      // 1 or 0, and no branch on it: it is as often one as the other.
+      int right = (decreasing ? leftRank < rightRank : leftRank > rightRank) ? 1 : 0;
+      if (leftRank == rightRank) {
+        int comparison = order.compare(left[l], items[r]);
+        right = (decreasing ? comparison < 0 : comparison > 0) ? 1 : 0;
+        if (comparison == 0 && unique) {
+          ranks[out] = rightRank;
+          items[out++] = items[r++];
+          l++;
+          continue;
+        }
       }
+      ranks[out] = leftRank + ((rightRank - leftRank) & -right);
+      items[out++] = left[l] + ((items[r] - left[l]) & -right);
+      r += right;
+      l += 1 - right;
     }
-    while (l < leftCount) {
-      items[out++] = left[l++];
+    out = copy(left, leftRanks, l, leftCount, out);
+    return copy(items, ranks, r, rightEnd, out) - start;
+  }
+
+  private int copy(int[] fromItems, long[] fromRanks, int from, int to, int out) {
+    for (int i = from; i < to; i++) {
+      items[out + i - from] = fromItems[i];
+      ranks[out + i - from] = fromRanks[i];
     }
-    while (r < rightEnd) {
-      items[out++] = items[r++];
-    }
-    return out - start;
+    return out + to - from;
   }
 }

@@ -77,15 +77,15 @@ final class Sort {
     if (list.size() == 0) {
       return ListValue.EMPTY;
     }
-    int count = path.countGroups(list);
+    long[] ranks = new long[path.countGroups(list)];
     MergeSort.Order order =
         switch (kind) {
-          case ASCII, DICTIONARY -> byString(count);
-          case INTEGER -> byInteger(count);
-          case REAL -> byReal(count);
-          case COMMAND -> byCommand(count);
+          case ASCII, DICTIONARY -> byString(ranks);
+          case INTEGER -> byInteger(ranks);
+          case REAL -> byReal(ranks);
+          case COMMAND -> byCommand(ranks.length);
         };
-    int[] groups = MergeSort.sort(core, count, order, decreasing, unique);
+    int[] groups = MergeSort.sort(core, ranks, order, decreasing, unique);
     int stride = path.stride();
     Value[] sorted = new Value[groups.length * stride];
     int out = 0;
@@ -104,13 +104,17 @@ final class Sort {
     return path.key(list, group);
   }
 
-  private MergeSort.Order byString(int count) throws TclException {
+  private MergeSort.Order byString(long[] ranks) throws TclException {
+    int count = ranks.length;
     String[] keys = new String[count];
     boolean pairs = false;
     for (int i = 0; i < count; i++) {
       String key = key(i).toString();
       keys[i] = ignoreCase && kind == Kind.ASCII ? Collation.foldCase(key) : key;
       pairs |= key.codePointCount(0, key.length()) != key.length();
+    }
+    if (!pairs) {
+      Ranks.fill(ranks, kind == Kind.DICTIONARY ? Collation.dictionaryKeys(keys) : keys);
     }
     if (kind == Kind.DICTIONARY) {
       return (a, b) -> Collation.compareAsDictionary(keys[a], keys[b]);
@@ -121,20 +125,18 @@ final class Sort {
         : (a, b) -> keys[a].compareTo(keys[b]);
   }
 
-  private MergeSort.Order byInteger(int count) throws TclException {
-    long[] keys = new long[count];
-    for (int i = 0; i < count; i++) {
-      keys[i] = key(i).asLong();
+  private MergeSort.Order byInteger(long[] ranks) throws TclException {
+    for (int i = 0; i < ranks.length; i++) {
+      ranks[i] = key(i).asLong();
     }
-    return (a, b) -> Long.compare(keys[a], keys[b]);
+    return (a, b) -> 0;
   }
 
-  private MergeSort.Order byReal(int count) throws TclException {
-    double[] keys = new double[count];
-    for (int i = 0; i < count; i++) {
-      keys[i] = key(i).asDouble() + 0.0; // The sum makes -0.0 equal to 0.0.
+  private MergeSort.Order byReal(long[] ranks) throws TclException {
+    for (int i = 0; i < ranks.length; i++) {
+      ranks[i] = Ranks.of(key(i).asDouble());
     }
-    return (a, b) -> Double.compare(keys[a], keys[b]);
+    return (a, b) -> 0;
   }
 
   private MergeSort.Order byCommand(int count) throws TclException {
