@@ -17,6 +17,10 @@ final class Assembler {
   private final List<CommandSpan> inlined = new ArrayList<>();
   private final Queue<Runnable> postponed = new ArrayDeque<>(0);
   private final Slots slots = new Slots();
+
+  /** The place in the source that counts as the first line, for the commands to come. */
+  int lineOrigin;
+
   private int depth;
   private int maxDepth;
   private int sites;
@@ -95,7 +99,7 @@ final class Assembler {
   }
 
   CommandSpan beginCommand(int start, int end) {
-    CommandSpan span = new CommandSpan(source, start, end);
+    CommandSpan span = new CommandSpan(source, lineOrigin, start, end);
     span.startAt(instructions.size());
     command = span;
     return span;

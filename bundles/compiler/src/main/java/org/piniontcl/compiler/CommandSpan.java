@@ -8,14 +8,19 @@ public final class CommandSpan {
   private final String source;
   private final int start;
   private final int end;
+
+  /** Where the script starts that its line counts from. */
+  private final int origin;
+
   private int line;
 
   private int firstInstruction;
   private @Nullable Instruction replacement;
   private @Nullable InlinedName inlined;
 
-  CommandSpan(String source, int start, int end) {
+  CommandSpan(String source, int origin, int start, int end) {
     this.source = source;
+    this.origin = origin;
     this.start = start;
     this.end = end;
   }
@@ -31,7 +36,7 @@ public final class CommandSpan {
   /** The line that it starts on, from 1. */
   public int line() {
     if (line == 0) {
-      line = lineAt(source, start);
+      line = lineAt(source, start) - lineAt(source, origin) + 1;
     }
     return line;
   }

@@ -10,7 +10,13 @@ public final class Compiler {
   private Compiler() {}
 
   public static Bytecode script(String source, BuiltIns builtIns) {
+    return script(source, builtIns, false);
+  }
+
+  /** A script that may be run among a procedure's locals, as {@code uplevel}'s is. */
+  public static Bytecode script(String source, BuiltIns builtIns, boolean amongLocals) {
     ScriptCompiler compiler = new ScriptCompiler(source, builtIns, false);
+    compiler.amongLocals = amongLocals;
     compiler.script(0, source.length(), true);
     return compiler.code.finish();
   }
@@ -21,6 +27,22 @@ public final class Compiler {
       compiler.code.slots().addParameter(parameter);
     }
     compiler.script(0, body.length(), true);
+    return compiler.code.finish();
+  }
+
+  /**
+   * The turns of a {@code while} or {@code for}. Its source is the body, the step and the test in
+   * that order, so that lines count as in the body.
+   */
+  public static Bytecode loop(String test, String step, String body, BuiltIns builtIns) {
+    ScriptCompiler compiler = new ScriptCompiler(body + step + test, builtIns, false);
+    int testStart = body.length() + step.length();
+    new LoopRules(compiler)
+        .conditionalLoop(
+            new Extent(testStart, testStart + test.length()),
+            new Extent(body.length(), testStart),
+            new Extent(0, body.length()),
+            true);
     return compiler.code.finish();
   }
 

@@ -35,7 +35,7 @@ final class ControlRules {
         return true;
       }
       Label next = new Label();
-      compiler.expressions.branch(condition, false, next);
+      compiler.expressions.branch(Extent.of(condition), false, next);
       compiler.body(clauses.get(i).body(), keep);
       if (keep || i < clauses.size() - 1) {
         code.jump(end);
@@ -73,10 +73,13 @@ final class ControlRules {
     return index < words.size() && keyword.equals(words.get(index).literal());
   }
 
-  /** Outside a procedure, Tcl counts {@code -errorline} from the script's own first line. */
+  /**
+   * Outside a procedure, Tcl counts {@code -errorline} from the script's own first line. At global
+   * level, it counts the script towards the recursion limit too.
+   */
   boolean catchCommand(List<Token> arguments, boolean keep) {
     int count = arguments.size();
-    if (count < 1 || count > (compiler.isProcedure ? 3 : 1)) {
+    if (count < 1 || count > (compiler.isProcedure || compiler.amongLocals ? 3 : 1)) {
       return false;
     }
     for (Token name : arguments.subList(1, count)) {
@@ -92,7 +95,10 @@ final class ControlRules {
       // Keeps this command's first instruction, which may be replaced, outside its own handler.
       code.emit(Op.NOP);
       code.setHandler(inner);
+      int origin = code.lineOrigin;
+      code.lineOrigin = compiler.isProcedure || count == 1 ? origin : Extent.of(script).start();
       compiler.body(script, true);
+      code.lineOrigin = origin;
     } else {
       compiler.word(script);
       code.setHandler(inner);

@@ -45,8 +45,7 @@ final class ExpressionCompiler {
   }
 
   /** Jumps if the truth of the expression in a simple word is {@code sense}. */
-  void branch(Token word, boolean sense, Label target) {
-    Token text = word.children().get(0);
+  void branch(Extent text, boolean sense, Label target) {
     try {
       condition(Parser.parseExpr(scripts.source, text.start(), text.end()), sense, target);
     } catch (SyntaxException error) {

@@ -118,10 +118,18 @@ final class Inliner {
       case "::global" -> variables.global(arguments, keep);
       case "::variable" -> variables.variable(arguments, keep);
       case "::tcl::info::exists" -> variables.exists(arguments, keep);
-      case "::append" -> count == 2 && variables.update(Update.APPEND, arguments, keep);
+      case "::append" -> count >= 2 && variables.update(Update.APPEND, arguments, keep);
       case "::lappend" -> count >= 2 && variables.update(Update.LAPPEND, arguments, keep);
       case "::lset" -> count >= 3 && variables.update(Update.LSET, arguments, keep);
       case "::tcl::dict::set" -> count >= 3 && variables.update(Update.DICT_SET, arguments, keep);
+      case "::tcl::dict::unset" ->
+          count >= 2 && variables.update(Update.DICT_UNSET, arguments, keep);
+      case "::tcl::dict::incr" ->
+          (count == 2 || count == 3) && variables.update(Update.DICT_INCR, arguments, keep);
+      case "::tcl::dict::append" ->
+          count == 3 && variables.update(Update.DICT_APPEND, arguments, keep);
+      case "::tcl::dict::lappend" ->
+          count == 3 && variables.update(Update.DICT_LAPPEND, arguments, keep);
       case "::list" -> list(arguments, keep);
       case "::llength" -> count == 1 && apply(Primitive.LLENGTH, arguments, keep);
       case "::lindex" -> count >= 2 && apply(Primitive.LINDEX, arguments, keep);

@@ -25,7 +25,7 @@ final class LoopRules {
     }
     // Keeps this command's first instruction, which may be replaced, outside the loop.
     code.emit(Op.NOP);
-    conditionalLoop(arguments.get(0), null, arguments.get(1), keep);
+    conditionalLoop(Extent.of(arguments.get(0)), null, Extent.of(arguments.get(1)), keep);
     return true;
   }
 
@@ -35,11 +35,15 @@ final class LoopRules {
     }
     code.emit(Op.NOP);
     compiler.body(arguments.get(0), false);
-    conditionalLoop(arguments.get(1), arguments.get(2), arguments.get(3), keep);
+    conditionalLoop(
+        Extent.of(arguments.get(1)),
+        Extent.of(arguments.get(2)),
+        Extent.of(arguments.get(3)),
+        keep);
     return true;
   }
 
-  private void conditionalLoop(Token test, @Nullable Token step, Token body, boolean keep) {
+  void conditionalLoop(Extent test, @Nullable Extent step, Extent body, boolean keep) {
     Label top = new Label();
     Label next = new Label();
     Label end = new Label();
@@ -56,10 +60,10 @@ final class LoopRules {
     compiler.emptyResult(keep);
   }
 
-  private void loopBody(Token body, Label onBreak, @Nullable Label onContinue, boolean keep) {
+  private void loopBody(Extent body, Label onBreak, @Nullable Label onContinue, boolean keep) {
     Handler outer = code.handler();
     code.setHandler(new Handler.Loop(outer, code.depth(), onBreak, onContinue));
-    compiler.body(body, keep);
+    compiler.script(body.start(), body.end(), keep);
     code.setHandler(outer);
   }
 
@@ -136,7 +140,7 @@ final class LoopRules {
         code.emit(Op.STORE).at(code.slots().slotFor(variables.get(list).get(offset)));
       }
     }
-    loopBody(body, end, top, collect);
+    loopBody(Extent.of(body), end, top, collect);
     if (collect) {
       code.emit(Op.WALK_COLLECT);
     }

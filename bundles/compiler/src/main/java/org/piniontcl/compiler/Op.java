@@ -45,8 +45,8 @@ public enum Op {
   UPVAR(1, 0),
   /** Links the slot to the global variable named by the constant. */
   GLOBAL(0, 0),
-  /** Links the slot to the namespace variable named by the constant. */
-  VARIABLE(0, 0),
+  /** name: links the slot to that namespace variable. */
+  VARIABLE(1, 0),
 
   /** operand: applies the {@code Operator}. */
   UNARY(1, 1),

@@ -15,6 +15,7 @@ final class ScriptCompiler {
   final Assembler code;
   final ExpressionCompiler expressions;
   final boolean isProcedure;
+  boolean amongLocals;
   private final Inliner inliner;
 
   ScriptCompiler(String source, BuiltIns builtIns, boolean isProcedure) {

@@ -4,16 +4,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.piniontcl.api.internal.Names;
 
 /** Numbers the variable names of one piece of bytecode. */
 public final class Slots {
   private final List<String> names = new ArrayList<>();
   private final Map<String, Integer> numbers = new HashMap<>();
+  private boolean anyQualified;
 
   /** Gives a parameter a slot of its own, even if it repeats an earlier one's name. */
   void addParameter(String name) {
     numbers.putIfAbsent(name, names.size());
     names.add(name);
+    anyQualified |= Names.isQualified(name);
   }
 
   int slotFor(String name) {
@@ -29,6 +32,11 @@ public final class Slots {
   public int find(String name) {
     Integer slot = numbers.get(name);
     return slot == null ? -1 : slot;
+  }
+
+  /** As {@link #find}, but a qualified name is no local. */
+  public int findLocal(String name) {
+    return anyQualified && Names.isQualified(name) ? -1 : find(name);
   }
 
   public String name(int slot) {

@@ -126,15 +126,28 @@ final class VariableRules {
     return level.equals("#0") || (Literals.of(level) instanceof IntValue up && up.value >= 0);
   }
 
-  boolean global(List<Token> arguments, boolean keep) {
-    return link(Op.GLOBAL, arguments, keep);
-  }
-
   boolean variable(List<Token> arguments, boolean keep) {
-    return arguments.size() == 1 && link(Op.VARIABLE, arguments, keep);
+    String tail = compiler.isProcedure && arguments.size() == 1 ? tail(arguments.get(0)) : null;
+    if (tail == null) {
+      return false;
+    }
+    compiler.word(arguments.get(0));
+    code.emit(Op.VARIABLE).at(code.slots().slotFor(tail));
+    compiler.emptyResult(keep);
+    return true;
   }
 
-  private boolean link(Op op, List<Token> arguments, boolean keep) {
+  /** The simple name that a word is sure to end in, as {@code ${ns}::count} is; else null. */
+  private static @Nullable String tail(Token word) {
+    String ending = word.literal();
+    if (ending == null) {
+      ending = word.children().get(word.children().size() - 1).literal();
+      ending = ending != null && Names.isQualified(ending) ? ending : null;
+    }
+    return ending == null || ending.endsWith(")") ? null : Names.tail(ending);
+  }
+
+  boolean global(List<Token> arguments, boolean keep) {
     for (Token word : arguments) {
       String name = word.literal();
       if (name == null || Names.openParenthesis(name) >= 0) {
@@ -146,7 +159,7 @@ final class VariableRules {
     }
     for (Token word : arguments) {
       String name = Objects.requireNonNull(word.literal());
-      code.emit(op).at(code.slots().slotFor(Names.tail(name))).with(name);
+      code.emit(Op.GLOBAL).at(code.slots().slotFor(Names.tail(name))).with(name);
     }
     compiler.emptyResult(keep);
     return true;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Interp;
 import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
@@ -11,10 +12,9 @@ import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.Completion;
 import org.piniontcl.api.internal.OutcomePattern;
 import org.piniontcl.api.internal.Regexps;
-import org.piniontcl.api.internal.Task;
 import org.piniontcl.api.internal.WordArray;
+import org.piniontcl.api.internal.math.MathFunction;
 import org.piniontcl.api.internal.math.Operator;
-import org.piniontcl.api.internal.math.UnaryFunction;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.api.internal.value.Lists;
 import org.piniontcl.api.internal.value.Sizes;
@@ -37,8 +37,6 @@ import org.piniontcl.parser.SyntaxException;
  * CompiledCode}, which takes turns with it.
  */
 public final class BytecodeActivation extends SlotActivation {
-  /** Procedure calls nest on the Java stack up to this depth, and then go by the trampoline. */
-  private static final int DIRECT_CALL_BUDGET = 32;
 
   private Instruction[] instructions;
   private int epoch;
@@ -178,7 +176,8 @@ public final class BytecodeActivation extends SlotActivation {
               interp.safePoints.check();
             }
             program.tiering.warm();
-            if (compiledCode() != null) {
+            // While a limit is set, every turn needs its safe point, and so stays here.
+            if (compiledCode() != null && !interp.safePoints.attention) {
               return CompiledCode.CONTINUE;
             }
             profile = program.tiering.profile;
@@ -238,11 +237,15 @@ public final class BytecodeActivation extends SlotActivation {
       case INCR_ELEMENT -> slots[top - 2] = incrementElement(slot, value(top - 2), value(top - 1));
       case UPDATE_ELEMENT ->
           slots[first - 1] =
-              updateElement(slot, value(first - 1), (Update) in.constant(), first, in.count);
+              updateElement(
+                  slot,
+                  value(first - 1),
+                  (Update) in.constant(),
+                  Operands.copy(slots, first, in.count));
       case EXISTS_ELEMENT -> slots[top - 1] = Value.of(elementExists(slot, value(top - 1)));
       case UPVAR -> upvar(slot, (Value) in.constant(), value(top - 1));
       case GLOBAL -> global(slot, (String) in.constant());
-      case VARIABLE -> declare(slot, (String) in.constant());
+      case VARIABLE -> declare(slot, value(top - 1));
       case UNARY -> slots[top - 1] = ((Operator) in.constant()).apply(value(top - 1));
       case WALK_START ->
           slots[first] = new ListWalk(Operands.copy(slots, first, in.count), (int[]) in.constant());
@@ -279,29 +282,12 @@ public final class BytecodeActivation extends SlotActivation {
         in.hasConstant() && in.constant() instanceof WordArray prototype
             ? prototype.withSameHistory(words)
             : WordArray.wrap(words);
-    Step step = interp.dispatcher.call(program.site(in.index), frame.namespace, call);
-    while (step instanceof Steps.Forward || step instanceof Proc.Call) {
-      step = ((Task) step).start(interp);
-    }
-    return step instanceof BytecodeActivation callee ? callDirectly(callee) : step;
+    return complete(interp.dispatcher.call(program.site(in.index), frame.namespace, call));
   }
 
-  /**
-   * Begins a procedure without a bounce. If it needs the trampoline after all, its step comes back
-   * through here, and nothing is lost: both activations are on the trampoline's stack.
-   */
-  private Step callDirectly(BytecodeActivation callee) {
-    Trampoline trampoline = interp.trampoline;
-    if (trampoline.directCalls >= DIRECT_CALL_BUDGET) {
-      return callee;
-    }
-    trampoline.push(callee);
-    trampoline.directCalls++;
-    try {
-      return callee.begin();
-    } finally {
-      trampoline.directCalls--;
-    }
+  /** The result of a call's step, if it can be had at once; else what the trampoline must do. */
+  private Step complete(Step step) {
+    return step instanceof Value ? step : interp.trampoline.runAbove(this, step);
   }
 
   /**
@@ -318,11 +304,46 @@ public final class BytecodeActivation extends SlotActivation {
     } catch (TclException error) {
       return error.outcome();
     }
+    return called(step, top(in) - in.count);
+  }
+
+  /** As {@link #call}, for the script on the operand stack. */
+  public @Nullable Step evaluate(int at) {
+    pc = at;
+    int script = top(current()) - 1;
+    return called(complete(interp.steps.eval(value(script), false)), script);
+  }
+
+  private @Nullable Step called(Step step, int result) {
     if (!(step instanceof Value)) {
       return step;
     }
-    slots[top(in) - in.count] = step;
-    return isIntact() ? null : leave(at + 1, CompiledCode.INTERPRET);
+    slots[result] = step;
+    return epoch == interp.commands.inlineEpoch ? null : leave(pc + 1, CompiledCode.INTERPRET);
+  }
+
+  /** Whether compiled code may go on to make this call itself, rather than by {@link #call}. */
+  public boolean beginCall(int at, MethodCall call) {
+    if (interp.safePoints.attention
+        || call.site().resolve(frame.namespace, call.name()) != call.command()) {
+      return false;
+    }
+    pc = at;
+    interp.dispatcher.commandCount++;
+    return true;
+  }
+
+  /** Takes what the method returned, and answers as {@link #call} does. */
+  public @Nullable Step endCall(Step step, MethodCall call, int result) {
+    return called(
+        step instanceof Value
+            ? step
+            : complete(interp.dispatcher.answerOf((Entry) call.command(), step)),
+        result);
+  }
+
+  public Interp interp() {
+    return interp;
   }
 
   /** Runs one instruction that neither jumps nor calls, for compiled code. */
@@ -331,19 +352,19 @@ public final class BytecodeActivation extends SlotActivation {
   }
 
   /** Misses unless a call would go straight to this function. */
-  public void expectFunction(int site, Value name, UnaryFunction function) {
-    Entry command = program.site(site).resolve(frame.namespace, name);
-    if (command == null
-        || command.command() != function
-        || command.inlinableName() == null
-        || !interp.commands.allowsInlining()) {
-      throw Miss.INSTANCE;
+  public void expectFunction(CallSite site, Value name, MathFunction function) {
+    if (site.functionEpoch != epoch) {
+      verifyFunction(site, name, function);
     }
   }
 
-  /** Whether a loop must go to the interpreter for a safe point. */
-  public boolean mustPause() {
-    return interp.safePoints.mustPause();
+  private void verifyFunction(CallSite site, Value name, MathFunction function) {
+    if (site.resolve(frame.namespace, name) == null
+        || site.function() != function
+        || !interp.commands.allowsInlining()) {
+      throw Miss.INSTANCE;
+    }
+    site.functionEpoch = interp.commands.hasLocalFunctions ? -1 : epoch;
   }
 
   public Value optionsOf(Outcome outcome) {
@@ -359,10 +380,16 @@ public final class BytecodeActivation extends SlotActivation {
   /** Has the interpreter redo all since the last effect. A negative place is within a call. */
   public Step missed(int at, Throwable failure) {
     if (at < 0) {
-      return interp.failures.toError(failure, null);
+      return failure instanceof TclException error
+          ? error.outcome()
+          : interp.failures.toError(failure, calledCommand());
     }
     program.tiering.missed(at);
     return CompiledCode.INTERPRET;
+  }
+
+  private @Nullable Entry calledCommand() {
+    return current().op == Op.INVOKE ? program.site(current().index).last() : null;
   }
 
   private static Value[] expand(Value[] words, boolean[] expanded) throws TclException {
@@ -457,7 +484,13 @@ public final class BytecodeActivation extends SlotActivation {
   @Override
   int commandOffset() {
     CommandSpan command = current().command;
-    return command == null ? 0 : command.start();
+    return command == null ? 0 : Math.min(command.start(), script.toString().length());
+  }
+
+  /** Where the command under way starts in all that was compiled; if there is none, its end. */
+  int sourceOffset() {
+    CommandSpan command = current().command;
+    return command == null ? program.bytecode.source().length() : command.start();
   }
 
   @Override

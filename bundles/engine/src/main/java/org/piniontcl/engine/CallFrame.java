@@ -25,7 +25,8 @@ import org.piniontcl.compiler.Slots;
  *
  * <p>A procedure's slot holds null while the local is unset, and its {@link Value} while it is a
  * plain scalar. It holds a {@link Var} from the moment that the local is anything more: an array, a
- * link, traced, or known to another frame or script.
+ * link, traced, or known to another frame or script. Most links never need a {@code Var} of their
+ * own: the slot borrows the variable that they lead to.
  */
 final class CallFrame implements Frame {
   private static final Object[] NO_SLOTS = {};
@@ -39,12 +40,15 @@ final class CallFrame implements Frame {
 
   @Nullable Proc procedure;
   @Nullable Object[] slots = NO_SLOTS;
-  private @Nullable Slots layout;
+  @Nullable Slots layout;
 
   /** The locals that the body does not name. */
   private @Nullable VarTable others;
 
   private boolean hasVars;
+
+  /** A bit for each slot that holds the target of a link, in place of the link. */
+  private long borrowed;
 
   /** What to call in the procedure's place when it returns. */
   @Nullable WordArray tailcall;
@@ -83,28 +87,45 @@ final class CallFrame implements Frame {
 
   /** The slot of a local that is a plain scalar or unset; else -1. */
   int plainSlot(String name) {
-    int slot = layout == null || Names.isQualified(name) ? -1 : layout.find(name);
-    if (slot < 0 || slots[slot] instanceof Var) {
-      return -1;
-    }
-    return slots[slot] == null && resolve(name) != null ? -1 : slot;
+    int slot = slotOf(name);
+    return slot < 0 || slots[slot] instanceof Var ? -1 : slot;
+  }
+
+  /** The slot of a local that the body names; else -1. */
+  int slotOf(String name) {
+    return layout == null ? -1 : layout.findLocal(name);
   }
 
   /** The namespace variable that an unset local stands for, as a method's may. */
-  @Nullable String resolve(String name) {
-    return context != null && context.resolvesVariables() ? context.resolve(name) : null;
+  private @Nullable String resolve(String name) {
+    return context == null ? null : context.declaredVariables().get(name);
+  }
+
+  /** The variable that a name leads to, through any links. */
+  @Nullable Var findTarget(String name, boolean create) {
+    int slot = slotOf(name);
+    if (slot >= 0) {
+      return target(slot);
+    }
+    Var named = findUnslotted(name, create);
+    return named == null ? null : named.target();
+  }
+
+  Var target(int slot) {
+    return (slots[slot] instanceof Var known ? known : local(slot)).target();
   }
 
   /** The variable that has this name here, before any link is followed. */
   @Nullable Var find(String name, boolean create) {
+    int slot = slotOf(name);
+    return slot < 0 ? findUnslotted(name, create) : local(slot);
+  }
+
+  private @Nullable Var findUnslotted(String name, boolean create) {
     if (Names.isQualified(name)) {
       return findQualified(name, create);
     }
-    if (layout == null) {
-      return namespace.variables.find(name, create);
-    }
-    int slot = layout.find(name);
-    return slot < 0 ? findOther(name, create) : local(slot);
+    return layout == null ? namespace.variables.find(name, create) : findOther(name, create);
   }
 
   private @Nullable Var findQualified(String name, boolean create) {
@@ -122,17 +143,36 @@ final class CallFrame implements Frame {
 
   Var local(int slot) {
     Object held = slots[slot];
-    if (held instanceof Var variable) {
+    if (held instanceof Var variable && !isBorrowed(slot)) {
       return variable;
     }
     Var variable = new Var(Objects.requireNonNull(layout).name(slot), null);
-    variable.value = (Value) held;
+    if (held instanceof Var target) {
+      variable.linkTo(target);
+      target.letGo();
+      borrowed &= ~(1L << slot);
+    } else {
+      variable.value = (Value) held;
+    }
     slots[slot] = variable;
     hasVars = true;
-    if (held == null) {
-      linkIfResolved(variable);
-    }
     return variable;
+  }
+
+  /** Makes a local stand for another variable. */
+  void link(int slot, Var target) throws TclException {
+    if (slots[slot] == null && slot < Long.SIZE) {
+      target.holdForLink();
+      slots[slot] = target;
+      borrowed |= 1L << slot;
+    } else {
+      Var local = local(slot);
+      Links.link(local, local.name, target);
+    }
+  }
+
+  private boolean isBorrowed(int slot) {
+    return slot < Long.SIZE && (borrowed & (1L << slot)) != 0;
   }
 
   private @Nullable Var findOther(String name, boolean create) {
@@ -152,9 +192,7 @@ final class CallFrame implements Frame {
   private void linkIfResolved(Var variable) {
     String resolved = resolve(variable.name);
     if (resolved != null) {
-      Var target = namespace.variables.make(resolved).target();
-      target.flags |= Var.DECLARED;
-      variable.linkTo(target);
+      variable.linkTo(namespace.declare(resolved));
     }
   }
 
@@ -163,6 +201,9 @@ final class CallFrame implements Frame {
     if (hasVars) {
       releaseVars(Objects.requireNonNull(layout));
     }
+    for (long left = borrowed; left != 0; left &= left - 1) {
+      ((Var) Objects.requireNonNull(slots[Long.numberOfTrailingZeros(left)])).letGo();
+    }
   }
 
   private void releaseVars(Slots names) {
@@ -170,7 +211,8 @@ final class CallFrame implements Frame {
       others.deleteAll(namespace.interp);
     }
     for (int slot = 0; slot < names.size(); slot++) {
-      if (slots[slot] instanceof Var variable
+      if (!isBorrowed(slot)
+          && slots[slot] instanceof Var variable
           && variable.home == null
           && variable.has(Var.LINK | Var.TRACED | Var.ARRAY)) {
         variable.discard(namespace.interp, variable.name);
@@ -187,7 +229,8 @@ final class CallFrame implements Frame {
   public List<String> localNames(boolean withLinks) {
     List<String> names = new ArrayList<>();
     for (int slot = 0; layout != null && slot < layout.size(); slot++) {
-      if (isListed(slots[slot], withLinks) && !Names.isQualified(layout.name(slot))) {
+      boolean listed = isBorrowed(slot) ? withLinks : isListed(slots[slot], withLinks);
+      if (listed && !Names.isQualified(layout.name(slot))) {
         names.add(layout.name(slot));
       }
     }
@@ -197,7 +240,7 @@ final class CallFrame implements Frame {
       }
     }
     if (withLinks && context != null) {
-      context.declaredVariables().stream()
+      context.declaredVariables().keySet().stream()
           .filter(name -> !names.contains(name))
           .forEach(names::add);
     }

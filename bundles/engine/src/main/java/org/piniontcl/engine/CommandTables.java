@@ -1,5 +1,6 @@
 package org.piniontcl.engine;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,11 @@ final class CommandTables implements HiddenCommands {
   /** Changes whenever a name that was inlined may have come to mean something else. */
   int inlineEpoch;
 
+  /** Whether a math function may depend on the namespace that calls it. */
+  boolean hasLocalFunctions;
+
   private final Interpreter interp;
+  private final Map<String, Entry> byFullName = new HashMap<>();
   private final Map<String, Entry> hidden = new LinkedHashMap<>();
 
   CommandTables(Interpreter interp) {
@@ -37,9 +42,34 @@ final class CommandTables implements HiddenCommands {
   /** To be called when a command arrives under its name, leaves it, or changes its nature. */
   void changed(Entry command) {
     nameEpochs[bucket(command.name())]++;
-    if (command.isStandard() || Compiler.mayInline(command.name())) {
+    if (command.knownAs != null) {
+      byFullName.remove(command.knownAs);
+      command.knownAs = null;
+    }
+    if (command.isLinked) {
+      command.isLinked = false;
+      interp.generated.dropCallersOf(command);
       invalidateInlined();
     }
+    NamespaceNode home = command.namespace();
+    boolean isFunction = home.name().equals("mathfunc");
+    hasLocalFunctions |= isFunction && !home.qualifiedName().equals("::tcl::mathfunc");
+    if (isFunction || command.isStandard() || Compiler.mayInline(command.name())) {
+      invalidateInlined();
+    }
+  }
+
+  /** The command that a name which starts with two colons leads to, as an object's does. */
+  @Nullable Entry byFullName(String name) {
+    Entry command = byFullName.get(name);
+    if (command == null) {
+      command = interp.globalNamespace.search(name);
+      if (command != null && command.knownAs == null) {
+        command.knownAs = name;
+        byFullName.put(name, command);
+      }
+    }
+    return command;
   }
 
   void invalidateInlined() {

@@ -68,16 +68,20 @@ final class Dispatcher {
       return procedure.activate(words, 1, origin.namespace(), null);
     }
     try {
-      Step step =
-          Objects.requireNonNull(command.invoke(interp, words), "the command returned null");
-      return step instanceof Tasks.Then && origin.isForeign()
-          ? interp.failures.blaming(origin, step)
-          : step;
+      return answerOf(origin, command.invoke(interp, words));
     } catch (TclException error) {
       throw error;
     } catch (Throwable failure) {
       return interp.failures.toError(failure, origin);
     }
+  }
+
+  /** The step that a command's Java code gave, ready for the trampoline. */
+  Step answerOf(Entry command, Step step) {
+    Objects.requireNonNull(step, "the command returned null");
+    return step instanceof Tasks.Then && command.isForeign()
+        ? interp.failures.blaming(command, step)
+        : step;
   }
 
   Step unknown(NamespaceNode lookup, WordArray words) throws TclException {

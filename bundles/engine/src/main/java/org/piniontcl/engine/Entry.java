@@ -18,6 +18,12 @@ final class Entry implements CommandEntry {
   /** What a deleted entry holds, so that no cache of it keeps a bundle's classes. */
   private static final Command GONE = new Gone();
 
+  /** The full name that {@link CommandTables} remembers it by. */
+  @Nullable String knownAs;
+
+  /** Whether compiled code calls its Java method directly. */
+  boolean isLinked;
+
   private NamespaceNode namespace;
   private String name;
   private Command command;
@@ -114,6 +120,10 @@ final class Entry implements CommandEntry {
   public void markStandard() {
     standardName = qualifiedName();
     changed();
+  }
+
+  boolean isKnownAs(String fullName, Interpreter interp) {
+    return namespace.interp == interp && fullName.equals(knownAs);
   }
 
   boolean isStandard() {

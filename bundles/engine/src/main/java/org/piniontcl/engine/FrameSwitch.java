@@ -10,9 +10,15 @@ final class FrameSwitch extends Activation {
   private final CallFrame frame;
   private final boolean isNew;
   private final Step step;
+
+  /** What the step is called in an error's stack, if it appears there. */
+  private final @Nullable String role;
+
   private final CallFrame previous;
 
-  FrameSwitch(Trampoline trampoline, CallFrame frame, boolean isNew, Step step) {
+  FrameSwitch(
+      Trampoline trampoline, CallFrame frame, boolean isNew, Step step, @Nullable String role) {
+    this.role = role;
     this.trampoline = trampoline;
     this.frame = frame;
     this.isNew = isNew;
@@ -42,6 +48,6 @@ final class FrameSwitch extends Activation {
       trampoline.leaveFrame(frame);
     }
     trampoline.now.frame = previous;
-    return outcome;
+    return role == null ? outcome : outcome.within(role);
   }
 }

@@ -53,6 +53,11 @@ final class Gate {
     return lock.getHoldCount() == 1;
   }
 
+  /** Whether the thread is inside and has lent its turn to nobody, so that it need not enter. */
+  boolean isHeldPlainly() {
+    return lock.isHeldByCurrentThread() && loans.isEmpty();
+  }
+
   boolean isInside() {
     return lock.isHeldByCurrentThread() || (!loans.isEmpty() && loans.involveThisThread());
   }

@@ -23,4 +23,13 @@ final class GeneratedCode {
     }
     holders.clear();
   }
+
+  /** Compiled code must neither call a command that has changed, nor keep its classes. */
+  void dropCallersOf(Entry command) {
+    for (Tiering holder : holders) {
+      if (holder.profile != null && holder.profile.linked.contains(command)) {
+        holder.dropCode();
+      }
+    }
+  }
 }

@@ -145,7 +145,19 @@ final class Interpreter implements Core {
 
   @Override
   public Outcome run(Step step) {
-    return run(step, false);
+    return gate.isHeldPlainly() && trampoline.nesting > 0 && !closed
+        ? conclude(trampoline.run(step), false)
+        : run(step, false);
+  }
+
+  private Outcome conclude(Outcome ended, boolean atTopLevel) {
+    SafePoints.Stop exit = safePoints.exiting();
+    if (exit != null) {
+      return exit.toException().outcome();
+    }
+    Outcome outcome = atTopLevel ? ErrorLog.atTopLevel(ended) : ended;
+    errors.record(outcome);
+    return outcome;
   }
 
   /** With {@code settle}, the outermost evaluation ends only in a value or an error. */
@@ -159,14 +171,7 @@ final class Interpreter implements Core {
       if (outermost) {
         becomeBusy();
       }
-      Outcome outcome = trampoline.run(step);
-      SafePoints.Stop exit = safePoints.exiting();
-      if (exit != null) {
-        return exit.toException().outcome();
-      }
-      outcome = outermost && settle ? ErrorLog.atTopLevel(outcome) : outcome;
-      errors.record(outcome);
-      return outcome;
+      return conclude(trampoline.run(step), outermost && settle);
     } finally {
       try {
         if (outermost) {

@@ -24,6 +24,11 @@ final class Links {
             "can't create a scalar variable that looks like an array element",
             "LOCAL_ELEMENT");
       }
+      int slot = frame.slotOf(local.name);
+      if (slot >= 0) {
+        frame.link(slot, target);
+        return;
+      }
       Var variable = frame.find(local.name, true);
       if (variable == null) {
         throw local.refusal(

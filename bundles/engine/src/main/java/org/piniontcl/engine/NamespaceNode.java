@@ -43,6 +43,12 @@ final class NamespaceNode implements Namespace, BuiltIns {
   private @Nullable Value unknownHandler;
   private boolean hasInlinableName;
   private int version;
+
+  /** A bit for the {@linkplain CommandTables#bucket bucket} of each command that it ever had. */
+  private long commandBuckets;
+
+  private NamespaceNode view = this;
+  private int viewEpoch = -1;
   private int frames;
   private boolean deleted;
   private boolean detached;
@@ -240,6 +246,10 @@ final class NamespaceNode implements Namespace, BuiltIns {
 
   @Override
   public @Nullable Entry resolveCommand(String target) {
+    return target.startsWith("::") ? interp.commands.byFullName(target) : search(target);
+  }
+
+  @Nullable Entry search(String target) {
     boolean qualified = Names.isQualified(target);
     String holder = qualified ? Names.holder(target) : "";
     String tail = qualified ? Names.tail(target) : target;
@@ -254,6 +264,15 @@ final class NamespaceNode implements Namespace, BuiltIns {
   @Nullable Entry resolveCommand(Value word) {
     Entry own = word instanceof ObjectValue ? resolveCommand(ObjectValue.commandName(word)) : null;
     return own != null ? own : resolveCommand(word.toString());
+  }
+
+  /** Whether it has no command in the bucket, and looks for one along this path. */
+  boolean inherits(int bucket, List<NamespaceNode> steps) {
+    return (commandBuckets & (1L << bucket)) == 0 && parent != null && path.equals(steps);
+  }
+
+  List<NamespaceNode> steps() {
+    return path;
   }
 
   private @Nullable Entry commandIn(String holder, String tail) {
@@ -280,11 +299,19 @@ final class NamespaceNode implements Namespace, BuiltIns {
 
   /** The same for all namespaces in which the names that get inlined mean the same. */
   NamespaceNode inliningView() {
+    if (viewEpoch != interp.commands.inlineEpoch) {
+      viewEpoch = interp.commands.inlineEpoch;
+      view = shadowsInlinableName() ? this : interp.globalNamespace;
+    }
+    return view;
+  }
+
+  private boolean shadowsInlinableName() {
     boolean shadows = hasInlinableName;
     for (int i = 0; i < path.size(); i++) {
       shadows |= path.get(i).hasInlinableName;
     }
-    return shadows ? this : interp.globalNamespace;
+    return shadows;
   }
 
   @Override
@@ -322,7 +349,11 @@ final class NamespaceNode implements Namespace, BuiltIns {
 
   void addCommand(String simpleName, Entry entry) {
     commands.put(simpleName, entry);
-    hasInlinableName |= Compiler.mayInline(simpleName);
+    commandBuckets |= 1L << CommandTables.bucket(simpleName);
+    if (Compiler.mayInline(simpleName)) {
+      hasInlinableName = true;
+      interp.commands.invalidateInlined();
+    }
     version++;
   }
 
@@ -336,6 +367,13 @@ final class NamespaceNode implements Namespace, BuiltIns {
     CallFrame frame =
         parent == null ? interp.globalFrame : new CallFrame(this, null, WordArray.wrap(), null);
     return frame.variable(variableName);
+  }
+
+  /** The variable that a simple name leads to, which from now on stays while it is unset. */
+  Var declare(String simpleName) {
+    Var target = variables.make(simpleName).target();
+    target.flags |= Var.DECLARED;
+    return target;
   }
 
   @Override
@@ -374,6 +412,7 @@ final class NamespaceNode implements Namespace, BuiltIns {
       nodes.add((NamespaceNode) namespace);
     }
     path = nodes;
+    viewEpoch = -1;
     lookupKey = new Object();
     if (viewBefore == this || inliningView() == this) {
       interp.commands.invalidateInlined();

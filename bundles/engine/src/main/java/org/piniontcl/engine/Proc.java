@@ -103,8 +103,10 @@ final class Proc implements Procedure {
     if (!parameters.bind(words.array(), skip, slots)) {
       throw parameters.wrongArgs(words, skip, context);
     }
+    DeclaredLocals declared =
+        context == null ? DeclaredLocals.NONE : compiled.declared(context, parameters.count());
     PureProcedure pure = compiled.tiering.pure(namespace, parameters.count());
-    if (pure != null && (context == null || !context.resolvesVariables())) {
+    if (pure != null && declared.isEmpty()) {
       Value result = pure.call(slots);
       if (result != null) {
         return result;
@@ -112,6 +114,9 @@ final class Proc implements Procedure {
     }
     CallFrame frame = new CallFrame(namespace, trampoline.now.frame, words, context);
     frame.holdLocals(this, compiled.bytecode.slots(), slots);
+    if (context != null) {
+      declared.link(frame);
+    }
     return interp.directOnly
         ? new DirectBody(frame)
         : new BytecodeActivation(interp, frame, compiled, body, slots);

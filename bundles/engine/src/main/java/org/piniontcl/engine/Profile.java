@@ -1,10 +1,14 @@
 package org.piniontcl.engine;
 
+import java.lang.invoke.MethodHandle;
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.command.AnnotatedCommand;
+import org.piniontcl.api.internal.math.MathFunction;
 import org.piniontcl.api.internal.math.Operator;
-import org.piniontcl.api.internal.math.UnaryFunction;
 import org.piniontcl.api.internal.value.DoubleValue;
 import org.piniontcl.api.internal.value.IntValue;
 import org.piniontcl.api.internal.value.Numbers;
@@ -36,6 +40,9 @@ public final class Profile {
 
   boolean sparing;
 
+  /** The commands whose methods compiled code calls directly. */
+  final Set<Entry> linked = new HashSet<>(0);
+
   Profile(Program program) {
     int instructions = program.bytecode.instructions().length;
     this.program = program;
@@ -47,6 +54,10 @@ public final class Profile {
     for (int slot = 0; slot < slots.length; slot++) {
       slots[slot] = (byte) (program.isLocal[slot] ? 0 : INDIRECT);
     }
+  }
+
+  public SafePoints safePoints() {
+    return program.interp.safePoints;
   }
 
   public Bytecode bytecode() {
@@ -91,8 +102,31 @@ public final class Profile {
   }
 
   /** The built-in math function that a call last went to, if it did. */
-  public @Nullable UnaryFunction function(int site) {
+  public @Nullable MathFunction function(int site) {
     return program.site(site).function();
+  }
+
+  public CallSite site(int site) {
+    return program.site(site);
+  }
+
+  /** A direct call of the annotated method that a call last went to, if it did. */
+  public @Nullable MethodCall link(int site, Value name) {
+    Entry entry = program.site(site).last();
+    MethodHandle handle =
+        program.inlines
+                && entry != null
+                && entry.importedFrom() == null
+                && !entry.isWatched()
+                && entry.command() instanceof AnnotatedCommand annotated
+            ? annotated.handle()
+            : null;
+    if (entry == null || handle == null) {
+      return null;
+    }
+    entry.isLinked = true;
+    linked.add(entry);
+    return new MethodCall(program.site(site), name, entry, handle);
   }
 
   void abandon(int pc) {
@@ -117,7 +151,7 @@ public final class Profile {
       case UNARY -> add(rights, pc, speltKind(Operands.at(stack, top - 1)));
       default -> {}
     }
-    if (in.op == Op.APPLY || in.op == Op.INVOKE || in.op == Op.INCR || in.op == Op.INCR_ELEMENT) {
+    if (in.op == Op.APPLY || in.op == Op.INVOKE || in.op == Op.INCR) {
       add(rights, pc, exactKind(stack[top - 1]));
     } else if (in.op == Op.UPDATE && in.count > 1) {
       add(rights, pc, exactKind(stack[top - 2]));
@@ -128,8 +162,7 @@ public final class Profile {
   void after(Instruction in, int pc, @Nullable Object[] stack, int top) {
     switch (in.op) {
       case BINARY -> add(results, pc, exactKind(stack[top - 2]));
-      case UNARY, INCR_ELEMENT ->
-          add(results, pc, exactKind(stack[in.op == Op.UNARY ? top - 1 : top - 2]));
+      case UNARY -> add(results, pc, exactKind(stack[top - 1]));
       case INCR -> {
         add(results, pc, exactKind(stack[top - 1]));
         add(slots, in.index, exactKind(stack[in.index]));

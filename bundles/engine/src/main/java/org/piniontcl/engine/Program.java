@@ -1,8 +1,10 @@
 package org.piniontcl.engine;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.CallContext;
 import org.piniontcl.api.internal.Names;
 import org.piniontcl.api.internal.value.CachingValue;
 import org.piniontcl.compiler.BuiltIns;
@@ -10,6 +12,7 @@ import org.piniontcl.compiler.Bytecode;
 import org.piniontcl.compiler.CommandSpan;
 import org.piniontcl.compiler.Compiler;
 import org.piniontcl.compiler.Instruction;
+import org.piniontcl.compiler.Slots;
 
 /** Bytecode as one interpreter runs it: with what its calls and names were last found to be. */
 final class Program {
@@ -21,6 +24,8 @@ final class Program {
     PROCEDURE
   }
 
+  private static final int[] NO_SLOTS = {};
+
   final Bytecode bytecode;
   final Kind kind;
 
@@ -28,13 +33,20 @@ final class Program {
   final boolean[] isLocal;
 
   final Tiering tiering;
+  final boolean inlines;
 
-  private final Interpreter interp;
+  final Interpreter interp;
   private final @Nullable CallSite[] sites;
   private final @Nullable Var[] absoluteVariables;
-  private final boolean inlines;
+
   private NamespaceNode view;
   private int epoch;
+  private DeclaredLocals declared = DeclaredLocals.NONE;
+
+  /** For a script: the slots that its variables have in the procedure that it last ran in. */
+  private int[] hostSlots = NO_SLOTS;
+
+  private @Nullable Slots hostLayout;
 
   private Program(Bytecode bytecode, Kind kind, NamespaceNode namespace) {
     this.bytecode = bytecode;
@@ -57,6 +69,11 @@ final class Program {
     return new Program(Compiler.procedure(parameters, body, builtIns), Kind.PROCEDURE, namespace);
   }
 
+  static Program ofLoop(NamespaceNode namespace, String test, String step, String body) {
+    BuiltIns builtIns = namespace.interp.commands.builtInsSeenFrom(namespace);
+    return new Program(Compiler.loop(test, step, body, builtIns), Kind.SCRIPT, namespace);
+  }
+
   static Program ofScript(Interpreter interp, Value script) {
     return keptIn(script, Kind.SCRIPT, interp.namespace());
   }
@@ -74,7 +91,11 @@ final class Program {
         switch (kind) {
           case EXPRESSION -> Compiler.expression(source.toString(), builtIns);
           case CONDITION -> Compiler.condition(source.toString(), builtIns);
-          default -> Compiler.script(source.toString(), builtIns);
+          default ->
+              Compiler.script(
+                  source.toString(),
+                  builtIns,
+                  namespace.interp.trampoline.now.frame.procedure != null);
         };
     Program program = new Program(bytecode, kind, namespace);
     if (source instanceof CachingValue cache) {
@@ -138,11 +159,34 @@ final class Program {
     if (known != null && known.isReachable()) {
       return known;
     }
+    Slots layout = frame.layout;
+    if (layout != null && kind != Kind.PROCEDURE && hostSlots(layout)[slot] >= 0) {
+      return frame.local(hostSlots[slot]);
+    }
     String name = bytecode.slots().name(slot);
     Var found = frame.find(name, create);
     if (name.startsWith("::")) {
       absoluteVariables[slot] = found;
     }
     return found;
+  }
+
+  private int[] hostSlots(Slots layout) {
+    if (layout != hostLayout) {
+      hostLayout = layout;
+      hostSlots = new int[isLocal.length];
+      for (int slot = 0; slot < hostSlots.length; slot++) {
+        hostSlots[slot] = layout.findLocal(bytecode.slots().name(slot));
+      }
+    }
+    return hostSlots;
+  }
+
+  DeclaredLocals declared(CallContext context, int parameters) {
+    Map<String, String> declarations = context.declaredVariables();
+    if (declarations != declared.declarations) {
+      declared = DeclaredLocals.of(declarations, bytecode.slots(), parameters);
+    }
+    return declared;
   }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Command;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.math.UnaryFunction;
+import org.piniontcl.api.internal.math.MathFunction;
 
 /** A procedure's {@link PureCode}, with what that takes for granted about the commands it calls. */
 public final class PureProcedure {
@@ -50,9 +50,9 @@ public final class PureProcedure {
   }
 
   /** The built-in math function that a call goes to, if it does, from now on. */
-  public @Nullable UnaryFunction assumeFunction(int site, Value name) {
+  public @Nullable MathFunction assumeFunction(int site, Value name) {
     program.site(site).resolve(namespace, name);
-    UnaryFunction function = program.site(site).function();
+    MathFunction function = program.site(site).function();
     if (function != null) {
       assumptions.add(new Assumption(program.site(site), namespace, name, function, null));
     }

@@ -10,7 +10,7 @@ import org.piniontcl.api.internal.Completion;
 import org.piniontcl.api.internal.Limiter;
 
 /** Decides, between commands and in loops, whether an interpreter may go on. */
-final class SafePoints {
+public final class SafePoints {
   /** A thread's interrupt sets no flag of ours, so it is looked for once in this many points. */
   private static final int POLL_INTERVAL = 1024;
 
@@ -68,6 +68,11 @@ final class SafePoints {
   /** As {@link #isDue}, but false too if {@link #check} would find nothing to do. */
   boolean mustPause() {
     return isDue() && !waive();
+  }
+
+  /** As {@link #mustPause}, for a loop that counts its own turns. */
+  public boolean mustPauseAt(int turn) {
+    return attention || ((turn & (POLL_INTERVAL - 1)) == 0 && !waive());
   }
 
   private boolean waive() {

@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Names;
 import org.piniontcl.compiler.Update;
 
 /**
@@ -45,16 +46,9 @@ public abstract class SlotActivation extends ScriptActivation {
     if (isPlainLocal(slot)) {
       return slots[slot] instanceof Value value ? value : fallback;
     }
-    return valueOr(variable(slot, false), slot, null, fallback);
-  }
-
-  public final Value loadElementOr(int slot, Value key, Value fallback) {
-    return valueOr(element(slot, key), slot, key, fallback);
-  }
-
-  private Value valueOr(@Nullable Var variable, int slot, @Nullable Value key, Value fallback) {
+    Var variable = variable(slot, false);
     Value value = variable == null ? null : variable.untracedValue();
-    return value != null ? value : Objects.requireNonNullElse(name(slot, key).find(), fallback);
+    return value != null ? value : Objects.requireNonNullElse(name(slot, null).find(), fallback);
   }
 
   public final Value store(int slot, Value value) throws TclException {
@@ -97,16 +91,22 @@ public abstract class SlotActivation extends ScriptActivation {
       return updated;
     }
     return update(
-        isPlainLocal(slot) ? null : variable(slot, false), slot, null, update, from, count);
+        isPlainLocal(slot) ? null : variable(slot, false), slot, null, update, slots, from, count);
   }
 
   private Value update(
-      @Nullable Var variable, int slot, @Nullable Value key, Update update, int from, int count)
+      @Nullable Var variable,
+      int slot,
+      @Nullable Value key,
+      Update update,
+      @Nullable Object[] arguments,
+      int from,
+      int count)
       throws TclException {
     if (variable == null || variable.value == null || !variable.isPlain()) {
-      return name(slot, key).update(update, slots, from, count);
+      return name(slot, key).update(update, arguments, from, count);
     }
-    Value updated = update.apply(variable.value, slots, from, count);
+    Value updated = update.apply(variable.value, arguments, from, count);
     variable.value = updated;
     return updated;
   }
@@ -136,13 +136,13 @@ public abstract class SlotActivation extends ScriptActivation {
     return value;
   }
 
-  final Value incrementElement(int slot, Value key, Value amount) throws TclException {
+  public final Value incrementElement(int slot, Value key, Value amount) throws TclException {
     return increment(element(slot, key), slot, key, amount);
   }
 
-  final Value updateElement(int slot, Value key, Update update, int from, int count)
+  public final Value updateElement(int slot, Value key, Update update, Value[] arguments)
       throws TclException {
-    return update(element(slot, key), slot, key, update, from, count);
+    return update(element(slot, key), slot, key, update, arguments, 0, arguments.length);
   }
 
   public final boolean elementExists(int slot, Value key) {
@@ -163,20 +163,26 @@ public abstract class SlotActivation extends ScriptActivation {
   }
 
   private void link(int slot, CallFrame other, String name) throws TclException {
-    Var target = VariableName.parse(other, name).lookUp("access", true).variable();
-    Var local = frame.local(slot);
-    Links.link(local, local.name, target);
+    Var target = Names.openParenthesis(name) < 0 ? other.findTarget(name, true) : null;
+    if (target == null) {
+      target = VariableName.parse(other, name).lookUp("access", true).variable();
+    }
+    frame.link(slot, target);
   }
 
-  public final void declare(int slot, String name) throws TclException {
-    Var local = frame.local(slot);
-    if (name.length() != local.name.length()) {
-      frame.variable(name).declare(null);
-      return;
+  /** {@code variable}, for a name whose tail is the slot's. */
+  public final void declare(int slot, Value name) throws TclException {
+    String text = name.toString();
+    Var target =
+        text.length() == nameOf(slot).length()
+            ? frame.namespace.declare(text)
+            : frame.findTarget(text, true);
+    if (target == null) {
+      frame.variable(text).declare(null);
+    } else {
+      target.flags |= Var.DECLARED;
+      frame.link(slot, target);
     }
-    Var target = frame.namespace.variables.make(name).target();
-    target.flags |= Var.DECLARED;
-    Links.link(local, name, target);
   }
 
   /** What {@code incr} makes of a value. */
@@ -186,10 +192,7 @@ public abstract class SlotActivation extends ScriptActivation {
 
   public final boolean isPlainLocal(int slot) {
     Object held = slots[slot];
-    return held instanceof Value
-        || (held == null
-            && program.isLocal[slot]
-            && (frame.context == null || frame.resolve(nameOf(slot)) == null));
+    return held instanceof Value || (held == null && program.isLocal[slot]);
   }
 
   /** The variable that a slot leads to, through any links. */
@@ -197,6 +200,10 @@ public abstract class SlotActivation extends ScriptActivation {
     if (slots[slot] instanceof Var known && !known.has(Var.GONE)) {
       return known.target();
     }
+    return bind(slot, create);
+  }
+
+  private @Nullable Var bind(int slot, boolean create) {
     Var named = program.isLocal[slot] ? frame.local(slot) : program.bind(slot, frame, create);
     slots[slot] = named;
     return named == null ? null : named.target();

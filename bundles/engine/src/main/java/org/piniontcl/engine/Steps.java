@@ -1,7 +1,9 @@
 package org.piniontcl.engine;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
@@ -89,6 +91,28 @@ final class Steps implements Control {
     return task(() -> calculate(expression, Program.Kind.CONDITION));
   }
 
+  @Override
+  public @Nullable Step loop(
+      Value test, Value next, Value body, BiConsumer<Outcome, Value> failure) {
+    return interp.directOnly ? null : task(() -> compiledLoop(test, next, body, failure));
+  }
+
+  private Step compiledLoop(
+      Value test, Value next, Value body, BiConsumer<Outcome, Value> failure) {
+    Program program =
+        Program.ofLoop(interp.namespace(), test.toString(), next.toString(), body.toString());
+    BytecodeActivation loop = BytecodeActivation.of(interp, program, body);
+    return loop.then(
+        (in, outcome) -> {
+          if (outcome.code() == Outcome.ERROR) {
+            int inNext = loop.sourceOffset() - body.toString().length();
+            failure.accept(
+                outcome, inNext < 0 ? body : inNext < next.toString().length() ? next : test);
+          }
+          return outcome;
+        });
+  }
+
   private Step calculate(Value expression, Program.Kind kind) throws TclException {
     interp.trampoline.checkDepth();
     Program program = Program.keptIn(expression, kind, interp.namespace());
@@ -97,11 +121,13 @@ final class Steps implements Control {
 
   @Override
   public Step invoke(@Nullable CommandEntry command, Words words) {
-    return task(
-        () -> {
-          interp.trampoline.checkDepth();
-          return new Invocation(interp, (Entry) command, WordArray.of(words));
-        });
+    return new Task() {
+      @Override
+      public Step start(Core core) throws TclException {
+        interp.trampoline.checkDepth();
+        return new Invocation(interp, (Entry) command, WordArray.of(words));
+      }
+    };
   }
 
   @Override
@@ -138,7 +164,29 @@ final class Steps implements Control {
 
   @Override
   public Step inFrame(Frame frame, Step step) {
-    return task(() -> new FrameSwitch(interp.trampoline, (CallFrame) frame, false, step));
+    return new InFrame((CallFrame) frame, step, null);
+  }
+
+  @Override
+  public Step evalIn(Frame frame, Value script, String role) {
+    return new InFrame((CallFrame) frame, eval(script, false), role);
+  }
+
+  private final class InFrame extends Task {
+    private final CallFrame frame;
+    private final Step step;
+    private final @Nullable String role;
+
+    InFrame(CallFrame frame, Step step, @Nullable String role) {
+      this.frame = frame;
+      this.step = step;
+      this.role = role;
+    }
+
+    @Override
+    public Step start(Core core) {
+      return new FrameSwitch(interp.trampoline, frame, false, step, role);
+    }
   }
 
   @Override
@@ -149,7 +197,7 @@ final class Steps implements Control {
           CallFrame caller = interp.trampoline.now.frame;
           CallFrame frame =
               new CallFrame((NamespaceNode) namespace, caller, WordArray.of(words), context);
-          return new FrameSwitch(interp.trampoline, frame, true, step);
+          return new FrameSwitch(interp.trampoline, frame, true, step, null);
         });
   }
 
@@ -160,6 +208,10 @@ final class Steps implements Control {
 
   @Override
   public Step subst(Value text, boolean backslashes, boolean commands, boolean variables) {
+    String source = text.toString();
+    if (source.indexOf('\\') < 0 && source.indexOf('[') < 0 && source.indexOf('$') < 0) {
+      return text;
+    }
     return task(
         () -> {
           interp.trampoline.checkDepth();
@@ -191,7 +243,12 @@ final class Steps implements Control {
 
   @Override
   public Step yieldValue(Value value) {
-    return task(() -> running("yield").suspend(false, value));
+    return new Task() {
+      @Override
+      public Step start(Core core) throws TclException {
+        return running("yield").suspend(false, value);
+      }
+    };
   }
 
   @Override

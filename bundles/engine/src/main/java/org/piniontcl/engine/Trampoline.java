@@ -6,6 +6,7 @@ import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Core;
 import org.piniontcl.api.internal.Task;
 import org.piniontcl.api.internal.Tasks;
 
@@ -17,6 +18,9 @@ final class Trampoline {
   private static final int PROBE_INTERVAL = 8;
 
   private static final int PROBE_FRAMES = 1000;
+
+  /** Calls nest on the Java stack up to this depth, and then go by the outer loop. */
+  private static final int DIRECT_CALL_BUDGET = 32;
 
   private final Interpreter interp;
 
@@ -32,8 +36,8 @@ final class Trampoline {
   /** How many calls of {@link #run} are on the Java stack. A coroutine cannot yield across one. */
   int nesting;
 
-  /** How many procedure calls are on the Java stack, which is quicker while it lasts. */
-  int directCalls;
+  /** How many calls of {@link #runAbove} are on the Java stack. */
+  private int directCalls;
 
   Trampoline(Interpreter interp, CallFrame global) {
     this.interp = interp;
@@ -107,23 +111,69 @@ final class Trampoline {
 
   private Outcome bounce(Step first, @Nullable Activation base) throws TclException {
     Step step = first;
-    while (true) {
-      if (step instanceof Outcome outcome) {
-        Activation waiting = now.top;
-        Outcome plain = outcome instanceof Value ? outcome : interp.errors.unwrap(outcome);
-        if (waiting == base || waiting == null) {
-          return plain;
-        }
-        step = waiting.resume(plain);
-      } else if (step instanceof Activation activation) {
-        push(activation);
-        step = activation.begin();
-      } else if (step instanceof Tasks.Then then) {
-        step = new CallbackActivation(interp, then.first(), then.callback());
-      } else {
-        step = ((Task) step).start(interp);
-      }
+    while (!(step instanceof Outcome outcome && now.top == base)) {
+      step = advance(step);
     }
+    return plain(outcome);
+  }
+
+  /**
+   * Does the step that the activation on top needs without leaving it, which is quicker. Gives the
+   * result if it is a success. Whatever else it gives, the activation must return in its turn; that
+   * is how a yield empties the Java stack, and nothing is lost, since all is on the heap too.
+   */
+  Step runAbove(Activation waiting, Step first) {
+    if (directCalls >= DIRECT_CALL_BUDGET) {
+      return first;
+    }
+    CoroutineCommand within = coroutine;
+    Step step = first;
+    directCalls++;
+    try {
+      while (within == null || within.isRunning()) {
+        if (step instanceof Outcome outcome && now.top == waiting) {
+          return plain(outcome);
+        }
+        try {
+          step = advance(step);
+        } catch (TclException error) {
+          step = error.outcome();
+        }
+      }
+    } finally {
+      directCalls--;
+    }
+    return step instanceof Value value ? new Handover(value) : step;
+  }
+
+  /** A value that is meant for another activation than the one that it passes through. */
+  private static final class Handover extends Task {
+    private final Value value;
+
+    Handover(Value value) {
+      this.value = value;
+    }
+
+    @Override
+    public Step start(Core core) {
+      return value;
+    }
+  }
+
+  private Step advance(Step step) throws TclException {
+    if (step instanceof Activation activation) {
+      push(activation);
+      return activation.begin();
+    } else if (step instanceof Outcome outcome) {
+      return Objects.requireNonNull(now.top).resume(plain(outcome));
+    } else if (step instanceof Tasks.Then then) {
+      return new CallbackActivation(interp, then.first(), then.callback());
+    }
+    return ((Task) step).start(interp);
+  }
+
+  private Outcome plain(Outcome outcome) {
+    return outcome instanceof Value ? outcome : interp.errors.unwrap(outcome);
   }
 
   void push(Activation activation) {

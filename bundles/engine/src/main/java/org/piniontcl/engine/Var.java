@@ -45,6 +45,11 @@ final class Var {
   /** How many links and running traces keep it in its table while it is unset. */
   private int holds;
 
+  // Its place in its home, which VarIndex keeps.
+  int hash;
+  int arrival;
+  @Nullable Var nextInBucket;
+
   Var(String name, @Nullable VarTable home) {
     this.name = name;
     this.home = home;
@@ -97,13 +102,17 @@ final class Var {
   }
 
   void linkTo(Var target) {
-    target.hold();
+    target.holdForLink();
     unlink();
     link = target;
     flags |= LINK;
-    Var array = target.array();
+  }
+
+  void holdForLink() {
+    hold();
+    Var array = array();
     if (array != null && array.has(TRACED)) {
-      target.flags |= WATCHED;
+      flags |= WATCHED;
     }
   }
 

@@ -1,10 +1,7 @@
 package org.piniontcl.engine;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Value;
@@ -12,8 +9,7 @@ import org.piniontcl.api.internal.Elements;
 import org.piniontcl.api.internal.HashOrder;
 
 /** The variables of a namespace, the elements of an array, or a frame's unnamed locals. */
-final class VarTable implements Elements {
-  private final Map<String, Var> members = new LinkedHashMap<>();
+final class VarTable extends VarIndex implements Elements {
 
   /** The {@link NamespaceNode} or array {@link Var} that it belongs to. */
   private final @Nullable Object owner;
@@ -40,10 +36,6 @@ final class VarTable implements Elements {
     return owner instanceof Var array ? array : null;
   }
 
-  Collection<Var> members() {
-    return members.values();
-  }
-
   /** The full name of a member, if it lives in a namespace. */
   @Nullable String qualify(String member) {
     if (owner instanceof NamespaceNode namespace) {
@@ -59,40 +51,50 @@ final class VarTable implements Elements {
   }
 
   @Nullable Var find(String name, boolean create) {
-    return create ? make(name) : members.get(name);
+    return create ? make(name) : get(name);
   }
 
   Var make(String name) {
-    Var member = members.get(name);
-    if (member == null) {
-      member = new Var(name, this);
-      members.put(name, member);
-      peakSize = Math.max(peakSize, members.size());
-      searches = null;
-    }
+    Var member = get(name);
+    return member != null ? member : create(name);
+  }
+
+  private Var create(String name) {
+    Var member = new Var(name, this);
+    add(member);
+    peakSize = Math.max(peakSize, count());
+    searches = null;
     return member;
   }
 
   void remove(Var member) {
-    members.remove(member.name, member);
+    drop(member);
     member.flags |= Var.GONE;
   }
 
   List<Var> inOrder() {
-    List<Var> ordered = new ArrayList<>(members.size());
-    for (String name : HashOrder.of(members.keySet(), peakSize)) {
-      ordered.add(members.get(name));
+    List<Var> ordered = new ArrayList<>(count());
+    for (String name : namesInOrder()) {
+      ordered.add(make(name));
     }
     return ordered;
   }
 
+  private List<String> namesInOrder() {
+    List<String> names = new ArrayList<>(count());
+    for (Var member : members()) {
+      names.add(member.name);
+    }
+    return HashOrder.of(names, peakSize);
+  }
+
   /** The members in the order that their traces should run in. */
   List<Var> forDeletion() {
-    return everTraced ? inOrder() : new ArrayList<>(members.values());
+    return everTraced ? inOrder() : members();
   }
 
   void deleteAll(Interpreter interp) {
-    while (!members.isEmpty()) {
+    while (count() > 0) {
       for (Var member : forDeletion()) {
         member.hold();
         member.discard(interp, Objects.requireNonNullElse(qualify(member.name), member.name));
@@ -103,7 +105,7 @@ final class VarTable implements Elements {
 
   @Override
   public List<String> keys() {
-    List<String> keys = HashOrder.of(members.keySet(), peakSize);
+    List<String> keys = namesInOrder();
     if (size() < keys.size()) {
       keys.removeIf(key -> !make(key).isSet());
     }
@@ -112,17 +114,13 @@ final class VarTable implements Elements {
 
   @Override
   public boolean contains(String key) {
-    Var member = members.get(key);
+    Var member = get(key);
     return member != null && member.isSet();
   }
 
   @Override
   public int size() {
-    int size = 0;
-    for (Var member : members.values()) {
-      size += member.isSet() ? 1 : 0;
-    }
-    return size;
+    return countSet();
   }
 
   @Override

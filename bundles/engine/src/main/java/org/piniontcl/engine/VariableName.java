@@ -193,6 +193,13 @@ final class VariableName implements Variable {
 
   Value update(Update update, @Nullable Object[] arguments, int from, int count)
       throws TclException {
+    if (update == Update.APPEND && count > 1) {
+      // Traces see each piece arrive.
+      for (int i = 0; i < count - 1; i++) {
+        update(update, arguments, from + i, 1);
+      }
+      return update(update, arguments, from + count - 1, 1);
+    }
     Value old;
     if (update.needsValue()) {
       old = get();
@@ -403,12 +410,12 @@ final class VariableName implements Variable {
   }
 
   private Var base(String action, boolean create) throws TclException {
-    Var named = frame.find(name, create);
-    if (named == null) {
+    Var base = frame.findTarget(name, create);
+    if (base == null) {
       String why = create ? "parent namespace doesn't exist" : NO_VARIABLE;
       throw refusal(action, why, "LOOKUP", "VARNAME", name);
     }
-    return named.target();
+    return base;
   }
 
   private VarTable elementsOf(Var base, String action, boolean create) throws TclException {
@@ -426,8 +433,7 @@ final class VariableName implements Variable {
   }
 
   private @Nullable Var existingBase() {
-    Var named = frame.find(name, false);
-    return named == null ? null : named.target();
+    return frame.findTarget(name, false);
   }
 
   private @Nullable VarTable existingArray() {

@@ -1,5 +1,6 @@
 package org.piniontcl.jit;
 
+import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -122,6 +123,16 @@ final class Emitter {
         target.name(),
         target.descriptor(),
         target.opcode() == Opcodes.INVOKEINTERFACE);
+  }
+
+  /** Calls the handle that is on the JVM's stack, beneath its arguments. */
+  void callExactly(MethodHandle handle) {
+    call(
+        new Calls.Target(
+            Opcodes.INVOKEVIRTUAL,
+            Type.getInternalName(MethodHandle.class),
+            "invokeExact",
+            handle.type().toMethodDescriptorString()));
   }
 
   void keepSlotsInLocals(int count) {

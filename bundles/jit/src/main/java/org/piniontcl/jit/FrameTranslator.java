@@ -1,5 +1,6 @@
 package org.piniontcl.jit;
 
+import java.lang.invoke.MethodHandle;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
@@ -10,11 +11,15 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.Completion;
-import org.piniontcl.api.internal.math.UnaryFunction;
+import org.piniontcl.api.internal.WordArray;
+import org.piniontcl.api.internal.math.MathFunction;
 import org.piniontcl.compiler.Instruction;
 import org.piniontcl.compiler.Op;
+import org.piniontcl.compiler.Update;
 import org.piniontcl.engine.BytecodeActivation;
+import org.piniontcl.engine.CallSite;
 import org.piniontcl.engine.CompiledCode;
+import org.piniontcl.engine.MethodCall;
 import org.piniontcl.engine.Profile;
 
 /** Translates one stretch of bytecode into a {@link CompiledCode}, which works on a heap frame. */
@@ -103,6 +108,7 @@ final class FrameTranslator extends Translator {
       case RAISE -> raise(in);
       case PASS_ON -> passOn();
       case REGEXP, OUTCOME_MATCHES, SUPERSEDE -> performInMemory();
+      case EVAL -> evaluate();
       default -> {
         settle();
         exits.setCheckpoint(pc);
@@ -116,29 +122,52 @@ final class FrameTranslator extends Translator {
     stack.push(variables.viaActivation(form, method, in.index, stack.pop()));
   }
 
+  /** An element that is read and written is looked up once, unless it must be made. */
   private void writeElement(Instruction in) {
     List<Operand> arguments = stack.pop(in.op == Op.UPDATE_ELEMENT ? in.count : 1);
     Operand key = variables.perform(stack.pop());
     stack.compute();
-    Operand value = newValue(in, key, arguments);
-    endEffect(
-        variables.perform(
-            variables.viaActivation(Form.VALUE, "storeElement", in.index, key, value)));
+    Operand first = arguments.get(0);
+    Operand written =
+        switch (in.op) {
+          case STORE_ELEMENT ->
+              variables.viaActivation(Form.VALUE, "storeElement", in.index, key, first);
+          case INCR_ELEMENT ->
+              variables.viaActivation(Form.VALUE, "incrementElement", in.index, key, first);
+          default -> updatedElement(in, key, arguments);
+        };
+    endEffect(variables.perform(written));
+  }
+
+  private Operand updatedElement(Instruction in, Operand key, List<Operand> arguments) {
+    Runnable code =
+        () -> {
+          out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
+          out.integer(in.index);
+          out.push(key, Form.VALUE);
+          out.constant(in.constant(), Update.class);
+          out.array(arguments);
+          out.call(BytecodeActivation.class, "updateElement", 4);
+        };
+    return Operand.of(Form.VALUE, code);
   }
 
   private void link(Instruction in) {
-    Operand name = in.op == Op.UPVAR ? variables.perform(stack.pop()) : null;
+    Operand name = in.op == Op.GLOBAL ? null : variables.perform(stack.pop());
     stack.compute();
     variables.writeBack();
     out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
     out.integer(in.index);
-    if (name != null) {
+    if (name == null) {
+      out.constant(in.constant(), String.class);
+      out.call(BytecodeActivation.class, "global", 2);
+    } else if (in.op == Op.UPVAR) {
       out.constant(in.constant(), Value.class);
       out.push(name, Form.VALUE);
       out.call(BytecodeActivation.class, "upvar", 3);
     } else {
-      out.constant(in.constant(), String.class);
-      out.call(BytecodeActivation.class, in.op == Op.GLOBAL ? "global" : "declare", 2);
+      out.push(name, Form.VALUE);
+      out.call(BytecodeActivation.class, "declare", 2);
     }
     endEffect(null);
   }
@@ -175,9 +204,7 @@ final class FrameTranslator extends Translator {
   /** A miss in the condition must not come back here, where the interpreter would re-enter. */
   @Override
   void loop() {
-    out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
-    out.call(BytecodeActivation.class, "mustPause", 0);
-    out.jump(Opcodes.IFNE, exits.toInterpreter());
+    pauseIfDue(exits.toInterpreter());
     checkpoint(pc + 1);
   }
 
@@ -185,18 +212,17 @@ final class FrameTranslator extends Translator {
   void invoke(Instruction in) {
     List<Operand> words = stack.pop(in.count);
     Value name = words.get(0).constant();
-    UnaryFunction function =
-        in.op == Op.INVOKE && in.count == 2 ? profile.function(in.index) : null;
-    if (name != null && function != null) {
+    MathFunction function = in.op == Op.INVOKE ? profile.function(in.index) : null;
+    if (name != null && function != null && function.takes(in.count - 1)) {
       Runnable guard =
           () -> {
             out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
-            out.integer(in.index);
+            out.constant(profile.site(in.index), CallSite.class);
             out.constant(name, Value.class);
-            out.constant(function, UnaryFunction.class);
+            out.constant(function, MathFunction.class);
             out.call(BytecodeActivation.class, "expectFunction", 3);
           };
-      stack.push(operators.function(pc, function, words.get(1), guard));
+      stack.push(operators.function(pc, function, words.subList(1, in.count), guard));
       return;
     }
     stack.compute();
@@ -205,10 +231,32 @@ final class FrameTranslator extends Translator {
     variables.writeBack();
     stack.store();
     exits.setCheckpoint(NO_RETRY);
+    MethodCall direct = name != null && in.op == Op.INVOKE ? profile.link(in.index, name) : null;
+    Label called = new Label();
+    if (direct != null) {
+      callMethod(in, direct, called);
+    }
     out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
     out.integer(pc);
     out.local(Opcodes.ALOAD, scratch);
     out.call(BytecodeActivation.class, "call", 2);
+    out.place(called);
+    endCall();
+  }
+
+  private void evaluate() {
+    settle();
+    stack.pop();
+    variables.writeBack();
+    exits.setCheckpoint(NO_RETRY);
+    out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
+    out.integer(pc);
+    out.call(BytecodeActivation.class, "evaluate", 1);
+    endCall();
+  }
+
+  /** Goes on after a call, now or when the trampoline brings its result. */
+  private void endCall() {
     exits.returnUnlessNull();
     stack.pushStored();
     if (pc + 1 < end) {
@@ -217,6 +265,33 @@ final class FrameTranslator extends Translator {
       entries.put(pc + 1, resume);
     }
     checkpoint(pc + 1);
+  }
+
+  /**
+   * HotSpot inlines a constant handle, and with it the method. Falls through if the guard fails.
+   */
+  private void callMethod(Instruction in, MethodCall call, Label called) {
+    Label otherwise = new Label();
+    out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
+    out.integer(pc);
+    out.constant(call, MethodCall.class);
+    out.call(BytecodeActivation.class, "beginCall", 2);
+    out.jump(Opcodes.IFEQ, otherwise);
+    out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
+    out.constant(call.handle(), MethodHandle.class);
+    out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
+    out.call(BytecodeActivation.class, "interp", 0);
+    if (in.hasConstant()) {
+      out.constant(in.constant(), WordArray.class);
+    }
+    out.local(Opcodes.ALOAD, scratch);
+    out.call(WordArray.class, in.hasConstant() ? "withSameHistory" : "wrap", 1);
+    out.callExactly(call.handle());
+    out.constant(call, MethodCall.class);
+    out.integer(profile.bytecode().slots().size() + in.depth - in.count);
+    out.call(BytecodeActivation.class, "endCall", 3);
+    out.jump(Opcodes.GOTO, called);
+    out.place(otherwise);
   }
 
   /** Nothing is written back, since the locals end here. */

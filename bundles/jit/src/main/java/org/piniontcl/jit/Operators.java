@@ -1,13 +1,14 @@
 package org.piniontcl.jit;
 
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.math.Arithmetic;
+import org.piniontcl.api.internal.math.MathFunction;
 import org.piniontcl.api.internal.math.Operator;
-import org.piniontcl.api.internal.math.UnaryFunction;
 import org.piniontcl.api.internal.value.DoubleValue;
 import org.piniontcl.api.internal.value.IntValue;
 import org.piniontcl.api.internal.value.ListValue;
@@ -246,20 +247,41 @@ final class Operators {
   }
 
   /** A call of a built-in function; the guard checks that the name still means it. */
-  Operand function(int pc, UnaryFunction function, Operand argument, Runnable guard) {
-    Operand result = unboxedFunction(function.functionName(), argument, profile.right(pc));
+  Operand function(int pc, MathFunction function, List<Operand> arguments, Runnable guard) {
+    Operand first = arguments.get(0);
+    Operand unboxed =
+        arguments.size() == 1
+            ? unboxedFunction(function.functionName(), first, profile.right(pc))
+            : unboxedFunction(function.functionName(), first, arguments.get(1));
+    Class<?> type = arguments.size() == 1 ? MathFunction.Unary.class : MathFunction.Binary.class;
     Runnable code =
         () -> {
           guard.run();
-          if (result != null) {
-            result.code().run();
+          if (unboxed != null) {
+            unboxed.code().run();
           } else {
-            out.constant(function, UnaryFunction.class);
-            out.push(argument, Form.VALUE);
-            out.call(UnaryFunction.class, "apply", 1);
+            out.constant(function, type);
+            arguments.forEach(argument -> out.push(argument, Form.VALUE));
+            out.call(type, "apply", arguments.size());
           }
         };
-    return Operand.of(result == null ? Form.VALUE : result.form(), code, argument);
+    Form form = unboxed == null ? Form.VALUE : unboxed.form();
+    return Operand.of(form, code, arguments.toArray(new Operand[0]));
+  }
+
+  private @Nullable Operand unboxedFunction(String name, Operand first, Operand second) {
+    if (first.form() != Form.LONG
+        || second.form() != Form.LONG
+        || !(name.equals("max") || name.equals("min"))) {
+      return null;
+    }
+    Runnable code =
+        () -> {
+          out.push(first, Form.LONG);
+          out.push(second, Form.LONG);
+          out.call(Long.class, name, 2);
+        };
+    return Operand.of(Form.LONG, code, first, second);
   }
 
   private @Nullable Operand unboxedFunction(String name, Operand argument, int seen) {
@@ -286,6 +308,8 @@ final class Operators {
                   () -> out.call(integer ? Longs.class : Doubles.class, "abs", 1))
               : null;
       case "double" -> normalize(real);
+      case "sin", "cos", "tan", "atan", "exp", "log" ->
+          normalize(then(real, Form.DOUBLE, Form.DOUBLE, () -> out.call(Math.class, name, 1)));
       case "sqrt" -> then(real, Form.DOUBLE, Form.DOUBLE, () -> out.call(Doubles.class, "sqrt", 1));
       default -> null;
     };

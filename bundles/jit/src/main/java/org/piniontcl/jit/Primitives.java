@@ -122,7 +122,7 @@ final class Primitives {
   /** The value that an update gives a variable. */
   Operand update(int pc, Update update, Operand old, List<Operand> arguments) {
     Operand first = arguments.get(0);
-    if (update == Update.APPEND) {
+    if (update == Update.APPEND && arguments.size() == 1) {
       return call(Form.VALUE, Strings.class, "append", old, first);
     } else if (update == Update.LAPPEND && arguments.size() == 1) {
       return call(Form.VALUE, Containers.class, "lappend", old, first);

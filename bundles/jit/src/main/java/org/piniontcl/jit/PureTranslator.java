@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.math.UnaryFunction;
+import org.piniontcl.api.internal.math.MathFunction;
 import org.piniontcl.compiler.Bytecode;
 import org.piniontcl.compiler.Instruction;
 import org.piniontcl.compiler.Op;
@@ -66,7 +66,9 @@ final class PureTranslator extends Translator {
             out.op(Opcodes.AALOAD);
           });
     }
-    loop();
+    out.local(Opcodes.ALOAD, THIS);
+    out.local(Opcodes.ILOAD, BUDGET);
+    out.call(PureCode.class, "proceed", 1);
     translateStretch();
     return ruledOut ? null : out.load(PureCode.class);
   }
@@ -89,16 +91,24 @@ final class PureTranslator extends Translator {
   @Override
   void translateWithFrame(Instruction in) {
     ruledOut |= profile.hasRun(pc);
+    miss();
+    reachable = false;
+  }
+
+  private void miss() {
     out.constant(Miss.INSTANCE, Miss.class);
     out.op(Opcodes.ATHROW);
-    reachable = false;
   }
 
   @Override
   void loop() {
-    out.local(Opcodes.ALOAD, THIS);
-    out.local(Opcodes.ILOAD, BUDGET);
-    out.call(PureCode.class, "proceed", 1);
+    Label pause = new Label();
+    Label proceed = new Label();
+    pauseIfDue(pause);
+    out.jump(Opcodes.GOTO, proceed);
+    out.place(pause);
+    miss();
+    out.place(proceed);
   }
 
   @Override
@@ -109,10 +119,9 @@ final class PureTranslator extends Translator {
       translateWithFrame(in);
       return;
     }
-    UnaryFunction function =
-        arguments.size() == 1 ? procedure.assumeFunction(in.index, name) : null;
-    if (function != null) {
-      stack.push(operators.function(pc, function, arguments.get(0), () -> {}));
+    MathFunction function = procedure.assumeFunction(in.index, name);
+    if (function != null && function.takes(arguments.size())) {
+      stack.push(operators.function(pc, function, arguments, () -> {}));
       return;
     }
     PureProcedure callee = procedure.assumeProcedure(in.index, name, arguments.size());

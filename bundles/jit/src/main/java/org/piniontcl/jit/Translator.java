@@ -20,6 +20,7 @@ import org.piniontcl.compiler.Primitive;
 import org.piniontcl.compiler.Update;
 import org.piniontcl.engine.BytecodeActivation;
 import org.piniontcl.engine.Profile;
+import org.piniontcl.engine.SafePoints;
 
 /**
  * Translates the instructions that compute and jump. Subclasses deal with those that need a frame,
@@ -43,6 +44,10 @@ abstract class Translator {
 
   private final Flow flow;
   private final Primitives primitives;
+
+  /** The JVM local that counts the turns of loops. */
+  private final int turns;
+
   private final Map<Integer, Label> labels = new HashMap<>();
 
   Translator(Emitter out, Profile profile, Flow flow, int start, int end) {
@@ -56,6 +61,9 @@ abstract class Translator {
     this.variables = new Variables(out, profile, flow, start, end);
     this.operators = new Operators(out, profile);
     this.primitives = new Primitives(out, profile, operators);
+    this.turns = out.newLocal();
+    out.integer(0);
+    out.local(Opcodes.ISTORE, turns);
   }
 
   /** Called at a label that code outside the stretch may want to come to. */
@@ -94,6 +102,15 @@ abstract class Translator {
         checkpoint(pc + 1);
       }
     }
+  }
+
+  /** A loop's safe point. Counting in memory would take longer than a tight loop's own work. */
+  final void pauseIfDue(Label pause) {
+    out.method.visitIincInsn(turns, 1);
+    out.constant(profile.safePoints(), SafePoints.class);
+    out.local(Opcodes.ILOAD, turns);
+    out.call(SafePoints.class, "mustPauseAt", 1);
+    out.jump(Opcodes.IFNE, pause);
   }
 
   private boolean startsBlock(int instruction) {
@@ -189,21 +206,21 @@ abstract class Translator {
             : null;
     Operand result =
         change != null
-            ? variables.change(in.index, valueToUpdate(in, null), change)
-            : variables.store(in.index, newValue(in, null, arguments));
+            ? variables.change(in.index, valueToUpdate(in), change)
+            : variables.store(in.index, newValue(in, arguments));
     endEffect(in.op == Op.STORE ? null : result);
   }
 
   /** What an instruction that writes a variable puts in it. */
-  final Operand newValue(Instruction in, @Nullable Operand key, List<Operand> arguments) {
+  private Operand newValue(Instruction in, List<Operand> arguments) {
     Operand first = arguments.get(0);
-    if (in.op == Op.UPDATE || in.op == Op.UPDATE_ELEMENT) {
-      return primitives.update(pc, (Update) in.constant(), valueToUpdate(in, key), arguments);
+    if (in.op == Op.UPDATE) {
+      return primitives.update(pc, (Update) in.constant(), valueToUpdate(in), arguments);
     }
-    if (in.op != Op.INCR && in.op != Op.INCR_ELEMENT) {
+    if (in.op != Op.INCR) {
       return first;
     }
-    Operand old = oldValue(in, key, Value.of(0));
+    Operand old = variables.loadOr(in.index, operators.constant(Value.of(0)));
     boolean small = profile.result(pc) <= Profile.INTEGER;
     if (small && first.form() != Form.DOUBLE && old.form() != Form.DOUBLE) {
       return operators.add(old, first);
@@ -217,20 +234,10 @@ abstract class Translator {
         });
   }
 
-  private Operand valueToUpdate(Instruction in, @Nullable Operand key) {
-    return oldValue(in, key, ((Update) in.constant()).needsValue() ? null : Value.empty());
-  }
-
-  private Operand oldValue(Instruction in, @Nullable Operand key, @Nullable Value ifUnset) {
-    if (ifUnset == null) {
-      return key == null
-          ? variables.load(in.index)
-          : variables.viaActivation(Form.VALUE, "loadElement", in.index, key);
-    }
-    Operand fallback = operators.constant(ifUnset);
-    return key == null
-        ? variables.loadOr(in.index, fallback)
-        : variables.viaActivation(Form.VALUE, "loadElementOr", in.index, key, fallback);
+  private Operand valueToUpdate(Instruction in) {
+    return ((Update) in.constant()).needsValue()
+        ? variables.load(in.index)
+        : variables.loadOr(in.index, operators.constant(Value.empty()));
   }
 
   /** Moves the checkpoint past an effect, and past the POP that so often follows. */

@@ -2,8 +2,6 @@ package org.piniontcl.api.internal;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 
@@ -17,25 +15,12 @@ public interface CallContext {
     return words.wrongArgs(skip, parameters, usage);
   }
 
-  /** Whether {@link #resolve} may give anything. */
-  default boolean resolvesVariables() {
-    return false;
-  }
-
   /**
-   * Asked when the body first uses a local that is not a parameter.
-   *
-   * @return the simple name of the variable in the frame's namespace that it stands for, if any
+   * The locals that stand for variables of the frame's namespace, with the simple names of those.
+   * The map never changes, and is the same object for as long as it holds.
    */
-  default @Nullable String resolve(String local) {
-    return null;
-  }
-
-  /**
-   * The locals for which {@link #resolve} gives a name. {@code info vars} lists even unused ones.
-   */
-  default Set<String> declaredVariables() {
-    return Set.of();
+  default Map<String, String> declaredVariables() {
+    return Map.of();
   }
 
   /** Adds what {@code info frame} tells of the call, such as {@code lambda} or {@code method}. */

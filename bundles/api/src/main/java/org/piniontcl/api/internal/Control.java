@@ -1,7 +1,9 @@
 package org.piniontcl.api.internal;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
@@ -16,6 +18,14 @@ public interface Control {
 
   /** Evaluates an expression to 1 or 0, as {@code if} and {@code while} do. */
   Step condition(Value expression);
+
+  /**
+   * The remaining turns of a {@code while} or {@code for} as one piece of bytecode, or null if only
+   * the direct evaluator may be used.
+   *
+   * @param failure is told of an error, and of the clause that it came from
+   */
+  @Nullable Step loop(Value test, Value next, Value body, BiConsumer<Outcome, Value> failure);
 
   /** Calls a command, by name if it is null, and adds the call to an error's stack. */
   Step invoke(@Nullable CommandEntry command, Words words);
@@ -33,6 +43,13 @@ public interface Control {
 
   /** Runs a step with another frame's variables and namespace, as {@code uplevel} does. */
   Step inFrame(Frame frame, Step step);
+
+  /**
+   * Evaluates a script in a frame, and adds it to an error's stack.
+   *
+   * @param role as for {@link org.piniontcl.api.Outcome#within}
+   */
+  Step evalIn(Frame frame, Value script, String role);
 
   /**
    * Runs a step in a new frame without locals, as {@code namespace eval} does.

@@ -62,8 +62,9 @@ public final class PackageOffers {
     offers.add(offer);
   }
 
+  @SuppressWarnings("ReferenceEquality") // Linking a record's equals would slow every exit.
   public void remove(Offer offer) {
-    offers.remove(offer);
+    offers.removeIf(other -> other == offer);
   }
 
   public List<Offer> all() {

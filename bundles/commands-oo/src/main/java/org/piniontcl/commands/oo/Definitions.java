@@ -35,7 +35,7 @@ final class Definitions {
   private List<String> privateVariables = List.of();
 
   /** From each declared name to the name of its variable in an object's namespace. */
-  private final Map<String, String> bindings = new LinkedHashMap<>();
+  private Map<String, String> bindings = Map.of();
 
   Definitions(TclObject owner, Scope scope) {
     this.owner = owner;
@@ -132,7 +132,7 @@ final class Definitions {
     } else {
       variables = distinct;
     }
-    bindings.clear();
+    bindings = new LinkedHashMap<>(); // Running methods keep the old map.
     for (String name : variables) {
       bindings.put(name, name);
     }

@@ -2,8 +2,6 @@ package org.piniontcl.commands.oo;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
@@ -118,18 +116,8 @@ final class Invocation extends Task implements CallContext {
   }
 
   @Override
-  public boolean resolvesVariables() {
-    return !method.declarer().bindings().isEmpty();
-  }
-
-  @Override
-  public @Nullable String resolve(String local) {
-    return method.declarer().bindings().get(local);
-  }
-
-  @Override
-  public Set<String> declaredVariables() {
-    return method.declarer().bindings().keySet();
+  public Map<String, String> declaredVariables() {
+    return method.declarer().bindings();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.piniontcl.api.internal.command;
 
+import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Method;
 import java.util.List;
 import org.piniontcl.api.Command;
@@ -49,6 +50,11 @@ public final class AnnotatedCommand implements Command {
    */
   public void verify() {
     binding.signature();
+  }
+
+  /** What {@link #invoke} does, for a caller that can make a constant of it. */
+  public MethodHandle handle() {
+    return binding.handle().bindTo(target);
   }
 
   @Override

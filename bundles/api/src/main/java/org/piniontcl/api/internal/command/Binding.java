@@ -58,6 +58,20 @@ final class Binding {
     return known;
   }
 
+  /** Takes the target, the interpreter and the words, and gives a step. */
+  MethodHandle handle() {
+    MethodHandle known = handle;
+    if (known == null) {
+      try {
+        known = Handles.of(method, signature());
+      } catch (ReflectiveOperationException unreachable) {
+        throw new IllegalStateException(unreachable);
+      }
+      handle = known;
+    }
+    return known;
+  }
+
   Step call(Object target, Interp interp, WordArray words) throws TclException {
     MethodHandle direct = handle;
     if (direct == null) {
@@ -72,10 +86,10 @@ final class Binding {
 
   private Step callReflectively(Object target, Interp interp, WordArray words) throws TclException {
     Signature known = signature();
+    if (++calls == CALLS_BEFORE_HANDLE) {
+      handle();
+    }
     try {
-      if (++calls == CALLS_BEFORE_HANDLE) {
-        handle = Handles.of(method, known);
-      }
       return Results.of(method.invoke(target, known.argumentsOf(interp, words)));
     } catch (InvocationTargetException wrapper) {
       throw rethrown(wrapper.getTargetException());

@@ -1,8 +1,11 @@
 package org.piniontcl.api.internal.value;
 
+import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.math.Arithmetic;
 
 /** The operations of {@code dict} that follow a path of keys. */
 public final class Dicts {
@@ -69,6 +72,39 @@ public final class Dicts {
       levels[i] = DictValue.from(get(levels[i - 1], path[i - 1]));
     }
     return putBack(levels, path, last, levels[last].remove(path[last]));
+  }
+
+  /** {@code dict incr}. */
+  public static Value increment(Value dict, Value key, Value increment) throws TclException {
+    DictValue entries = DictValue.from(dict);
+    Value old = entries.get(key);
+    Value base = old == null ? null : Numbers.toInteger(old);
+    Value amount;
+    try {
+      amount = Numbers.toInteger(increment);
+    } catch (TclException e) {
+      throw e.addContext("(reading increment)");
+    }
+    return entries.put(
+        key, base == null ? Numbers.canonical(increment) : Arithmetic.add(base, amount));
+  }
+
+  /** {@code dict append}. */
+  public static Value append(Value dict, Value key, Value... suffixes) throws TclException {
+    DictValue entries = DictValue.from(dict);
+    Value text = Objects.requireNonNullElse(entries.get(key), Value.empty());
+    for (Value suffix : suffixes) {
+      text = Strings.append(text, suffix);
+    }
+    return entries.put(key, text);
+  }
+
+  /** {@code dict lappend}. */
+  public static Value appendElements(Value dict, Value key, Value... elements) throws TclException {
+    DictValue entries = DictValue.from(dict);
+    Value list = Objects.requireNonNullElse(entries.get(key), ListValue.EMPTY);
+    return entries.put(
+        key, elements.length == 0 ? list : ListValue.from(list).appendAll(Arrays.asList(elements)));
   }
 
   private static Value putBack(DictValue[] levels, Value[] path, int depth, Value innermost) {

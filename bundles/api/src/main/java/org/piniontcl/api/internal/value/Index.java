@@ -11,6 +11,7 @@ public record Index(boolean fromEnd, long offset) {
   /** Far enough from the ends of the range that a caller may add or subtract one. */
   private static final long LIMIT = Long.MAX_VALUE - 1;
 
+  private static final int SAFE_DIGITS = 18;
   private static final String END = "end";
 
   /**
@@ -43,6 +44,12 @@ public record Index(boolean fromEnd, long offset) {
 
   /** The index that the value spells, or null. */
   public static @Nullable Index parse(Value value) {
+    if (value instanceof StringValue string) {
+      Index quick = string.parsed instanceof Index known ? known : readSum(string.toString());
+      if (quick != null) {
+        return quick;
+      }
+    }
     if (Numbers.parse(value) instanceof IntValue integer) {
       return new Index(false, limit(integer.value));
     }
@@ -60,6 +67,28 @@ public record Index(boolean fromEnd, long offset) {
       text.parsed = index;
     }
     return index;
+  }
+
+  /** Reads short digits on both sides of a sign, as {@code $i-1} gives them anew each time. */
+  private static @Nullable Index readSum(String text) {
+    long first = 0;
+    long term = 0;
+    int sign = -1;
+    for (int i = 0; i < text.length() && text.length() <= SAFE_DIGITS; i++) {
+      char c = text.charAt(i);
+      if (c >= '0' && c <= '9') {
+        term = term * 10 + (c - '0');
+      } else if ((c == '+' || c == '-') && sign < 0 && i > 0 && i < text.length() - 1) {
+        sign = i;
+        first = term;
+        term = 0;
+      } else {
+        return null;
+      }
+    }
+    return sign < 0
+        ? null
+        : new Index(false, text.charAt(sign) == '+' ? first + term : first - term);
   }
 
   private static @Nullable Index read(String text) {

@@ -10,11 +10,17 @@ import org.piniontcl.api.internal.Core;
 
 /** A running {@code while} or {@code for}. */
 final class ConditionLoop {
+  private static final String NEXT_CLAUSE = "(\"for\" loop-end command)";
+
+  /** Turns after which the clauses are worth compiling together. */
+  private static final int HOT = 200;
+
   private final Core core;
   private final String bodyName;
   private final Value test;
   private final @Nullable Value next;
   private final Value body;
+  private int turns;
 
   ConditionLoop(Core core, String bodyName, Value test, @Nullable Value next, Value body) {
     this.core = core;
@@ -31,7 +37,22 @@ final class ConditionLoop {
 
   Step test() throws TclException {
     core.safePoint();
-    return core.control().condition(test).then((in, truth) -> afterTest(truth));
+    Step rest =
+        ++turns == HOT
+            ? core.control().loop(test, next == null ? Value.empty() : next, body, this::blame)
+            : null;
+    return rest != null
+        ? rest
+        : core.control().condition(test).then((in, truth) -> afterTest(truth));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Two clauses may have the same text.
+  private void blame(Outcome error, Value clause) {
+    if (clause == body) {
+      error.within(bodyName);
+    } else if (clause == next) {
+      inClause(error, NEXT_CLAUSE);
+    }
   }
 
   private Step afterTest(Outcome truth) throws TclException {
@@ -56,7 +77,7 @@ final class ConditionLoop {
     return switch (outcome.code()) {
       case Outcome.OK -> test();
       case Outcome.BREAK -> Value.empty();
-      default -> inClause(outcome, "(\"for\" loop-end command)");
+      default -> inClause(outcome, NEXT_CLAUSE);
     };
   }
 

@@ -6,7 +6,6 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Control;
 import org.piniontcl.api.internal.Core;
 import org.piniontcl.api.internal.Frame;
 import org.piniontcl.api.internal.text.Options;
@@ -21,9 +20,7 @@ final class EvalCommands {
     if (words.size() < 2) {
       throw words.wrongArgs(1, "arg ?arg ...?");
     }
-    return core.control()
-        .eval(joined(words, 1), false)
-        .then((interp, outcome) -> outcome.within("\"eval\" body"));
+    return core.control().evalIn(core.frame(), joined(words, 1), "\"eval\" body");
   }
 
   @TclCommand("uplevel")
@@ -37,10 +34,7 @@ final class EvalCommands {
       throw words.wrongArgs(1, "?level? command ?arg ...?");
     }
     Frame frame = named != null ? named : Objects.requireNonNull(core.frame().atLevel(CALLER));
-    Control control = core.control();
-    return control
-        .inFrame(frame, Step.eval(joined(words, first)))
-        .then((interp, outcome) -> outcome.within("\"uplevel\" body"));
+    return core.control().evalIn(frame, joined(words, first), "\"uplevel\" body");
   }
 
   /** Such a list is no level, and asking whether it is one would build its string. */

@@ -34,7 +34,7 @@ final class VariableInfo {
   @TclCommand("info consts")
   static Value consts(Core core, @Default("*") String pattern) {
     CallContext context = core.frame().context();
-    Set<String> declared = context == null ? Set.of() : context.declaredVariables();
+    Set<String> declared = context == null ? Set.of() : context.declaredVariables().keySet();
     return visible(
         core,
         pattern,

@@ -7,10 +7,10 @@ import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
 import org.piniontcl.api.internal.math.Arithmetic;
-import org.piniontcl.api.internal.math.UnaryFunction;
+import org.piniontcl.api.internal.math.MathFunction;
 
 /** The math functions of one argument, each named as its constant. */
-enum OneArgumentFunction implements UnaryFunction {
+enum OneArgumentFunction implements MathFunction.Unary {
   ABS,
   ACOS,
   ASIN,

@@ -1,0 +1,45 @@
+package org.piniontcl.engine;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.piniontcl.api.TclException;
+import org.piniontcl.compiler.Slots;
+
+/** The locals of a method's body that stand for variables of its object. */
+final class DeclaredLocals {
+  static final DeclaredLocals NONE = new DeclaredLocals(Map.of(), new int[0], new String[0]);
+
+  /** What they were worked out from. */
+  final Map<String, String> declarations;
+
+  private final int[] slots;
+  private final String[] targets;
+
+  private DeclaredLocals(Map<String, String> declarations, int[] slots, String[] targets) {
+    this.declarations = declarations;
+    this.slots = slots;
+    this.targets = targets;
+  }
+
+  static DeclaredLocals of(Map<String, String> declarations, Slots layout, int parameters) {
+    int[] slots =
+        declarations.keySet().stream()
+            .mapToInt(layout::findLocal)
+            .filter(slot -> slot >= parameters)
+            .sorted()
+            .toArray();
+    String[] targets = new String[slots.length];
+    Arrays.setAll(targets, i -> declarations.get(layout.name(slots[i])));
+    return new DeclaredLocals(declarations, slots, targets);
+  }
+
+  boolean isEmpty() {
+    return slots.length == 0;
+  }
+
+  void link(CallFrame frame) throws TclException {
+    for (int i = 0; i < slots.length; i++) {
+      frame.link(slots[i], frame.namespace.declare(targets[i]));
+    }
+  }
+}

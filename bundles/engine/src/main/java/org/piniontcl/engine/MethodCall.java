@@ -1,0 +1,13 @@
+package org.piniontcl.engine;
+
+import java.lang.invoke.MethodHandle;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.CommandEntry;
+
+/**
+ * A call that compiled code makes straight to an annotated command's method, for as long as its
+ * name leads to that command.
+ *
+ * @param handle takes the {@code Interp} and the {@code WordArray}, and gives a {@code Step}
+ */
+public record MethodCall(CallSite site, Value name, CommandEntry command, MethodHandle handle) {}
