@@ -36,6 +36,8 @@ class LeftoversTest {
             Careless.class,
             "-Dinterpreters=" + INTERPRETERS,
             "-Xmx128m",
+            // Or a full collection may leave some garbage in place, where it counts as used.
+            "-XX:MarkSweepDeadRatio=0",
             "-XX:+UseSerialGC"));
   }
 
