@@ -12,10 +12,14 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
 esac
 
 # A JVM that cannot use the archive of classes goes on without it.
-case ${1-} in
-  --felix | --deploy | --gogo) mode=felix ;;
-  *) mode=classpath ;;
-esac
+mode=classpath
+for argument; do
+  case $argument in
+    --felix | --deploy | --gogo) mode=felix ;;
+    -* | on | off | eager) ;;
+    *) break ;;
+  esac
+done
 archive=$home/lib/$mode.jsa
 [ ! -f "$home/lib/class-cache.sh" ] || . "$home/lib/class-cache.sh"
 [ -f "$archive" ] || archive=''
@@ -37,10 +41,16 @@ case $terminal:${1--} in
   true:-*) editor=$home/lib/terminal/jline.jar ;;
 esac
 
+# Less inlining has HotSpot finish an interpreter's code in half the time. A young generation that
+# neither grows nor moves keeps to memory that is mapped already. See docs/performance.md.
+tuning='-XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockExperimentalVMOptions
+  -XX:InlineSmallCode=2000 -XX:FreqInlineSize=150 -XX:MaxInlineLevel=7
+  -XX:MaxNewSize=80m -XX:SurvivorRatio=4 -XX:G1ExpandByPercentOfAvailable=0 -XX:+UseTransparentHugePages'
+
 # Felix uses sun.misc.Unsafe, of which Java 24 and later would warn.
 set -f
 exec "$java" -XX:-UsePerfData -Xshare:auto -Xlog:disable -Dsun.misc.unsafe.memory.access=allow \
   ${archive:+"-XX:SharedArchiveFile=$archive"} ${editor:+--enable-native-access=ALL-UNNAMED} \
-  ${JAVA_OPTS-} \
+  $tuning ${JAVA_OPTS-} \
   "-Dpinion.home=$home" "-Dpinion.executable=$executable" "-Dpinion.terminal=$terminal" \
   -cp "$home/lib/*${editor:+:$editor}" org.piniontcl.launcher.Main "$@"
