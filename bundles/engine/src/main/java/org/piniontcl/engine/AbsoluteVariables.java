@@ -1,6 +1,7 @@
 package org.piniontcl.engine;
 
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.internal.Names;
 
 /**
  * Remembers the variables that fully qualified names led to, which libraries build all the time.
@@ -10,11 +11,31 @@ final class AbsoluteVariables {
 
   private final @Nullable String[] names = new String[SIZE];
   private final @Nullable Var[] variables = new Var[SIZE];
+  private @Nullable NamespaceNode lastHolder;
 
   @Nullable Var find(String name) {
     int place = place(name);
     Var known = variables[place];
     return known != null && name.equals(names[place]) && known.isReachable() ? known : null;
+  }
+
+  /** The namespace that a qualified name is in, which is often that of the name before. */
+  @Nullable NamespaceNode holderOf(String name, NamespaceNode current) {
+    NamespaceNode last = lastHolder;
+    if (last != null && !last.variables.cutOff && !last.isDeleted()) {
+      String prefix = last.qualifiedName();
+      if (name.lastIndexOf(':') == prefix.length() + 1
+          && name.charAt(prefix.length()) == ':'
+          && name.startsWith(prefix)) {
+        return last;
+      }
+    }
+    String holder = Names.holder(name);
+    NamespaceNode found = current.find(holder);
+    if (found != null && holder.equals(found.qualifiedName())) {
+      lastHolder = found;
+    }
+    return found;
   }
 
   void remember(String name, Var variable) {

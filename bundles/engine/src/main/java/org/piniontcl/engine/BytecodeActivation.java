@@ -101,8 +101,11 @@ public final class BytecodeActivation extends SlotActivation {
       CompiledCode compiled = step == CompiledCode.CONTINUE ? compiledCode() : null;
       speculating = compiled != null;
       step = compiled != null ? compiled.run(this, slots, pc) : interpret();
-      if (step != CompiledCode.CONTINUE && step != CompiledCode.INTERPRET) {
+      if (!(step instanceof CompiledCode.Signal)) {
         return step;
+      }
+      if (step == CompiledCode.MISSED) {
+        program.tiering.missed(pc);
       }
     }
   }
@@ -384,8 +387,7 @@ public final class BytecodeActivation extends SlotActivation {
           ? error.outcome()
           : interp.failures.toError(failure, calledCommand());
     }
-    program.tiering.missed(at);
-    return CompiledCode.INTERPRET;
+    return CompiledCode.MISSED;
   }
 
   private @Nullable Entry calledCommand() {

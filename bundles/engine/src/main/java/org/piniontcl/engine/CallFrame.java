@@ -36,16 +36,22 @@ final class CallFrame implements Frame {
   final int level;
   final WordArray words;
   final @Nullable CallContext context;
-  @Nullable CallFrame previousNewest;
 
-  @Nullable Proc procedure;
-  @Nullable Object[] slots = NO_SLOTS;
-  @Nullable Slots layout;
+  /** The frame that was in scope before it, which for {@code next} is not its caller. */
+  final @Nullable CallFrame previous;
+
+  final @Nullable Proc procedure;
+  final @Nullable Object[] slots;
+  final @Nullable Slots layout;
+
+  /** How many levels an {@code uplevel} came up to be here; else 0. */
+  int levelsUp;
 
   /** The locals that the body does not name. */
   private @Nullable VarTable others;
 
   private boolean hasVars;
+  private boolean isView;
 
   /** A bit for each slot that holds the target of a link, in place of the link. */
   private long borrowed;
@@ -58,6 +64,22 @@ final class CallFrame implements Frame {
       @Nullable CallFrame caller,
       WordArray words,
       @Nullable CallContext context) {
+    this(namespace, caller, caller, words, context, null, null, NO_SLOTS);
+  }
+
+  CallFrame(
+      NamespaceNode namespace,
+      @Nullable CallFrame caller,
+      @Nullable CallFrame previous,
+      WordArray words,
+      @Nullable CallContext context,
+      @Nullable Proc procedure,
+      @Nullable Slots layout,
+      @Nullable Object[] slots) {
+    this.previous = previous;
+    this.procedure = procedure;
+    this.layout = layout;
+    this.slots = slots;
     this.namespace = namespace;
     this.caller = caller;
     this.level = caller == null ? 0 : caller.level + 1;
@@ -65,22 +87,18 @@ final class CallFrame implements Frame {
     this.context = context;
   }
 
-  void holdLocals(Proc running, Slots names, @Nullable Object[] values) {
-    procedure = running;
-    layout = names;
-    slots = values;
-  }
-
   /** A frame with the same level and locals, in another namespace. It needs no release. */
   CallFrame seenFrom(NamespaceNode other) {
-    CallFrame view = new CallFrame(other, caller, words, context);
+    CallFrame view =
+        new CallFrame(other, caller, previous, words, context, procedure, layout, slots);
     if (layout != null) {
+      while (borrowed != 0) {
+        local(Long.numberOfTrailingZeros(borrowed));
+      }
       others = others == null ? new VarTable(null) : others;
       hasVars = true;
-      view.procedure = procedure;
-      view.layout = layout;
-      view.slots = slots;
       view.others = others;
+      view.isView = true;
     }
     return view;
   }
@@ -132,7 +150,7 @@ final class CallFrame implements Frame {
     AbsoluteVariables cache = namespace.interp.absoluteVariables;
     Var found = cache.find(name);
     if (found == null) {
-      NamespaceNode home = namespace.find(Names.holder(name));
+      NamespaceNode home = cache.holderOf(name, namespace);
       found = home == null ? null : home.variables.find(Names.tail(name), create);
       if (found != null && name.startsWith("::")) {
         cache.remember(name, found);
@@ -161,7 +179,7 @@ final class CallFrame implements Frame {
 
   /** Makes a local stand for another variable. */
   void link(int slot, Var target) throws TclException {
-    if (slots[slot] == null && slot < Long.SIZE) {
+    if (slots[slot] == null && slot < Long.SIZE && !isView) {
       target.holdForLink();
       slots[slot] = target;
       borrowed |= 1L << slot;
@@ -192,7 +210,7 @@ final class CallFrame implements Frame {
   private void linkIfResolved(Var variable) {
     String resolved = resolve(variable.name);
     if (resolved != null) {
-      variable.linkTo(namespace.declare(resolved));
+      variable.linkTo(namespace.variables.make(resolved).declareTarget());
     }
   }
 

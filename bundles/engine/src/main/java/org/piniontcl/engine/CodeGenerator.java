@@ -10,8 +10,12 @@ public interface CodeGenerator {
   /** How many calls and turns of loops make bytecode hot. With 0, it is so at first use. */
   int threshold();
 
-  /** For each instruction, the code that can be entered there, if any. */
-  @Nullable CompiledCode[] generate(Profile profile);
+  /**
+   * Compiles a stretch of instructions from {@code start}, and notes it at each of its entries.
+   *
+   * @return where the stretch ends, which is at {@code limit} or before
+   */
+  int generate(Profile profile, int start, int limit, @Nullable CompiledCode[] entries);
 
   /** The procedure as a plain function, or null if it has been seen to do more than compute. */
   @Nullable PureCode generatePure(Profile profile, PureProcedure procedure);

@@ -14,7 +14,11 @@ public abstract class CompiledCode {
   /** Go on at the activation's instruction, in the bytecode interpreter. */
   public static final Step INTERPRET = new Signal();
 
-  private static final class Signal extends Step {}
+  /** As {@link #INTERPRET}, because of a miss. */
+  static final Step MISSED = new Signal();
+
+  /** A step that never leaves the activation. */
+  static final class Signal extends Step {}
 
   /** Runs from an instruction until it has one of the signals here, or a step to be done. */
   public abstract Step run(BytecodeActivation activation, @Nullable Object[] slots, int pc);

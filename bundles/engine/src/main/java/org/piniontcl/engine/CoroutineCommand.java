@@ -31,7 +31,7 @@ final class CoroutineCommand implements Coroutine {
   private @Nullable Activation otherTop;
 
   private CallFrame otherFrame;
-  private CallFrame otherNewestFrame;
+  private int otherLevelsUp;
   private @Nullable CoroutineCommand resumer;
 
   /** While it is suspended, its own depth; while it runs, the depth beneath it. */
@@ -46,7 +46,7 @@ final class CoroutineCommand implements Coroutine {
     this.interp = interp;
     this.otherTop = bottom;
     this.otherFrame = interp.globalFrame;
-    this.otherNewestFrame = interp.globalFrame;
+
     this.entry = namespace.createCommand(name, this);
     entry.onDelete(this::onDelete);
   }
@@ -132,8 +132,8 @@ final class CoroutineCommand implements Coroutine {
     bottom.caller = trampoline.now.top;
     trampoline.now.top = otherTop;
     otherTop = null;
-    resumer = trampoline.coroutine;
-    trampoline.coroutine = this;
+    resumer = trampoline.now.coroutine;
+    trampoline.now.coroutine = this;
     nesting = trampoline.nesting;
     int beneath = trampoline.depth;
     trampoline.depth += depth;
@@ -147,7 +147,7 @@ final class CoroutineCommand implements Coroutine {
     otherTop = trampoline.now.top;
     trampoline.now.top = bottom.caller;
     bottom.caller = null;
-    trampoline.coroutine = resumer;
+    trampoline.now.coroutine = resumer;
     resumer = null;
     int beneath = depth;
     depth = trampoline.depth - beneath;
@@ -158,11 +158,14 @@ final class CoroutineCommand implements Coroutine {
 
   private void swapFrames(Trampoline trampoline) {
     CallFrame frame = trampoline.now.frame;
-    CallFrame newest = trampoline.now.newestFrame;
+
     trampoline.now.frame = otherFrame;
-    trampoline.now.newestFrame = otherNewestFrame;
+
     otherFrame = frame;
-    otherNewestFrame = newest;
+    // The global frame is the only one that coroutines share.
+    int levelsUp = interp.globalFrame.levelsUp;
+    interp.globalFrame.levelsUp = otherLevelsUp;
+    otherLevelsUp = levelsUp;
   }
 
   private void onDelete() {

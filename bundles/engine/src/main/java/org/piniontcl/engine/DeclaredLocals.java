@@ -15,10 +15,14 @@ final class DeclaredLocals {
   private final int[] slots;
   private final String[] targets;
 
+  /** Where each target was in the last object. Those of one class are much alike. */
+  private final int[] hints;
+
   private DeclaredLocals(Map<String, String> declarations, int[] slots, String[] targets) {
     this.declarations = declarations;
     this.slots = slots;
     this.targets = targets;
+    this.hints = new int[slots.length];
   }
 
   static DeclaredLocals of(Map<String, String> declarations, Slots layout, int parameters) {
@@ -37,9 +41,16 @@ final class DeclaredLocals {
     return slots.length == 0;
   }
 
+  @SuppressWarnings("ReferenceEquality") // A variable that this made has the very same name.
   void link(CallFrame frame) throws TclException {
+    VarTable variables = frame.namespace.variables;
     for (int i = 0; i < slots.length; i++) {
-      frame.link(slots[i], frame.namespace.declare(targets[i]));
+      Var variable = variables.at(hints[i]);
+      if (variable == null || variable.name != targets[i]) {
+        variable = variables.make(targets[i]);
+        hints[i] = variable.arrival;
+      }
+      frame.link(slots[i], variable.declareTarget());
     }
   }
 }

@@ -65,7 +65,7 @@ final class Dispatcher {
   Step invoke(Entry origin, WordArray words) throws TclException {
     Command command = origin.command();
     if (command instanceof Proc procedure) {
-      return procedure.activate(words, 1, origin.namespace(), null);
+      return procedure.activate(words, 1, origin.namespace(), null, interp.trampoline.now.frame);
     }
     try {
       return answerOf(origin, command.invoke(interp, words));

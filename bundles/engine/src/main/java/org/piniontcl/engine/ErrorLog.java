@@ -45,12 +45,12 @@ final class ErrorLog {
     if (!error.hasErrorStack()) {
       error.addToErrorStack(INNER, Value.of(command));
     }
-    CallFrame newest = interp.trampoline.now.newestFrame;
+
     CallFrame inScope = interp.trampoline.now.frame;
-    if (newest != inScope) {
-      error.addToErrorStack(UP, Value.of(newest.level - inScope.level));
-    } else if (newest.level > 0) {
-      error.addToErrorStack(CALL, ListValue.wrap(newest.words.array()));
+    if (inScope.levelsUp > 0) {
+      error.addToErrorStack(UP, Value.of(inScope.levelsUp));
+    } else if (inScope.level > 0) {
+      error.addToErrorStack(CALL, ListValue.wrap(inScope.words.array()));
     }
   }
 

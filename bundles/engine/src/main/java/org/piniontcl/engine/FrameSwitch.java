@@ -15,6 +15,7 @@ final class FrameSwitch extends Activation {
   private final @Nullable String role;
 
   private final CallFrame previous;
+  private final int levelsUpBefore;
 
   FrameSwitch(
       Trampoline trampoline, CallFrame frame, boolean isNew, Step step, @Nullable String role) {
@@ -24,6 +25,7 @@ final class FrameSwitch extends Activation {
     this.isNew = isNew;
     this.step = step;
     this.previous = trampoline.now.frame;
+    this.levelsUpBefore = frame.levelsUp;
   }
 
   @Override
@@ -31,6 +33,7 @@ final class FrameSwitch extends Activation {
     if (isNew) {
       trampoline.enterFrame(frame);
     } else {
+      frame.levelsUp = previous.level + previous.levelsUp - frame.level;
       trampoline.now.frame = frame;
     }
     return step;
@@ -47,6 +50,7 @@ final class FrameSwitch extends Activation {
     if (isNew) {
       trampoline.leaveFrame(frame);
     }
+    frame.levelsUp = levelsUpBefore;
     trampoline.now.frame = previous;
     return role == null ? outcome : outcome.within(role);
   }

@@ -369,13 +369,6 @@ final class NamespaceNode implements Namespace, BuiltIns {
     return frame.variable(variableName);
   }
 
-  /** The variable that a simple name leads to, which from now on stays while it is unset. */
-  Var declare(String simpleName) {
-    Var target = variables.make(simpleName).target();
-    target.flags |= Var.DECLARED;
-    return target;
-  }
-
   @Override
   public List<String> variableNames() {
     List<String> names = new ArrayList<>();

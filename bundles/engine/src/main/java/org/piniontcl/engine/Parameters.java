@@ -75,8 +75,8 @@ final class Parameters {
     return names;
   }
 
-  /** Puts the arguments in the first slots, and tells whether they fit. */
-  boolean bind(Value[] words, int skip, @Nullable Object[] slots) {
+  /** Puts the arguments in the slots from {@code first}, and tells whether they fit. */
+  boolean bind(Value[] words, int skip, @Nullable Object[] slots, int first) {
     int given = words.length - skip;
     int fixed = defaults.length;
     for (int i = 0; i < fixed; i++) {
@@ -84,10 +84,10 @@ final class Parameters {
       if (argument == null) {
         return false;
       }
-      slots[i] = argument;
+      slots[first + i] = argument;
     }
     if (takesRest) {
-      slots[fixed] =
+      slots[first + fixed] =
           given > fixed
               ? ListValue.wrap(Arrays.copyOfRange(words, skip + fixed, words.length))
               : ListValue.EMPTY;

@@ -11,6 +11,7 @@ import org.piniontcl.api.Words;
 import org.piniontcl.api.internal.CallContext;
 import org.piniontcl.api.internal.Completion;
 import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.Frame;
 import org.piniontcl.api.internal.Names;
 import org.piniontcl.api.internal.Namespace;
 import org.piniontcl.api.internal.Procedure;
@@ -51,31 +52,20 @@ final class Proc implements Procedure {
 
   @Override
   public Step invoke(Interp caller, Words words) {
-    return new Call(words, 1, entry == null ? interp.globalNamespace : entry.namespace(), null);
+    return new Task() {
+      @Override
+      public Step start(Core core) throws TclException {
+        NamespaceNode home = entry == null ? interp.globalNamespace : entry.namespace();
+        return activate(WordArray.of(words), 1, home, null, interp.trampoline.now.frame);
+      }
+    };
   }
 
   @Override
-  public Step call(Words words, int skip, Namespace namespace, CallContext context) {
-    return new Call(words, skip, (NamespaceNode) namespace, context);
-  }
-
-  final class Call extends Task {
-    private final Words words;
-    private final int skip;
-    private final NamespaceNode namespace;
-    private final @Nullable CallContext context;
-
-    Call(Words words, int skip, NamespaceNode namespace, @Nullable CallContext context) {
-      this.words = words;
-      this.skip = skip;
-      this.namespace = namespace;
-      this.context = context;
-    }
-
-    @Override
-    public Step start(Core core) throws TclException {
-      return activate(WordArray.of(words), skip, namespace, context);
-    }
+  public Step call(Words words, int skip, Namespace namespace, CallContext context, Frame caller)
+      throws TclException {
+    return activate(
+        WordArray.of(words), skip, (NamespaceNode) namespace, context, (CallFrame) caller);
   }
 
   Program program(NamespaceNode namespace) {
@@ -94,32 +84,54 @@ final class Proc implements Procedure {
   /**
    * Makes a call's frame and the activation that will enter it; or, if it needs none, its result.
    */
-  Step activate(WordArray words, int skip, NamespaceNode namespace, @Nullable CallContext context)
+  Step activate(
+      WordArray words,
+      int skip,
+      NamespaceNode namespace,
+      @Nullable CallContext context,
+      CallFrame caller)
       throws TclException {
     Trampoline trampoline = interp.trampoline;
     trampoline.checkDepth();
     Program compiled = program(namespace);
-    @Nullable Object[] slots = compiled.newSlots();
-    if (!parameters.bind(words.array(), skip, slots)) {
-      throw parameters.wrongArgs(words, skip, context);
-    }
+
     DeclaredLocals declared =
         context == null ? DeclaredLocals.NONE : compiled.declared(context, parameters.count());
     PureProcedure pure = compiled.tiering.pure(namespace, parameters.count());
     if (pure != null && declared.isEmpty()) {
-      Value result = pure.call(slots);
+      Value result = callPure(pure, words.array(), skip);
       if (result != null) {
         return result;
       }
     }
-    CallFrame frame = new CallFrame(namespace, trampoline.now.frame, words, context);
-    frame.holdLocals(this, compiled.bytecode.slots(), slots);
+    @Nullable Object[] slots = compiled.newSlots();
+    if (!parameters.bind(words.array(), skip, slots, 0)) {
+      throw parameters.wrongArgs(words, skip, context);
+    }
+    CallFrame frame =
+        new CallFrame(
+            namespace,
+            caller,
+            trampoline.now.frame,
+            words,
+            context,
+            this,
+            compiled.bytecode.slots(),
+            slots);
     if (context != null) {
       declared.link(frame);
     }
     return interp.directOnly
         ? new DirectBody(frame)
         : new BytecodeActivation(interp, frame, compiled, body, slots);
+  }
+
+  private @Nullable Value callPure(PureProcedure pure, Value[] words, int skip) {
+    if (skip == 1 && takesExactly(words.length - 1)) {
+      return pure.call(words);
+    }
+    @Nullable Object[] arguments = new Object[1 + parameters.count()];
+    return parameters.bind(words, skip, arguments, 1) ? pure.call(arguments) : null;
   }
 
   /** Leaves the frame, and gives what the call's outcome is to its caller. */

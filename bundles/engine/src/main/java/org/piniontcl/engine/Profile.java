@@ -35,8 +35,8 @@ public final class Profile {
   private final boolean[] hasRun;
   private final BitSet abandoned = new BitSet(0);
 
-  /** Whether it has learnt something since code was last made from it. */
-  boolean changed;
+  /** Counts what it has learnt. */
+  int version;
 
   boolean sparing;
 
@@ -130,13 +130,13 @@ public final class Profile {
   }
 
   void abandon(int pc) {
-    changed |= !abandoned.get(pc);
+    version += abandoned.get(pc) ? 0 : 1;
     abandoned.set(pc);
   }
 
   /** Looks at an instruction that is about to run. */
   void before(Instruction in, int pc, @Nullable Object[] stack, int top) {
-    changed |= sparing && !hasRun[pc];
+    version += hasRun[pc] ? 0 : 1;
     hasRun[pc] = true;
     switch (in.op) {
       case LOAD, UPDATE -> add(slots, in.index, exactKind(stack[in.index]));
@@ -175,7 +175,7 @@ public final class Profile {
   private void add(byte[] table, int index, int kinds) {
     if ((table[index] & kinds) != kinds) {
       table[index] = (byte) (table[index] | kinds);
-      changed = true;
+      version++;
     }
   }
 

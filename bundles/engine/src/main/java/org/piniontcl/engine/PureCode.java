@@ -15,7 +15,7 @@ public abstract class PureCode {
   /**
    * Gives the procedure's result.
    *
-   * @param arguments one for each parameter
+   * @param arguments one for each parameter, after one that is not looked at, as in a call's words
    * @param budget how much deeper calls may nest, this one included
    */
   public abstract Value apply(@Nullable Object[] arguments, int budget) throws TclException;

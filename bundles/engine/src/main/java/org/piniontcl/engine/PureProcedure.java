@@ -91,6 +91,10 @@ public final class PureProcedure {
     }
   }
 
+  boolean hasCode() {
+    return code != null;
+  }
+
   boolean isUsableIn(NamespaceNode home) {
     return code != null && (home == namespace || assumptions.isEmpty()) && program.suits(home);
   }

@@ -175,13 +175,12 @@ public abstract class SlotActivation extends ScriptActivation {
     String text = name.toString();
     Var target =
         text.length() == nameOf(slot).length()
-            ? frame.namespace.declare(text)
+            ? frame.namespace.variables.make(text)
             : frame.findTarget(text, true);
     if (target == null) {
       frame.variable(text).declare(null);
     } else {
-      target.flags |= Var.DECLARED;
-      frame.link(slot, target);
+      frame.link(slot, target.declareTarget());
     }
   }
 

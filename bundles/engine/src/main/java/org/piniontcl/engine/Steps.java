@@ -265,7 +265,7 @@ final class Steps implements Control {
   }
 
   private CoroutineCommand running(String command) throws TclException {
-    CoroutineCommand coroutine = interp.trampoline.coroutine;
+    CoroutineCommand coroutine = interp.trampoline.now.coroutine;
     if (coroutine == null) {
       throw new TclException(
           command + " can only be called in a coroutine", "TCL", "COROUTINE", "ILLEGAL_YIELD");
@@ -275,6 +275,6 @@ final class Steps implements Control {
 
   @Override
   public @Nullable Coroutine currentCoroutine() {
-    return interp.trampoline.coroutine;
+    return interp.trampoline.now.coroutine;
   }
 }

@@ -1,5 +1,6 @@
 package org.piniontcl.engine;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Decides when one program is profiled, compiled, and compiled again. */
@@ -13,10 +14,7 @@ final class Tiering {
   /** The share of the threshold in further calls that makes a frameless version worth trying. */
   private static final int PURE_PART = 32;
 
-  /**
-   * The share of the threshold in misses that calls for new code, which must then earn HotSpot's
-   * attention all over again.
-   */
+  /** The share of the threshold in misses that calls for new code. */
   private static final int PATIENCE_PART = 5;
 
   /** Until then, code that has never run is left out, since the profile says nothing of it. */
@@ -29,12 +27,14 @@ final class Tiering {
   private final Program program;
   private final Interpreter interp;
   private @Nullable CompiledCode @Nullable [] entries;
-  private int @Nullable [] misses;
+  private int[] misses = {};
+
+  /** For each instruction, the stretch that it is in. */
+  private Stretch[] stretches = {};
+
   private @Nullable PureProcedure pure;
   private int callsSinceCompiled;
   private int heat;
-  private int compilations;
-  private int patience;
 
   Tiering(Program program, Interpreter interp) {
     this.program = program;
@@ -68,7 +68,7 @@ final class Tiering {
       }
       known = purify(namespace, parameters);
     }
-    return known != null && known.isUsableIn(namespace) ? known : null;
+    return known != null && known.hasCode() && known.isUsableIn(namespace) ? known : null;
   }
 
   boolean isPureIn(NamespaceNode namespace) {
@@ -95,41 +95,51 @@ final class Tiering {
     if (profile == null) {
       profile = new Profile(program);
     }
-    if (heat <= generator.threshold()) {
-      return;
-    }
-    profile.sparing = generator.threshold() > 0 && compilations < SPARING_COMPILATIONS;
-    int length = program.bytecode.instructions().length;
-    try {
-      entries = compilations < MAX_COMPILATIONS ? generator.generate(profile) : null;
-    } catch (RuntimeException | LinkageError | StackOverflowError failure) {
-      // The interpreter means the same, so only the log need hear of it.
-      interp.failures.toError(failure, null);
-    }
-    if (entries == null) {
+    if (heat > generator.threshold()) {
+      int length = program.bytecode.instructions().length;
       entries = new CompiledCode[length];
-      profile = null;
-    } else {
-      profile.changed = false;
+      misses = new int[length];
+      stretches = new Stretch[length];
+      interp.generated.add(this);
+      compile(generator, profile, entries, new Stretch(0, length, -1, 0));
     }
+  }
+
+  /** Puts new code in the place of a stretch, as one stretch or as several. */
+  private void compile(
+      CodeGenerator generator, Profile seen, @Nullable CompiledCode[] code, Stretch old) {
+    int generation = old.generation + 1;
+    seen.sparing = generator.threshold() > 0 && generation < SPARING_COMPILATIONS;
+    Arrays.fill(code, old.start, old.end, null);
+    Arrays.fill(misses, old.start, old.end, 0);
     pure = null;
     callsSinceCompiled = 0;
-    misses = new int[length];
-    patience = (generator.threshold() / PATIENCE_PART + 1) << compilations;
-    compilations++;
-    interp.generated.add(this);
+    for (int start = old.start; start < old.end; ) {
+      int end = old.end;
+      try {
+        end = generation < MAX_COMPILATIONS ? generator.generate(seen, start, end, code) : end;
+      } catch (RuntimeException | LinkageError | StackOverflowError failure) {
+        // The interpreter means the same, so only the log need hear of it.
+        interp.failures.toError(failure, null);
+      }
+      Arrays.fill(stretches, start, end, new Stretch(start, end, generation, seen.version));
+      start = end;
+    }
   }
 
   /** Counts a way out of compiled code that was not planned. */
   void missed(int pc) {
-    if (misses == null || profile == null) {
+    CodeGenerator generator = interp.generated.generator;
+    if (entries == null || profile == null || generator == null) {
       return;
     }
-    if (++misses[pc] >= HOPELESS && !profile.changed) {
+    Stretch stretch = stretches[pc];
+    if (++misses[pc] >= HOPELESS && profile.version == stretch.version) {
       profile.abandon(pc);
     }
-    if (--patience < 0 && profile.changed) {
-      entries = null;
+    int patience = (generator.threshold() / PATIENCE_PART + 1) << stretch.generation;
+    if (stretch.missesOften(patience) && profile.version != stretch.version) {
+      compile(generator, profile, entries, stretch);
     }
   }
 
@@ -137,8 +147,6 @@ final class Tiering {
     entries = null;
     profile = null;
     pure = null;
-    misses = null;
     heat = 0;
-    compilations = 0;
   }
 }

@@ -26,8 +26,6 @@ final class Trampoline {
 
   Position now;
 
-  @Nullable CoroutineCommand coroutine;
-
   /** How many scripts and procedures are under way. */
   int depth;
 
@@ -41,23 +39,22 @@ final class Trampoline {
 
   Trampoline(Interpreter interp, CallFrame global) {
     this.interp = interp;
-    this.now = new Position(null, global, global);
+    this.now = new Position(null, global, null);
   }
 
-  /** The fields that change at every call. */
+  /** The fields that change at every call and yield. */
   static final class Position {
     @Nullable Activation top;
 
     /** The frame whose variables are in scope. */
     CallFrame frame;
 
-    /** The newest frame, which differs from {@link #frame} within {@code uplevel}. */
-    CallFrame newestFrame;
+    @Nullable CoroutineCommand coroutine;
 
-    Position(@Nullable Activation top, CallFrame frame, CallFrame newestFrame) {
+    Position(@Nullable Activation top, CallFrame frame, @Nullable CoroutineCommand coroutine) {
       this.top = top;
       this.frame = frame;
-      this.newestFrame = newestFrame;
+      this.coroutine = coroutine;
     }
   }
 
@@ -66,7 +63,7 @@ final class Trampoline {
    * in an old object, which would double the cost of a call.
    */
   void rejuvenate() {
-    now = new Position(now.top, now.frame, now.newestFrame);
+    now = new Position(now.top, now.frame, now.coroutine);
   }
 
   Outcome run(Step first) {
@@ -126,7 +123,7 @@ final class Trampoline {
     if (directCalls >= DIRECT_CALL_BUDGET) {
       return first;
     }
-    CoroutineCommand within = coroutine;
+    CoroutineCommand within = now.coroutine;
     Step step = first;
     directCalls++;
     try {
@@ -198,15 +195,13 @@ final class Trampoline {
   }
 
   void enterFrame(CallFrame entered) {
-    entered.previousNewest = now.newestFrame;
+
     entered.namespace.enter();
     now.frame = entered;
-    now.newestFrame = entered;
   }
 
   void leaveFrame(CallFrame left) {
-    now.frame = Objects.requireNonNull(left.caller);
-    now.newestFrame = Objects.requireNonNull(left.previousNewest);
+    now.frame = Objects.requireNonNull(left.previous);
     left.release();
     left.namespace.leave();
   }

@@ -48,7 +48,6 @@ final class Var {
   // Its place in its home, which VarIndex keeps.
   int hash;
   int arrival;
-  @Nullable Var nextInBucket;
 
   Var(String name, @Nullable VarTable home) {
     this.name = name;
@@ -98,6 +97,13 @@ final class Var {
     while (target.link != null) {
       target = target.link;
     }
+    return target;
+  }
+
+  /** As {@link #target}, which from now on stays while it is unset. */
+  Var declareTarget() {
+    Var target = target();
+    target.flags |= DECLARED;
     return target;
   }
 

@@ -2,15 +2,15 @@ package org.piniontcl.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Variables by name, in the order of their arrival. A variable is its own hash entry, and a few
- * need no hashing at all: a JDK map would double the memory of an array, and its cache misses.
+ * Variables by name, in the order of their arrival. A JDK map would double the memory of an array,
+ * and its cache misses: here a search touches no variable but the one that it finds.
  */
 class VarIndex {
   private static final @Nullable Var[] NONE = {};
+  private static final int[] NO_INDEX = {};
   private static final int FIRST_CAPACITY = 4;
 
   /** Up to this capacity, searching costs less than hashing. */
@@ -21,13 +21,15 @@ class VarIndex {
   /** A removed member leaves a gap, until the array is made anew. */
   private @Nullable Var[] arrivals = NONE;
 
-  private @Nullable Var[] buckets = NONE;
+  /** Open addressing, at most half full: a tag, and beneath it a place in the arrivals plus one. */
+  private int[] index = NO_INDEX;
+
   private int used;
   private int count;
 
   final @Nullable Var get(String name) {
     int hash = name.hashCode();
-    if (buckets.length == 0) {
+    if (index.length == 0) {
       for (int i = 0; i < used; i++) {
         Var member = arrivals[i];
         if (member != null && member.hash == hash && member.name.equals(name)) {
@@ -36,15 +38,33 @@ class VarIndex {
       }
       return null;
     }
-    Var member = buckets[bucket(hash)];
-    while (member != null && !(member.hash == hash && member.name.equals(name))) {
-      member = member.nextInBucket;
+    for (int probe = start(hash); index[probe] != 0; probe = (probe + 1) & (index.length - 1)) {
+      if ((index[probe] & -index.length) == tag(hash)) {
+        Var member = memberAt(probe);
+        if (member != null && member.name.equals(name)) {
+          return member;
+        }
+      }
     }
-    return member;
+    return null;
   }
 
-  private int bucket(int hash) {
-    return (hash * SPREAD) >>> (Integer.numberOfLeadingZeros(buckets.length) + 1);
+  /** The variable that arrived at this place, if it is still there. */
+  final @Nullable Var at(int arrival) {
+    return arrival < used ? arrivals[arrival] : null;
+  }
+
+  private int start(int hash) {
+    return (hash * SPREAD) >>> (Integer.numberOfLeadingZeros(index.length) + 1);
+  }
+
+  /** As much of the hash as there is room for. */
+  private int tag(int hash) {
+    return hash * index.length;
+  }
+
+  private @Nullable Var memberAt(int probe) {
+    return arrivals[(index[probe] & (index.length - 1)) - 1];
   }
 
   /** Adds a variable whose name is not here. */
@@ -60,11 +80,12 @@ class VarIndex {
   private void place(Var member) {
     member.arrival = used;
     arrivals[used++] = member;
-    member.nextInBucket = null;
-    if (buckets.length > 0) {
-      int bucket = bucket(member.hash);
-      member.nextInBucket = buckets[bucket];
-      buckets[bucket] = member;
+    if (index.length > 0) {
+      int probe = start(member.hash);
+      while (index[probe] != 0 && memberAt(probe) != null) {
+        probe = (probe + 1) & (index.length - 1);
+      }
+      index[probe] = tag(member.hash) | used;
     }
   }
 
@@ -72,7 +93,7 @@ class VarIndex {
     @Nullable Var[] old = arrivals;
     int capacity = Math.max(FIRST_CAPACITY, Integer.highestOneBit(count + count / 2) * 2);
     @Nullable Var[] newArrivals = new Var[capacity];
-    buckets = capacity > SMALL ? new Var[capacity] : NONE;
+    index = capacity > SMALL ? new int[capacity * 2] : NO_INDEX;
     arrivals = newArrivals;
     used = 0;
     for (Var member : old) {
@@ -89,26 +110,10 @@ class VarIndex {
     }
     arrivals[member.arrival] = null;
     count--;
-    if (buckets.length > 0) {
-      unchain(member);
-    }
+
     if (count < used / SMALL) {
       rebuild();
     }
-  }
-
-  private void unchain(Var member) {
-    int bucket = bucket(member.hash);
-    Var before = Objects.requireNonNull(buckets[bucket]);
-    if (before == member) {
-      buckets[bucket] = member.nextInBucket;
-    } else {
-      while (before.nextInBucket != member) {
-        before = Objects.requireNonNull(before.nextInBucket);
-      }
-      before.nextInBucket = member.nextInBucket;
-    }
-    member.nextInBucket = null;
   }
 
   final int count() {

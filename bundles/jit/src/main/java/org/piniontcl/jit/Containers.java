@@ -2,6 +2,7 @@ package org.piniontcl.jit;
 
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.value.DictValue;
 import org.piniontcl.api.internal.value.Dicts;
 import org.piniontcl.api.internal.value.Index;
 import org.piniontcl.api.internal.value.ListDraft;
@@ -53,6 +54,22 @@ public final class Containers {
     return index >= 0 && index < elements.size()
         ? elements.set((int) index, element)
         : Lists.set(elements, Value.of(index), element);
+  }
+
+  public static Value setElement(Value list, long row, long index, Value element)
+      throws TclException {
+    return setElement(list, row, setElement(element(list, row), index, element));
+  }
+
+  public static Value dictSet(Value dict, Value key, Value value) throws TclException {
+    return DictValue.from(dict).put(key, value);
+  }
+
+  public static Value dictSet(Value dict, Value outerKey, Value key, Value value)
+      throws TclException {
+    DictValue outer = DictValue.from(dict);
+    Value inner = outer.get(outerKey);
+    return outer.put(outerKey, dictSet(inner == null ? DictValue.EMPTY : inner, key, value));
   }
 
   public static Value lappend(Value list, Value element) throws TclException {

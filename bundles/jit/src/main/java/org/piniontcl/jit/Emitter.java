@@ -23,8 +23,11 @@ final class Emitter {
   /** The local that holds where the interpreter would have to go on: at first, the entry. */
   static final int CHECKPOINT = 3;
 
-  /** HotSpot compiles no larger method. */
-  private static final int MAX_BYTES = 8000;
+  /**
+   * HotSpot's first compiler runs out of room for not much more, and the method would then be
+   * interpreted until the second has got round to it.
+   */
+  private static final int MAX_BYTES = 2000;
 
   private static final String NAME = "org/piniontcl/jit/Compiled";
 

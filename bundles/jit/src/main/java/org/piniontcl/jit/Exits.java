@@ -80,6 +80,10 @@ final class Exits {
 
     out.place(plannedMiss);
     out.constant(Miss.INSTANCE, Throwable.class);
+    tell("missed");
+    // HotSpot's first compiler refuses a method in which control can fall into a handler.
+    out.jump(Opcodes.GOTO, leave);
+
     out.place(missed);
     tell("missed");
 

@@ -82,10 +82,29 @@ final class Flow {
     return pc == start || resumable.get(pc) || firstSource[pc] < start || lastSource[pc] >= end;
   }
 
+  /**
+   * The place between the loops that have run and those that are still to come, if there are both;
+   * else the limit. The first need not then be compiled again for the sake of the others.
+   */
+  int endOfLoopsThatRan(int start, int limit, IntPredicate isUnrun) {
+    int end = limit;
+    while (end > start && isUnrun.test(end - 1)) {
+      end--;
+    }
+    while (end < limit && cost(end) > 0) {
+      end++;
+    }
+    return hasLoop(start, end) && hasLoop(end, limit) ? end : limit;
+  }
+
+  private boolean hasLoop(int from, int to) {
+    return IntStream.range(from, to).anyMatch(pc -> instructions[pc].op == Op.LOOP);
+  }
+
   /** Where to end a stretch of at most this length: outside loops and commands if possible. */
-  int cut(int start, int length) {
-    if (start + length >= instructions.length) {
-      return instructions.length;
+  int cut(int start, int length, int limit) {
+    if (start + length >= limit) {
+      return limit;
     }
     int best = start + length;
     for (int pc = best - 1; pc > start + length / 4; pc--) {

@@ -65,6 +65,7 @@ final class FrameTranslator extends Translator {
     }
     exits.finish();
     out.place(dispatch);
+    rows.initialize();
     lookUp(() -> out.local(Opcodes.ILOAD, Emitter.CHECKPOINT), entries, target(start));
     return out.load(CompiledCode.class);
   }

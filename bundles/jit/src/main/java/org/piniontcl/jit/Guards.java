@@ -3,11 +3,10 @@ package org.piniontcl.jit;
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.value.BigValue;
 import org.piniontcl.api.internal.value.DoubleValue;
 import org.piniontcl.api.internal.value.IntValue;
 import org.piniontcl.api.internal.value.Numbers;
-import org.piniontcl.compiler.JumpTable;
-import org.piniontcl.compiler.Label;
 import org.piniontcl.engine.BytecodeActivation;
 import org.piniontcl.engine.Miss;
 
@@ -55,6 +54,15 @@ public final class Guards {
     return value instanceof IntValue integer ? integer.value : exactInteger(Numbers.parse(value));
   }
 
+  /** The last 64 bits of the integer, of any size, that a value spells. */
+  public static long lowBits(Value value) {
+    if (value instanceof IntValue integer) {
+      return integer.value;
+    }
+    Value number = Numbers.parse(value);
+    return number instanceof BigValue big ? big.value.longValue() : exactInteger(number);
+  }
+
   public static double real(Value value) {
     return value instanceof DoubleValue real ? real.value : exactReal(Numbers.parse(value));
   }
@@ -76,11 +84,5 @@ public final class Guards {
 
   public static boolean isTrue(long integer) {
     return integer != 0;
-  }
-
-  /** The instruction that a {@code switch} goes to, or -1. */
-  public static int arm(Value subject, JumpTable table) {
-    Label arm = table.arms().get(subject.toString());
-    return arm == null ? -1 : arm.position();
   }
 }

@@ -14,7 +14,7 @@ public final class Jit implements CodeGenerator {
   private static final int HOT = 2000;
 
   private static final int MAX_PROGRAM = 8000;
-  private static final int MAX_STRETCH = 320;
+  private static final int MAX_STRETCH = 240;
 
   private final int threshold;
 
@@ -33,31 +33,15 @@ public final class Jit implements CodeGenerator {
   }
 
   @Override
-  public @Nullable CompiledCode[] generate(Profile profile) {
+  public int generate(Profile profile, int start, int limit, @Nullable CompiledCode[] entries) {
     Instruction[] instructions = profile.bytecode().instructions();
-    @Nullable CompiledCode[] entries = new CompiledCode[instructions.length];
-    if (instructions.length <= MAX_PROGRAM) {
-      Flow flow = new Flow(instructions);
-      for (int start = 0; start < instructions.length; ) {
-        start = generate(profile, flow, start, entries);
-      }
+    if (instructions.length > MAX_PROGRAM) {
+      return limit;
     }
-    return entries;
-  }
-
-  @Override
-  public @Nullable PureCode generatePure(Profile profile, PureProcedure procedure) {
-    Instruction[] instructions = profile.bytecode().instructions();
-    return instructions.length <= 2 * MAX_STRETCH && PureTranslator.mightServe(profile)
-        ? new PureTranslator(profile, new Flow(instructions), procedure).translate()
-        : null;
-  }
-
-  /** Compiles as much as fits from an instruction on, and tells where that ends. */
-  private static int generate(
-      Profile profile, Flow flow, int start, @Nullable CompiledCode[] entries) {
-    for (int length = MAX_STRETCH; length > 0; length /= 2) {
-      int end = flow.cut(start, length);
+    Flow flow = new Flow(instructions);
+    int known = flow.endOfLoopsThatRan(start, limit, profile::isSpared);
+    for (int length = MAX_STRETCH; length > 0; length = length * 2 / 3) {
+      int end = flow.cut(start, length, known);
       FrameTranslator translator = new FrameTranslator(profile, flow, start, end);
       CompiledCode code = translator.translate();
       if (code != null) {
@@ -67,5 +51,13 @@ public final class Jit implements CodeGenerator {
     }
     // One instruction with a vast number of operands: the interpreter keeps it.
     return start + 1;
+  }
+
+  @Override
+  public @Nullable PureCode generatePure(Profile profile, PureProcedure procedure) {
+    Instruction[] instructions = profile.bytecode().instructions();
+    return instructions.length <= MAX_STRETCH && PureTranslator.mightServe(profile)
+        ? new PureTranslator(profile, new Flow(instructions), procedure).translate()
+        : null;
   }
 }

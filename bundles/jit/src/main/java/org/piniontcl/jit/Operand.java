@@ -14,6 +14,7 @@ import org.piniontcl.engine.Profile;
  * @param constant its value, if that is known
  * @param position where on the operand stack in memory it is already, or -1
  * @param shortcut a cheaper way to have it in another form than by converting it
+ * @param lowBits for integer arithmetic, code that pushes just the last 64 bits of its result
  */
 record Operand(
     Form form,
@@ -21,22 +22,27 @@ record Operand(
     int height,
     @Nullable Value constant,
     int position,
-    @Nullable Operand shortcut) {
+    @Nullable Operand shortcut,
+    @Nullable Runnable lowBits) {
 
   static Operand of(Form form, Runnable code, Operand... inputs) {
     int height = 0;
     for (Operand input : inputs) {
       height = Math.max(height, input.height + 1);
     }
-    return new Operand(form, code, height, null, -1, null);
+    return new Operand(form, code, height, null, -1, null, null);
   }
 
   Operand orAs(Form other, Runnable otherCode) {
-    return new Operand(form, code, height, constant, position, of(other, otherCode));
+    return new Operand(form, code, height, constant, position, of(other, otherCode), lowBits);
   }
 
   Operand knownToBe(@Nullable Value value) {
-    return new Operand(form, code, height, value, position, shortcut);
+    return new Operand(form, code, height, value, position, shortcut, lowBits);
+  }
+
+  Operand withLowBits(@Nullable Runnable bits) {
+    return new Operand(form, code, height, constant, position, shortcut, bits);
   }
 
   boolean hasShortcut(Form other) {

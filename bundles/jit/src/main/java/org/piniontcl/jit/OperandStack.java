@@ -37,7 +37,8 @@ final class OperandStack {
   }
 
   private Operand stored(int position) {
-    return new Operand(Form.OBJECT, () -> out.readSlot(base + position), 0, null, position, null);
+    return new Operand(
+        Form.OBJECT, () -> out.readSlot(base + position), 0, null, position, null, null);
   }
 
   Operand pop() {

@@ -7,6 +7,7 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.math.Arithmetic;
+import org.piniontcl.api.internal.math.Bits;
 import org.piniontcl.api.internal.math.MathFunction;
 import org.piniontcl.api.internal.math.Operator;
 import org.piniontcl.api.internal.value.DoubleValue;
@@ -58,13 +59,20 @@ final class Operators {
           ? compareNumbers(operator, left, leftKinds, right, rightKinds)
           : compareValues(operator, left, right);
     }
+    Runnable lowBits =
+        ((leftKinds | rightKinds) & Profile.DOUBLE) == 0
+            ? new LowBits(out).of(operator, left, right)
+            : null;
+    if (lowBits != null && LowBits.masks(operator, left, right)) {
+      return Operand.of(Form.LONG, lowBits, left, right);
+    }
     Operand fast = null;
     if (integers && profile.result(pc) <= Profile.INTEGER) {
       fast = onLongs(operator, left, right);
     } else if (numbers && !integers) {
       fast = onDoubles(operator, left, leftKinds, right, rightKinds);
     }
-    return fast != null ? fast : generic(operator, left, right);
+    return (fast != null ? fast : generic(operator, left, right)).withLowBits(lowBits);
   }
 
   Operand add(Operand left, Operand right) {
@@ -203,15 +211,34 @@ final class Operators {
   }
 
   private Operand generic(Operator operator, Operand... operands) {
+    Calls.Target own = operands.length == 2 ? methodOf(operator) : null;
     Runnable code =
         () -> {
-          out.constant(operator, Operator.class);
+          if (own == null) {
+            out.constant(operator, Operator.class);
+          }
           for (Operand operand : operands) {
             out.push(operand, Form.VALUE);
           }
-          out.call(Operator.class, "apply", operands.length);
+          out.call(own != null ? own : Calls.find(Operator.class, "apply", operands.length));
         };
     return Operand.of(Form.VALUE, code, operands);
+  }
+
+  /** HotSpot inlines these, but not the switch that leads to them. */
+  private static Calls.@Nullable Target methodOf(Operator operator) {
+    return switch (operator) {
+      case ADD -> Calls.find(Arithmetic.class, "add", 2);
+      case SUBTRACT -> Calls.find(Arithmetic.class, "subtract", 2);
+      case MULTIPLY -> Calls.find(Arithmetic.class, "multiply", 2);
+      case DIVIDE -> Calls.find(Arithmetic.class, "divide", 2);
+      case SHIFT_LEFT -> Calls.find(Bits.class, "shiftLeft", 2);
+      case SHIFT_RIGHT -> Calls.find(Bits.class, "shiftRight", 2);
+      case BIT_AND -> Calls.find(Bits.class, "and", 2);
+      case BIT_OR -> Calls.find(Bits.class, "or", 2);
+      case BIT_XOR -> Calls.find(Bits.class, "xor", 2);
+      default -> null;
+    };
   }
 
   Operand unary(int pc, Operator operator, Operand operand) {

@@ -14,14 +14,16 @@ final class Primitives {
   private final Emitter out;
   private final Profile profile;
   private final Operators operators;
+  private final Rows rows;
 
-  Primitives(Emitter out, Profile profile, Operators operators) {
+  Primitives(Emitter out, Profile profile, Operators operators, Rows rows) {
+    this.rows = rows;
     this.out = out;
     this.profile = profile;
     this.operators = operators;
   }
 
-  Operand apply(int pc, Primitive primitive, List<Operand> arguments) {
+  Operand apply(int pc, Primitive primitive, List<Operand> arguments, boolean inTightLoop) {
     Operand first = arguments.get(0);
     Operand last = arguments.get(arguments.size() - 1);
     boolean two = arguments.size() == 2;
@@ -34,7 +36,7 @@ final class Primitives {
                   : call(Form.LONG, Lists.class, "length", first);
           case LENGTH -> call(Form.LONG, Containers.class, "length", first);
           case EQUAL -> call(Form.BOOLEAN, Strings.class, "equal", first, last);
-          case LINDEX -> lindex(pc, arguments);
+          case LINDEX -> lindex(pc, arguments, inTightLoop);
           case INDEX -> isInteger(pc, last) ? indexed(Form.VALUE, "character", first, last) : null;
           case RANGE -> call(Form.VALUE, Strings.class, "range", first, arguments.get(1), last);
           case LRANGE -> call(Form.VALUE, Lists.class, "range", first, arguments.get(1), last);
@@ -56,15 +58,20 @@ final class Primitives {
   }
 
   /** Only the last index is profiled. */
-  private Operand lindex(int pc, List<Operand> arguments) {
+  private Operand lindex(int pc, List<Operand> arguments, boolean inTightLoop) {
     Operand list = arguments.get(0);
     for (int i = 1; i < arguments.size(); i++) {
       Operand index = arguments.get(i);
       boolean integer =
           i == arguments.size() - 1 ? isInteger(pc, index) : index.form() == Form.LONG;
       String general = arguments.size() == 2 ? "lindex" : "descend";
-      list =
-          integer ? element(list, index) : call(Form.VALUE, Containers.class, general, list, index);
+      if (!integer) {
+        list = call(Form.VALUE, Containers.class, general, list, index);
+      } else if (i < arguments.size() - 1 && inTightLoop && !list.hasShortcut(Form.DRAFT)) {
+        list = rows.of(list, index);
+      } else {
+        list = element(list, index);
+      }
     }
     return list;
   }
@@ -128,6 +135,16 @@ final class Primitives {
       return call(Form.VALUE, Containers.class, "lappend", old, first);
     } else if (update == Update.LSET && arguments.size() == 2 && isInteger(pc, first)) {
       return indexed(Form.VALUE, "setElement", old, first, arguments.get(1));
+    } else if (update == Update.LSET
+        && arguments.size() == 3
+        && first.form() == Form.LONG
+        && arguments.get(1).form() == Form.LONG) {
+      return nestedSet(old, arguments);
+    } else if (update == Update.DICT_SET && arguments.size() == 2) {
+      return call(Form.VALUE, Containers.class, "dictSet", old, first, arguments.get(1));
+    } else if (update == Update.DICT_SET && arguments.size() == 3) {
+      return call(
+          Form.VALUE, Containers.class, "dictSet", old, first, arguments.get(1), arguments.get(2));
     }
     Runnable code =
         () -> {
@@ -135,6 +152,18 @@ final class Primitives {
           out.push(old, Form.VALUE);
           out.array(arguments);
           out.call(Containers.class, "update", 3);
+        };
+    return Operand.of(Form.VALUE, code);
+  }
+
+  private Operand nestedSet(Operand list, List<Operand> arguments) {
+    Runnable code =
+        () -> {
+          out.push(list, Form.VALUE);
+          out.push(arguments.get(0), Form.LONG);
+          out.push(arguments.get(1), Form.LONG);
+          out.push(arguments.get(2), Form.VALUE);
+          out.call(Containers.class, "setElement", 4);
         };
     return Operand.of(Form.VALUE, code);
   }

@@ -62,14 +62,21 @@ final class PureTranslator extends Translator {
           parameter,
           () -> {
             out.local(Opcodes.ALOAD, ARGUMENTS);
-            out.integer(parameter);
+            out.integer(parameter + 1);
             out.op(Opcodes.AALOAD);
           });
     }
     out.local(Opcodes.ALOAD, THIS);
     out.local(Opcodes.ILOAD, BUDGET);
     out.call(PureCode.class, "proceed", 1);
+    Label body = new Label();
+    Label prologue = new Label();
+    out.jump(Opcodes.GOTO, prologue);
+    out.place(body);
     translateStretch();
+    out.place(prologue);
+    rows.initialize();
+    out.jump(Opcodes.GOTO, body);
     return ruledOut ? null : out.load(PureCode.class);
   }
 
@@ -113,8 +120,9 @@ final class PureTranslator extends Translator {
 
   @Override
   void invoke(Instruction in) {
-    List<Operand> arguments = stack.pop(in.count - 1);
-    Value name = stack.pop().constant();
+    List<Operand> words = stack.pop(in.count);
+    List<Operand> arguments = words.subList(1, in.count);
+    Value name = words.get(0).constant();
     if (name == null || ruledOut) {
       translateWithFrame(in);
       return;
@@ -130,16 +138,16 @@ final class PureTranslator extends Translator {
       return;
     }
     // Made now, since an operand may be computed more than once.
-    stack.push(variables.perform(Operand.of(Form.VALUE, () -> call(callee, arguments))));
+    stack.push(variables.perform(Operand.of(Form.VALUE, () -> call(callee, words))));
   }
 
-  private void call(PureProcedure callee, List<Operand> arguments) {
+  private void call(PureProcedure callee, List<Operand> words) {
     if (callee == procedure) {
       out.local(Opcodes.ALOAD, THIS);
     } else {
       out.constant(callee.code(), PureCode.class);
     }
-    out.array(arguments);
+    out.array(words);
     out.local(Opcodes.ILOAD, BUDGET);
     out.integer(1);
     out.op(Opcodes.ISUB);

@@ -38,6 +38,7 @@ abstract class Translator {
   final OperandStack stack;
   final Variables variables;
   final Operators operators;
+  final Rows rows;
 
   int pc;
   boolean reachable;
@@ -60,7 +61,8 @@ abstract class Translator {
     this.stack = new OperandStack(out, profile.bytecode().slots().size());
     this.variables = new Variables(out, profile, flow, start, end);
     this.operators = new Operators(out, profile);
-    this.primitives = new Primitives(out, profile, operators);
+    this.rows = new Rows(out);
+    this.primitives = new Primitives(out, profile, operators, rows);
     this.turns = out.newLocal();
     out.integer(0);
     out.local(Opcodes.ISTORE, turns);
@@ -149,7 +151,9 @@ abstract class Translator {
       case JOIN -> stack.push(primitives.gather("join", stack.pop(in.count)));
       case LIST -> stack.push(primitives.gather("list", stack.pop(in.count)));
       case APPLY ->
-          stack.push(primitives.apply(pc, (Primitive) in.constant(), stack.pop(in.count)));
+          stack.push(
+              primitives.apply(
+                  pc, (Primitive) in.constant(), stack.pop(in.count), variables.isInTightLoop(pc)));
       case UNARY -> stack.push(operators.unary(pc, (Operator) in.constant(), stack.pop()));
       case BINARY -> stack.push(binary(in));
       case LOAD -> stack.push(variables.load(in.index));
@@ -269,9 +273,9 @@ abstract class Translator {
     stack.compute();
     Runnable arm =
         () -> {
+          out.constant(new Arms(table), Arms.class);
           out.push(subject, Form.VALUE);
-          out.constant(table, JumpTable.class);
-          out.call(Guards.class, "arm", 2);
+          out.call(Arms.class, "find", 1);
           stack.store();
         };
     lookUp(arm, arms, otherwise);

@@ -24,6 +24,7 @@ final class Variables {
 
   private final Emitter out;
   private final Profile profile;
+  private final Flow flow;
   private final Map<Integer, Register> registers = new LinkedHashMap<>();
 
   /** Where a local's value is, as far as is known while emitting. */
@@ -98,6 +99,7 @@ final class Variables {
   Variables(Emitter out, Profile profile, Flow flow, int start, int end) {
     this.out = out;
     this.profile = profile;
+    this.flow = flow;
     BitSet written = new BitSet();
     BitSet updated = new BitSet();
     BitSet lists = new BitSet();
@@ -108,7 +110,10 @@ final class Variables {
         written.set(in.index);
       } else if (in.op == Op.UPDATE) {
         updated.set(in.index);
-        if (isListUpdate(in) && flow.isInLoopWithoutCalls(pc, this::isCall)) {
+        if (in.constant() == Update.LSET && in.count > 2) {
+          // Each such change would end the draft, so its reads would pay for nothing.
+          unsuited.set(in.index);
+        } else if (isListUpdate(in) && isInTightLoop(pc)) {
           lists.set(in.index);
         }
       } else if (in.op != Op.LOAD && in.op.namesVariable()) {
@@ -123,6 +128,11 @@ final class Variables {
 
   private static boolean isListUpdate(Instruction in) {
     return in.constant() == Update.LAPPEND || (in.constant() == Update.LSET && in.count == 2);
+  }
+
+  /** Whether the innermost loop around an instruction stays within this code. */
+  boolean isInTightLoop(int pc) {
+    return flow.isInLoopWithoutCalls(pc, this::isCall);
   }
 
   private boolean isCall(int pc) {

@@ -15,6 +15,7 @@ import org.piniontcl.api.internal.CallContext;
 import org.piniontcl.api.internal.CommandEntry;
 import org.piniontcl.api.internal.Completion;
 import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.Frame;
 import org.piniontcl.api.internal.Namespace;
 import org.piniontcl.api.internal.Procedure;
 import org.piniontcl.api.internal.Variable;
@@ -55,7 +56,7 @@ final class Unknown implements Procedure {
   }
 
   @Override
-  public Step call(Words words, int skip, Namespace namespace, CallContext context) {
+  public Step call(Words words, int skip, Namespace namespace, CallContext context, Frame caller) {
     List<Value> call = new ArrayList<>(words.from(skip));
     call.add(0, Value.of(NATIVE_NAME));
     return Step.invoke(call);

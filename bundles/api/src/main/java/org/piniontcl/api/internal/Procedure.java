@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Command;
 import org.piniontcl.api.Step;
+import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
 
@@ -20,9 +21,11 @@ public interface Procedure extends Command {
   Value body();
 
   /**
-   * A step that runs the body in a new frame.
+   * Begins a call of the body in a new frame. The step must go straight back to the trampoline.
    *
    * @param skip how many leading words are not arguments
+   * @param caller the frame that {@code upvar} will see above the new one
    */
-  Step call(Words words, int skip, Namespace namespace, CallContext context);
+  Step call(Words words, int skip, Namespace namespace, CallContext context, Frame caller)
+      throws TclException;
 }

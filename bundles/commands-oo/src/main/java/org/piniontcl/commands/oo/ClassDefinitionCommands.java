@@ -69,7 +69,7 @@ final class ClassDefinitionCommands {
         line ->
             "(lambda term \"" + Names.abbreviate(lambda.toString(), 60) + "\" line " + line + ")";
     Words words = WordArray.wrap(Value.of("apply"), lambda);
-    return core.newProcedure(Value.empty(), body).call(words, 2, namespace, context);
+    return core.newProcedure(Value.empty(), body).call(words, 2, namespace, context, core.frame());
   }
 
   @TclCommand("initialize")

@@ -74,6 +74,7 @@ final class Definitions {
   void define(String name, Visibility visibility, @Nullable MethodBody body) {
     methods.put(name, new Method(name, this, visibility, body));
     mayHavePrivateMethods |= visibility == Visibility.PRIVATE;
+    owner.system.hasPrivateMethods |= mayHavePrivateMethods;
     changed();
   }
 

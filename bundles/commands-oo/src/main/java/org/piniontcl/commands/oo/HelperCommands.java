@@ -56,8 +56,11 @@ final class HelperCommands {
   }
 
   /** Every implementation in a chain has the same caller, so that {@code upvar} works in all. */
-  private Step fromCaller(Invocation call) {
-    return core.control().inFrame(Objects.requireNonNull(core.frame().caller()), call);
+  private Step fromCaller(Invocation call) throws TclException {
+    Frame caller = Objects.requireNonNull(core.frame().caller());
+    return !call.chain.hasFilters && call.method.body() instanceof MethodBody.Script script
+        ? script.callFrom(caller, call)
+        : core.control().inFrame(caller, call);
   }
 
   private Step nextTo(Interp interp, Words words) throws TclException {

@@ -6,6 +6,7 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.Frame;
 import org.piniontcl.api.internal.Procedure;
 import org.piniontcl.api.internal.WordArray;
 
@@ -19,8 +20,12 @@ sealed interface MethodBody {
   /** A method written in Tcl. */
   record Script(Procedure procedure) implements MethodBody {
     @Override
-    public Step call(Invocation call) {
-      return procedure.call(call.words, call.skip, call.object.namespace, call);
+    public Step call(Invocation call) throws TclException {
+      return callFrom(call.core().frame(), call);
+    }
+
+    Step callFrom(Frame caller, Invocation call) throws TclException {
+      return procedure.call(call.words, call.skip, call.object.namespace, call, caller);
     }
 
     @Override

@@ -20,6 +20,9 @@ final class ObjectSystem {
   /** Changes whenever a class that others may depend on does, which ends all cached chains. */
   long epoch;
 
+  /** Until it is set, who calls a method does not matter. */
+  boolean hasPrivateMethods;
+
   private final Entrances entrances;
   private final List<Namespace> instancePath;
   private final List<Namespace> classPath;

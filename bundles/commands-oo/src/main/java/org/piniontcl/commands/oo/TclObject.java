@@ -115,10 +115,11 @@ final class TclObject implements TypedCommand {
   /** Calls the method that the second word names. */
   Step dispatch(Words words, boolean exportedOnly) throws TclException {
     String method = words.size() < 2 ? null : words.get(1).toString();
+    Definitions caller = system.hasPrivateMethods ? system.callingDeclarer() : null;
     Chain chain =
         life == Life.GONE
             ? Chain.EMPTY
-            : dispatcher().find(method, exportedOnly, filtering, system.callingDeclarer());
+            : dispatcher().find(method, exportedOnly, filtering, caller);
     if (chain.isEmpty()) {
       throw method == null
           ? words.wrongArgs(1, "method ?arg ...?")

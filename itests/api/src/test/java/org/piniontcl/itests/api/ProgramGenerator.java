@@ -29,7 +29,9 @@ final class ProgramGenerator {
     "+", "+", "-", "-", "*", "/", "%", "&", "|", "^", ">>", "<", "<=", ">", ">=", "==", "!=", "eq",
     "&&", "||"
   };
-  private static final String[] FUNCTIONS = {"abs", "int", "wide", "double", "sqrt", "round"};
+  private static final String[] FUNCTIONS = {
+    "abs", "int", "wide", "double", "sqrt", "round", "sin", "log"
+  };
 
   private static final String PRELUDE =
       """
@@ -65,9 +67,10 @@ final class ProgramGenerator {
 
   String program() {
     String start = "set c 1; set d 1.5; set l {1 2 3}; set s x; set m {k 1}; set t(0) 1\n";
+    start += "set g {{1 2} {3 4}}; set n {}\n";
     return PRELUDE
         + ("proc helper {a b} {set c 2; set d 0.5; " + assignment() + "; expr {" + sum(2) + "}}\n")
-        + ("proc main {a b} {" + start + block(3, false) + "\nlist $a $b $c $d $l $s $m}\n")
+        + ("proc main {a b} {" + start + block(3, false) + "\nlist $a $b $c $d $l $s $m $g $n}\n")
         + DRIVER;
   }
 
@@ -98,7 +101,7 @@ final class ProgramGenerator {
 
   private String simple(boolean inLoop) {
     String number = pick(NUMBERS);
-    return switch (random.nextInt(26)) {
+    return switch (random.nextInt(32)) {
       case 0 -> "incr " + pick("a", "b", "c") + " " + pick("1", "-3", "$b", "4611686018427387904");
       case 1, 2 -> "lappend l " + word();
       case 3, 4 -> "lset l " + pick("0", "2", "end", "[expr {$b % 3}]") + " " + word();
@@ -112,18 +115,36 @@ final class ProgramGenerator {
       case 12 -> "set " + number + " [helper $a $b]";
       case 13 -> "if {" + expression(1) + "} " + (inLoop ? pick("break", "continue") : "note");
       case 14, 15 -> "if {$a == " + random.nextInt(12) + "} {" + surprise(number) + "}";
+      case 16 -> "lset g " + cell() + " " + word() + "; set c [lindex $g " + cell() + "]";
+      case 17 -> "incr c [lindex $g " + cell() + "]";
+      case 18 ->
+          "dict "
+              + pick("incr n k", "lappend n l", "append n s", "set n in k", "unset n")
+              + " "
+              + word();
+      case 19 -> pick("append s $a -", "lappend t(0)", "incr t(0)") + " " + word();
+      case 20 ->
+          "set s ["
+              + pick("string reverse $a", "lrepeat [expr {$a % 3}] $c", "string index $s $a-1")
+              + "]";
       default -> assignment();
     };
   }
 
+  private String cell() {
+    return pick("0", "[expr {$a % 2}]", "[expr {$b & 3}]") + " " + pick("1", "[expr {$c % 3}]");
+  }
+
   private String surprise(String number) {
-    return switch (random.nextInt(8)) {
+    return switch (random.nextInt(10)) {
       case 0 -> "poke " + number + " " + pick(ODD_VALUES);
       case 1 -> "trace add variable " + number + " " + pick("read", "write") + " note";
       case 2 -> "proc half x {expr {$x * " + random.nextInt(5) + "}}";
       case 3 -> "unset " + number;
       case 4 -> "proc ::tcl::mathfunc::abs x {return 7}";
       case 5 -> "return [list early $" + number + "]";
+      case 6 -> "proc lrepeat args {note $args}";
+      case 7 -> "global " + number;
       default -> "set " + number + " " + pick(ODD_VALUES);
     };
   }
@@ -153,12 +174,23 @@ final class ProgramGenerator {
       return chance(3) ? Integer.toString(1 + random.nextInt(9)) : "$" + pick(NUMBERS);
     }
     String left = plain(depth - 1);
-    return switch (random.nextInt(12)) {
+    return switch (random.nextInt(15)) {
       case 0 -> pick("-", "!", "~") + "(" + left + ")";
       case 1 -> pick(FUNCTIONS) + "(" + left + ")";
       case 2 -> "(" + left + " ? " + plain(depth - 1) + " : " + plain(0) + ")";
       case 3 -> "(" + left + " << " + pick("1", "31", "62") + ")";
       case 4 -> pick("[half $c]", "[down 3]");
+      case 5 -> pick("max", "min", "fmod") + "(" + left + ", " + plain(0) + ")";
+      case 6, 7 ->
+          "(("
+              + left
+              + " * 0x7fffffff1234567 "
+              + pick("+", "-", "^")
+              + " "
+              + plain(0)
+              + ") & "
+              + pick("0xffffffff", "255", "-2")
+              + ")";
       default -> "(" + left + " " + pick(OPERATORS) + " " + plain(random.nextInt(depth)) + ")";
     };
   }

@@ -30,10 +30,10 @@ final class WatchedGenerator implements CodeGenerator {
   }
 
   @Override
-  public CompiledCode[] generate(Profile profile) {
-    CompiledCode[] entries = watch(() -> generator.generate(profile));
-    Arrays.stream(entries).filter(Objects::nonNull).distinct().forEach(this::note);
-    return entries;
+  public int generate(Profile profile, int start, int limit, CompiledCode[] entries) {
+    int end = watch(() -> generator.generate(profile, start, limit, entries));
+    Arrays.stream(entries, start, end).filter(Objects::nonNull).distinct().forEach(this::note);
+    return end;
   }
 
   @Override

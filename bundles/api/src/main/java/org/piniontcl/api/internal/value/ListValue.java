@@ -314,7 +314,7 @@ public final class ListValue extends CachingValue {
     if (to == length()) {
       return slice(0, from).appendAll(elements);
     }
-    if (from == 0 && count <= SMALL && size == length()) {
+    if (from == 0 && count <= SMALL && size == length() && (count == 0 || size > SMALL)) {
       ListValue rest = slice(to, size);
       for (int i = count - 1; i >= 0; i--) {
         rest = rest.prepend(elements.get(i));

@@ -26,14 +26,15 @@ final class CommandInfo {
     if (namespace == null) {
       return Value.empty();
     }
+    if (wanted.qualified()) {
+      return wanted.answer(wanted.commandsIn(namespace));
+    }
     Set<String> names = new LinkedHashSet<>(wanted.commandsIn(namespace));
-    if (!wanted.qualified()) {
-      for (Namespace onPath : namespace.path()) {
-        names.addAll(wanted.commandsIn(onPath));
-      }
-      if (namespace.parent() != null || namespace.isDeleted()) {
-        names.addAll(wanted.commandsIn(core.globalNamespace()));
-      }
+    for (Namespace onPath : namespace.path()) {
+      names.addAll(wanted.commandsIn(onPath));
+    }
+    if (namespace.parent() != null || namespace.isDeleted()) {
+      names.addAll(wanted.commandsIn(core.globalNamespace()));
     }
     return wanted.answer(names);
   }

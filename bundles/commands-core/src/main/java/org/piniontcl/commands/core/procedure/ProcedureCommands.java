@@ -44,7 +44,7 @@ final class ProcedureCommands {
       throw words.wrongArgs(1, "lambdaExpr ?arg ...?");
     }
     Lambda lambda = Lambda.from(core, words.get(1));
-    return lambda.procedure().call(words, 2, lambda.namespace(), lambda);
+    return lambda.procedure().call(words, 2, lambda.namespace(), lambda, core.frame());
   }
 
   @TclCommand("tailcall")

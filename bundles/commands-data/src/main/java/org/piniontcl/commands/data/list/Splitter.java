@@ -1,7 +1,6 @@
 package org.piniontcl.commands.data.list;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.ListValue;
@@ -9,7 +8,6 @@ import org.piniontcl.api.internal.value.StringValue;
 
 /** {@code split}. */
 final class Splitter {
-  private static final int BLOCK = 256;
 
   private Splitter() {}
 
@@ -50,27 +48,34 @@ final class Splitter {
 
   /** Finds the separators by arithmetic, as a branch would be mispredicted at every word. */
   private static ListValue splitAtAny(String string, long set) {
-    int[] ends = new int[Math.min(string.length(), BLOCK) + 1];
+    long[] marks = new long[string.length() / Long.SIZE + 1];
     int count = 0;
-    for (int from = 0; from < string.length(); ) {
-      int to = from + Math.min(string.length() - from, BLOCK);
-      if (ends.length - count <= to - from) {
-        ends = Arrays.copyOf(ends, (int) Math.min(2L * ends.length, string.length() + 1L));
-      }
-      for (; from < to; from++) {
-        char c = string.charAt(from);
-        ends[count] = from;
-        count += (int) (set >>> c) & ((c - Long.SIZE) >>> 31);
-      }
+    for (int block = 0; block < marks.length; block++) {
+      marks[block] = marksOf(string, block * Long.SIZE, set);
+      count += Long.bitCount(marks[block]);
     }
-    ends[count] = string.length();
     Value[] fields = new Value[count + 1];
+    int field = 0;
     int start = 0;
-    for (int i = 0; i < fields.length; i++) {
-      fields[i] = StringValue.valueOf(string.substring(start, ends[i]));
-      start = ends[i] + 1;
+    for (int block = 0; block < marks.length; block++) {
+      for (long left = marks[block]; left != 0; left &= left - 1) {
+        int end = block * Long.SIZE + Long.numberOfTrailingZeros(left);
+        fields[field++] = StringValue.valueOf(string.substring(start, end));
+        start = end + 1;
+      }
     }
+    fields[count] = StringValue.valueOf(string.substring(start));
     return ListValue.wrap(fields);
+  }
+
+  /** A bit for each of the next 64 characters that is in the set. */
+  private static long marksOf(String string, int from, long set) {
+    long marks = 0;
+    for (int i = 0; i < Math.min(Long.SIZE, string.length() - from); i++) {
+      char c = string.charAt(from + i);
+      marks |= ((set >>> c) & ((c - Long.SIZE) >>> 31)) << i;
+    }
+    return marks;
   }
 
   /** Where the next separator is, or -1. */

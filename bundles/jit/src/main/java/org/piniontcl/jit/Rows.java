@@ -1,0 +1,72 @@
+package org.piniontcl.jit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * Remembers the row that each nested {@code lindex} went through last. A loop mostly stays in one,
+ * and a list that is the same object has the same rows.
+ */
+final class Rows {
+  private final Emitter out;
+  private final List<Memo> memos = new ArrayList<>();
+
+  /** Three JVM locals. */
+  private record Memo(int list, int index, int row) {}
+
+  Rows(Emitter out) {
+    this.out = out;
+  }
+
+  Operand of(Operand list, Operand index) {
+    Memo memo = new Memo(out.newLocal(), out.newLocal(), out.newLocal());
+    memos.add(memo);
+    return Operand.of(Form.VALUE, () -> fetch(memo, list, index), list, index);
+  }
+
+  private void fetch(Memo memo, Operand list, Operand index) {
+    int wantedList = out.newLocal();
+    int wantedIndex = out.newLocal();
+    Label other = new Label();
+    Label known = new Label();
+    out.push(list, Form.VALUE);
+    out.local(Opcodes.ASTORE, wantedList);
+    out.push(index, Form.LONG);
+    out.local(Opcodes.LSTORE, wantedIndex);
+
+    out.local(Opcodes.ALOAD, wantedList);
+    out.local(Opcodes.ALOAD, memo.list);
+    out.jump(Opcodes.IF_ACMPNE, other);
+    out.local(Opcodes.LLOAD, wantedIndex);
+    out.local(Opcodes.LLOAD, memo.index);
+    out.op(Opcodes.LCMP);
+    out.jump(Opcodes.IFEQ, known);
+
+    out.place(other);
+    out.local(Opcodes.ALOAD, wantedList);
+    out.local(Opcodes.LLOAD, wantedIndex);
+    out.call(Containers.class, "element", 2);
+    out.local(Opcodes.ASTORE, memo.row);
+    out.local(Opcodes.ALOAD, wantedList);
+    out.local(Opcodes.ASTORE, memo.list);
+    out.local(Opcodes.LLOAD, wantedIndex);
+    out.local(Opcodes.LSTORE, memo.index);
+
+    out.place(known);
+    out.local(Opcodes.ALOAD, memo.row);
+  }
+
+  /** The code that must run before any of the rest. */
+  void initialize() {
+    for (Memo memo : memos) {
+      out.op(Opcodes.ACONST_NULL);
+      out.local(Opcodes.ASTORE, memo.list);
+      out.op(Opcodes.LCONST_0);
+      out.local(Opcodes.LSTORE, memo.index);
+      out.op(Opcodes.ACONST_NULL);
+      out.local(Opcodes.ASTORE, memo.row);
+    }
+  }
+}
