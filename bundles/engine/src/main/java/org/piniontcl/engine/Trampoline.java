@@ -127,6 +127,11 @@ final class Trampoline {
     Step step = first;
     directCalls++;
     try {
+      // The commonest step by far, which this spares a turn of the loop and a virtual call.
+      if (first instanceof BytecodeActivation callee) {
+        push(callee);
+        step = callee.begin();
+      }
       while (within == null || within.isRunning()) {
         if (step instanceof Outcome outcome && now.top == waiting) {
           return plain(outcome);

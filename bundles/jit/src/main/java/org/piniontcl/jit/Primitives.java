@@ -1,7 +1,9 @@
 package org.piniontcl.jit;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.ListDraft;
 import org.piniontcl.api.internal.value.Lists;
 import org.piniontcl.api.internal.value.Strings;
@@ -166,6 +168,27 @@ final class Primitives {
           out.call(Containers.class, "setElement", 4);
         };
     return Operand.of(Form.VALUE, code);
+  }
+
+  Operand join(List<Operand> parts) {
+    Value before = parts.get(0).constant();
+    Value after = parts.get(parts.size() - 1).constant();
+    List<Operand> varying =
+        parts.subList(before == null ? 0 : 1, parts.size() - (after == null ? 0 : 1));
+    if (varying.size() != 1 || varying.get(0).form() == Form.LONG) {
+      return gather("join", parts);
+    }
+    NameJoiner joiner =
+        new NameJoiner(
+            Objects.requireNonNullElse(before, Value.empty()),
+            Objects.requireNonNullElse(after, Value.empty()));
+    Runnable code =
+        () -> {
+          out.constant(joiner, NameJoiner.class);
+          out.push(varying.get(0), Form.VALUE);
+          out.call(NameJoiner.class, "join", 1);
+        };
+    return Operand.of(Form.VALUE, code, varying.get(0));
   }
 
   /** A method of {@link Containers} that takes all the operands in an array. */

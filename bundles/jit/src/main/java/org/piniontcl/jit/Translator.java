@@ -148,7 +148,7 @@ abstract class Translator {
       case PUSH -> stack.push(operators.constant((Value) in.constant()));
       case POP -> discard(stack.pop());
       case DUP -> duplicate();
-      case JOIN -> stack.push(primitives.gather("join", stack.pop(in.count)));
+      case JOIN -> stack.push(primitives.join(stack.pop(in.count)));
       case LIST -> stack.push(primitives.gather("list", stack.pop(in.count)));
       case APPLY ->
           stack.push(
