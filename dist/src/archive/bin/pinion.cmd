@@ -7,6 +7,9 @@ if defined JAVA_HOME set "PINION_JAVA=%JAVA_HOME%\bin\java.exe"
 set "PINION_JARS=%PINION_HOME%\lib\*"
 if "%~1"=="" set "PINION_JARS=%PINION_JARS%;%PINION_HOME%\lib\terminal\*"
 "%PINION_JAVA%" -XX:-UsePerfData -Dsun.misc.unsafe.memory.access=allow ^
+  -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockExperimentalVMOptions ^
+  -XX:InlineSmallCode=2000 -XX:FreqInlineSize=150 -XX:MaxInlineLevel=7 -XX:CICompilerCount=3 ^
+  -XX:MaxNewSize=80m -XX:SurvivorRatio=4 -XX:G1ExpandByPercentOfAvailable=0 ^
   --enable-native-access=ALL-UNNAMED %JAVA_OPTS% ^
   "-Dpinion.home=%PINION_HOME%" "-Dpinion.executable=%~f0" ^
   -cp "%PINION_JARS%" org.piniontcl.launcher.Main %*

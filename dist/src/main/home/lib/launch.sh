@@ -41,10 +41,9 @@ case $terminal:${1--} in
   true:-*) editor=$home/lib/terminal/jline.jar ;;
 esac
 
-# Less inlining has HotSpot finish an interpreter's code in half the time. A young generation that
-# neither grows nor moves keeps to memory that is mapped already. See docs/performance.md.
+# docs/performance.md gives the reason for each. bin/pinion.cmd has them too.
 tuning='-XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockExperimentalVMOptions
-  -XX:InlineSmallCode=2000 -XX:FreqInlineSize=150 -XX:MaxInlineLevel=7
+  -XX:InlineSmallCode=2000 -XX:FreqInlineSize=150 -XX:MaxInlineLevel=7 -XX:CICompilerCount=3
   -XX:MaxNewSize=80m -XX:SurvivorRatio=4 -XX:G1ExpandByPercentOfAvailable=0 -XX:+UseTransparentHugePages'
 
 # Felix uses sun.misc.Unsafe, of which Java 24 and later would warn.

@@ -11,7 +11,7 @@ import org.piniontcl.engine.PureProcedure;
 /** Cuts a program into stretches that HotSpot is willing to compile, and makes a class of each. */
 public final class Jit implements CodeGenerator {
   /** New classes start in HotSpot's interpreter, so code that is merely warm would lose. */
-  private static final int HOT = 2000;
+  private static final int HOT = 500;
 
   private static final int MAX_PROGRAM = 8000;
   private static final int MAX_STRETCH = 240;
