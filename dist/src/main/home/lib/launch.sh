@@ -44,7 +44,8 @@ esac
 # docs/performance.md gives the reason for each. bin/pinion.cmd has them too.
 tuning='-XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockExperimentalVMOptions
   -XX:InlineSmallCode=2000 -XX:FreqInlineSize=150 -XX:MaxInlineLevel=7 -XX:CICompilerCount=3
-  -XX:MaxNewSize=80m -XX:SurvivorRatio=4 -XX:G1ExpandByPercentOfAvailable=0 -XX:+UseTransparentHugePages'
+  -XX:MaxNewSize=80m -XX:G1NewSizePercent=25 -XX:SurvivorRatio=4
+  -XX:G1ExpandByPercentOfAvailable=0 -XX:+UseTransparentHugePages'
 
 # Felix uses sun.misc.Unsafe, of which Java 24 and later would warn.
 set -f
