@@ -57,18 +57,13 @@ final class Collation {
   }
 
   /**
-   * For strings without surrogate pairs: others whose plain order never contradicts that of {@code
+   * For a string without surrogate pairs: a key whose plain order never contradicts that of {@code
    * -dictionary}, though it may have more ties.
    */
-  static String[] dictionaryKeys(String[] strings) {
-    String[] keys = new String[strings.length];
+  static String dictionaryKey(String text) {
     StringBuilder key = new StringBuilder();
-    for (int i = 0; i < keys.length; i++) {
-      key.setLength(0);
-      appendDictionaryKey(key, strings[i]);
-      keys[i] = key.substring(0, Math.min(key.length(), KEY_LENGTH));
-    }
-    return keys;
+    appendDictionaryKey(key, text);
+    return key.substring(0, Math.min(key.length(), KEY_LENGTH));
   }
 
   private static void appendDictionaryKey(StringBuilder key, String text) {

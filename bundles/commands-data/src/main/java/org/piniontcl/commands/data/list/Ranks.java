@@ -1,8 +1,14 @@
 package org.piniontcl.commands.data.list;
 
+import java.util.function.IntFunction;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.internal.Core;
+
 /** Longs that sort as keys do, so that most comparisons need not go to the keys' memory. */
 final class Ranks {
   private static final int WIDE = 0xff;
+  private static final int MAX_SHARED = 256;
+  private static final int SAFE_POINT_MASK = 0xff;
 
   private Ranks() {}
 
@@ -11,18 +17,31 @@ final class Ranks {
     return bits < 0 ? bits ^ Long.MAX_VALUE : bits;
   }
 
-  /** Ranks strings by their first characters after those that all of them start with. */
-  static void fill(long[] ranks, String[] keys) {
-    int shared = keys[0].length();
-    for (String key : keys) {
+  /**
+   * Ranks strings by their first characters after those that all of them start with. Each key is
+   * asked for twice, which costs the collector less than keeping them all.
+   */
+  static void fill(Core core, long[] ranks, IntFunction<String> keys) throws TclException {
+    String first = keys.apply(0);
+    int shared = Math.min(first.length(), MAX_SHARED);
+    for (int i = 1; i < ranks.length && shared > 0; i++) {
+      pause(core, i);
+      String key = keys.apply(i);
       int same = 0;
-      while (same < shared && same < key.length() && key.charAt(same) == keys[0].charAt(same)) {
+      while (same < shared && same < key.length() && key.charAt(same) == first.charAt(same)) {
         same++;
       }
       shared = same;
     }
-    for (int i = 0; i < keys.length; i++) {
-      ranks[i] = of(keys[i], shared);
+    for (int i = 0; i < ranks.length; i++) {
+      pause(core, i);
+      ranks[i] = of(keys.apply(i), shared);
+    }
+  }
+
+  private static void pause(Core core, int done) throws TclException {
+    if ((done & SAFE_POINT_MASK) == SAFE_POINT_MASK) {
+      core.safePoint();
     }
   }
 

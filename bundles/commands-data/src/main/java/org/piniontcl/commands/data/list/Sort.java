@@ -114,7 +114,8 @@ final class Sort {
       pairs |= key.codePointCount(0, key.length()) != key.length();
     }
     if (!pairs) {
-      Ranks.fill(ranks, kind == Kind.DICTIONARY ? Collation.dictionaryKeys(keys) : keys);
+      Ranks.fill(
+          core, ranks, i -> kind == Kind.DICTIONARY ? Collation.dictionaryKey(keys[i]) : keys[i]);
     }
     if (kind == Kind.DICTIONARY) {
       return (a, b) -> Collation.compareAsDictionary(keys[a], keys[b]);
