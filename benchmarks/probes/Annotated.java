@@ -25,11 +25,23 @@ public final class Annotated {
     return list.size();
   }
 
+  @TclCommand(value = "pureElement", pure = true)
+  static Value element(List<Value> list, int index) {
+    return index >= 0 && index < list.size() ? list.get(index) : Value.empty();
+  }
+
+  @TclCommand(value = "pureSize", pure = true)
+  static int pureSize(List<Value> list) {
+    return list.size();
+  }
+
   public static void main(String[] arguments) throws TclException {
     try (Interp interp = Interp.create()) {
       interp.createCommands(new Annotated());
       compare(interp, "string length [reversed $word]", "string length [string reverse $word]");
       compare(interp, "size $word", "llength $word");
+      compare(interp, "pureElement $word [expr {$i % 3}]", "lindex $word [expr {$i % 3}]");
+      compare(interp, "pureSize $word", "llength $word");
     }
   }
 
@@ -39,10 +51,10 @@ public final class Annotated {
     long own = Long.MAX_VALUE;
     long standard = Long.MAX_VALUE;
     for (int round = 0; round < ROUNDS; round++) {
-      own = Math.min(own, nanos(interp, "installed {a b c}"));
-      standard = Math.min(standard, nanos(interp, "builtIn {a b c}"));
+      own = Math.min(own, nanos(interp, "installed {1 2 3}"));
+      standard = Math.min(standard, nanos(interp, "builtIn {1 2 3}"));
     }
-    System.out.println(builtIn + "\t" + own / 1e6 + "\t" + standard / 1e6);
+    System.out.println(installed + "\t" + builtIn + "\t" + own / 1e6 + "\t" + standard / 1e6);
   }
 
   private static long nanos(Interp interp, String script) throws TclException {

@@ -42,4 +42,12 @@ public @interface TclCommand {
 
   /** False hides the command in safe interpreters, even though its extension is safe. */
   boolean safe() default true;
+
+  /**
+   * Promises that the method only computes a result from its arguments: it changes nothing, and
+   * uses no interpreter. Compiled code then treats it as it does {@code llength}, and may call it
+   * twice where the script calls it once. Such a method cannot take an {@link Interp}, and the only
+   * {@link Step} it can return is a {@link Value}.
+   */
+  boolean pure() default false;
 }

@@ -345,6 +345,19 @@ public final class BytecodeActivation extends SlotActivation {
         result);
   }
 
+  /** Misses unless the call would still go to the plain method. */
+  public void expectPlain(PlainSite site) {
+    if (!site.holdsIn(frame.namespace)) {
+      throw Miss.INSTANCE;
+    }
+  }
+
+  /** Begins the call of a plain method, with this {@link Parking} state. */
+  public void park(int at, long state) {
+    pc = at;
+    parked = state;
+  }
+
   public Interp interp() {
     return interp;
   }
@@ -391,7 +404,11 @@ public final class BytecodeActivation extends SlotActivation {
   }
 
   private @Nullable Entry calledCommand() {
-    return current().op == Op.INVOKE ? program.site(current().index).last() : null;
+    if (current().op != Op.INVOKE) {
+      return null;
+    }
+    CallSite site = program.site(current().index);
+    return parked == 0 ? site.last() : site.plainTarget;
   }
 
   private static Value[] expand(Value[] words, boolean[] expanded) throws TclException {

@@ -25,6 +25,9 @@ public final class CallSite {
   /** The inlining epoch in which it was found to call a built-in function, from anywhere. */
   int functionEpoch = -1;
 
+  /** The command whose plain method compiled code calls from here. */
+  @Nullable Entry plainTarget;
+
   CallSite(CommandTables tables) {
     this.epochs = tables.nameEpochs;
   }

@@ -24,6 +24,9 @@ final class CommandTables implements HiddenCommands {
   /** Changes whenever a name that was inlined may have come to mean something else. */
   int inlineEpoch;
 
+  /** Changes whenever any name may have come to mean something else. */
+  long version;
+
   /** Whether a math function may depend on the namespace that calls it. */
   boolean hasLocalFunctions;
 
@@ -41,6 +44,7 @@ final class CommandTables implements HiddenCommands {
 
   /** To be called when a command arrives under its name, leaves it, or changes its nature. */
   void changed(Entry command) {
+    noteChange();
     nameEpochs[bucket(command.name())]++;
     if (command.knownAs != null) {
       byFullName.remove(command.knownAs);
@@ -73,7 +77,13 @@ final class CommandTables implements HiddenCommands {
   }
 
   void invalidateInlined() {
+    noteChange();
     inlineEpoch++;
+  }
+
+  void noteChange() {
+    version++;
+    interp.trampoline.disturb();
   }
 
   /** Inlined commands would escape step traces, command limits and closing. */

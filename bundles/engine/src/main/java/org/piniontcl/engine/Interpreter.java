@@ -54,6 +54,7 @@ final class Interpreter implements Core {
   final Inspector inspector = new Inspector(this);
   final GeneratedCode generated = new GeneratedCode();
   final AbsoluteVariables absoluteVariables = new AbsoluteVariables();
+  final Parking parking = new Parking();
   final JavaFailures failures;
   boolean directOnly;
 
@@ -451,6 +452,7 @@ final class Interpreter implements Core {
 
   @Override
   public Frame frame() {
+    trampoline.disturb();
     return trampoline.now.frame;
   }
 

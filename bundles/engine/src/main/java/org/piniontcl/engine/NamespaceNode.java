@@ -404,6 +404,7 @@ final class NamespaceNode implements Namespace, BuiltIns {
     for (Namespace namespace : namespaces) {
       nodes.add((NamespaceNode) namespace);
     }
+    interp.commands.noteChange();
     path = nodes;
     viewEpoch = -1;
     lookupKey = new Object();

@@ -60,6 +60,11 @@ public final class Profile {
     return program.interp.safePoints;
   }
 
+  /** The array of the interpreter's {@link Parking}. */
+  public long[] parkedNumbers() {
+    return program.interp.parking.numbers;
+  }
+
   public Bytecode bytecode() {
     return program.bytecode;
   }
@@ -124,9 +129,24 @@ public final class Profile {
     if (entry == null || handle == null) {
       return null;
     }
-    entry.isLinked = true;
-    linked.add(entry);
+    keepTrackOf(entry);
     return new MethodCall(program.site(site), name, entry, handle);
+  }
+
+  /** A direct call of the plain method that a call last went to, if it did. */
+  public @Nullable PlainSite linkPlain(int site, Value name, @Nullable Value second, int words) {
+    PlainSite plain =
+        program.inlines ? PlainSite.of(program.site(site), name, second, words) : null;
+    if (plain != null) {
+      keepTrackOf(plain.named());
+      keepTrackOf(plain.target);
+    }
+    return plain;
+  }
+
+  private void keepTrackOf(Entry command) {
+    command.isLinked = true;
+    linked.add(command);
   }
 
   void abandon(int pc) {

@@ -1,8 +1,8 @@
 package org.piniontcl.engine;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashSet;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Command;
 import org.piniontcl.api.TclException;
@@ -20,16 +20,26 @@ public final class PureProcedure {
   private static final int MAX_CREDIT = 8 * MISS_COST;
 
   private final Program program;
+  private final Profile profile;
   private final NamespaceNode namespace;
   private final int parameters;
-  private final List<Assumption> assumptions = new ArrayList<>();
+  private final Set<Assumption> assumptions = new LinkedHashSet<>();
   private @Nullable PureCode code;
   private int credit = MISS_COST;
 
+  /** The version of the commands with which the assumptions last held. */
+  private long heldAt = -1;
+
+  private interface Assumption {
+    boolean holds();
+  }
+
   /** That a call site goes, untraced, to a command; and for a procedure, to this code. */
-  private record Assumption(
-      CallSite site, NamespaceNode from, Value name, Command command, @Nullable Program body) {
-    boolean holds() {
+  private record Calls(
+      CallSite site, NamespaceNode from, Value name, Command command, @Nullable Program body)
+      implements Assumption {
+    @Override
+    public boolean holds() {
       Entry entry = site.resolve(from, name);
       return entry != null
           && !entry.isWatched()
@@ -39,7 +49,8 @@ public final class PureProcedure {
     }
   }
 
-  PureProcedure(Program program, NamespaceNode namespace, int parameters) {
+  PureProcedure(Program program, Profile profile, NamespaceNode namespace, int parameters) {
+    this.profile = profile;
     this.program = program;
     this.namespace = namespace;
     this.parameters = parameters;
@@ -54,7 +65,7 @@ public final class PureProcedure {
     program.site(site).resolve(namespace, name);
     MathFunction function = program.site(site).function();
     if (function != null) {
-      assumptions.add(new Assumption(program.site(site), namespace, name, function, null));
+      assumptions.add(new Calls(program.site(site), namespace, name, function, null));
     }
     return function;
   }
@@ -71,13 +82,23 @@ public final class PureProcedure {
     if (callee == null || callee.namespace != home || (callee != this && callee.code == null)) {
       return null;
     }
-    assumptions.add(new Assumption(program.site(site), namespace, name, proc, body));
-    for (Assumption inherited : List.copyOf(callee.assumptions)) {
-      if (assumptions.stream().noneMatch(known -> known.site() == inherited.site())) {
-        assumptions.add(inherited);
-      }
+    assumptions.add(new Calls(program.site(site), namespace, name, proc, body));
+    if (callee != this) {
+      assumptions.addAll(callee.assumptions);
+      profile.linked.addAll(callee.profile.linked);
     }
     return callee;
+  }
+
+  /** The pure method that a call goes to, if it does, from now on. */
+  public @Nullable PlainSite assumeMethod(int site, Value name, @Nullable Value second, int words) {
+    program.site(site).resolve(namespace, name);
+    PlainSite plain = profile.linkPlain(site, name, second, words);
+    if (plain == null || !plain.call().isPure()) {
+      return null;
+    }
+    assumptions.add(() -> plain.holdsIn(namespace));
+    return plain;
   }
 
   public PureCode code() {
@@ -102,10 +123,8 @@ public final class PureProcedure {
   /** The call's result, or null if it must be made in the ordinary way. */
   @Nullable Value call(@Nullable Object[] arguments) {
     Interpreter interp = namespace.interp;
-    for (int i = 0; i < assumptions.size(); i++) {
-      if (!assumptions.get(i).holds() || !interp.commands.allowsInlining()) {
-        return miss();
-      }
+    if (heldAt != interp.commands.version && !verify(interp.commands)) {
+      return miss();
     }
     int budget = Math.min(MAX_DEPTH, interp.trampoline.recursionLimit - interp.trampoline.depth);
     try {
@@ -115,6 +134,16 @@ public final class PureProcedure {
     } catch (TclException | RuntimeException | VirtualMachineError amiss) {
       return miss();
     }
+  }
+
+  private boolean verify(CommandTables commands) {
+    for (Assumption assumption : assumptions) {
+      if (!assumption.holds() || !commands.allowsInlining()) {
+        return false;
+      }
+    }
+    heldAt = commands.version;
+    return true;
   }
 
   private @Nullable Value miss() {

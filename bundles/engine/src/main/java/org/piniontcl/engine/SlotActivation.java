@@ -20,6 +20,9 @@ public abstract class SlotActivation extends ScriptActivation {
   /** Set while compiled code runs, which must not run traces: it has locals in registers. */
   boolean speculating;
 
+  /** The {@link Parking} state during a call of a plain method; else 0. */
+  long parked;
+
   SlotActivation(
       Interpreter interp,
       CallFrame frame,
@@ -236,5 +239,28 @@ public abstract class SlotActivation extends ScriptActivation {
 
   private String nameOf(int slot) {
     return program.bytecode.slots().name(slot);
+  }
+
+  final void disturb() {
+    if ((parked & Parking.EMPTY) != 0) {
+      interp.parking.moveTo(slots, parked);
+      parked = Parking.DISTURBED;
+    }
+  }
+
+  /** Ends the call of a plain method, unless the interpreter must take over. */
+  public final boolean unpark(SafePoints safePoints) {
+    if (parked == Parking.DISTURBED || safePoints.attention) {
+      return false;
+    }
+    parked = 0;
+    return true;
+  }
+
+  /** On the way out of compiled code: whether its locals are still the newest. */
+  public final boolean keepsLocals() {
+    boolean kept = parked != Parking.DISTURBED;
+    parked = 0;
+    return kept;
   }
 }

@@ -79,7 +79,7 @@ final class Tiering {
   @Nullable PureProcedure purify(NamespaceNode namespace, int parameters) {
     CodeGenerator generator = interp.generated.generator;
     if (pure == null && generator != null && profile != null) {
-      PureProcedure attempt = new PureProcedure(program, namespace, parameters);
+      PureProcedure attempt = new PureProcedure(program, profile, namespace, parameters);
       pure = attempt;
       interp.generated.add(this);
       try {

@@ -67,6 +67,7 @@ final class Trampoline {
   }
 
   Outcome run(Step first) {
+    disturb();
     Activation base = now.top;
     Step step = first;
     if (nesting % PROBE_INTERVAL == PROBE_INTERVAL - 1 && !hasStackToSpare()) {
@@ -176,6 +177,13 @@ final class Trampoline {
 
   private Outcome plain(Outcome outcome) {
     return outcome instanceof Value ? outcome : interp.errors.unwrap(outcome);
+  }
+
+  /** To be called before Java code sees a local, runs a script or changes what a name means. */
+  void disturb() {
+    if (now.top instanceof BytecodeActivation running) {
+      running.disturb();
+    }
   }
 
   void push(Activation activation) {

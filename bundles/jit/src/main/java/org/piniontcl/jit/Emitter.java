@@ -13,6 +13,8 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.WordArray;
+import org.piniontcl.compiler.Instruction;
 import org.piniontcl.engine.CompiledCode;
 
 /** Writes one class of {@link CompiledCode} or {@link PureCode}, and loads it. */
@@ -70,6 +72,18 @@ final class Emitter {
   int newLocal() {
     locals += 2;
     return locals - 2;
+  }
+
+  /** Gives a local a first value, as the verifier asks. */
+  void clear(Form form, int index) {
+    op(
+        switch (form) {
+          case BOOLEAN -> Opcodes.ICONST_0;
+          case LONG -> Opcodes.LCONST_0;
+          case DOUBLE -> Opcodes.DCONST_0;
+          default -> Opcodes.ACONST_NULL;
+        });
+    local(form.opcode(Opcodes.ISTORE), index);
   }
 
   void op(int opcode) {
@@ -181,6 +195,15 @@ final class Emitter {
       push(elements.get(i), Form.VALUE);
       op(Opcodes.AASTORE);
     }
+  }
+
+  /** Makes the {@code WordArray} of an instruction's call. */
+  void words(Instruction call, Runnable array) {
+    if (call.hasConstant()) {
+      constant(call.constant(), WordArray.class);
+    }
+    array.run();
+    call(WordArray.class, call.hasConstant() ? "withSameHistory" : "wrap", 1);
   }
 
   /** Computes an operand in a form. A value that is not the number wanted is a miss. */

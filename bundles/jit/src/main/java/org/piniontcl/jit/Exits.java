@@ -13,6 +13,7 @@ import org.piniontcl.engine.Miss;
 final class Exits {
   private final Emitter out;
   private final Variables variables;
+  private final HeldOperands held;
   private final Label guardedStart = new Label();
   private final Label guardedEnd = new Label();
   private final Label missed = new Label();
@@ -22,8 +23,9 @@ final class Exits {
   private final Label returnStep = new Label();
   private final Map<Integer, Label> otherStretches = new LinkedHashMap<>();
 
-  Exits(Emitter out, Variables variables) {
+  Exits(Emitter out, Variables variables, HeldOperands held) {
     this.out = out;
+    this.held = held;
     this.variables = variables;
   }
 
@@ -36,6 +38,11 @@ final class Exits {
   void setCheckpoint(int pc) {
     out.integer(pc);
     out.local(Opcodes.ISTORE, Emitter.CHECKPOINT);
+  }
+
+  /** For within a call, which must not be made again. */
+  void forbidRetry() {
+    setCheckpoint(-1);
   }
 
   /** Has the interpreter go on from the checkpoint. */
@@ -88,11 +95,23 @@ final class Exits {
     tell("missed");
 
     out.place(leave);
-    variables.forgetPlaces();
-    variables.writeBack();
+    writeBack();
     tell("leave");
     out.place(returnStep);
     out.op(Opcodes.ARETURN);
+  }
+
+  private void writeBack() {
+    Label past = new Label();
+    if (!held.isEmpty()) {
+      held.writeBack();
+      out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
+      out.call(BytecodeActivation.class, "keepsLocals", 0);
+      out.jump(Opcodes.IFEQ, past);
+    }
+    variables.forgetPlaces();
+    variables.writeBack();
+    out.place(past);
   }
 
   /** Calls the activation with the checkpoint and what is on the JVM's stack. */

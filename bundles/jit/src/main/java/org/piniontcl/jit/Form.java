@@ -1,5 +1,7 @@
 package org.piniontcl.jit;
 
+import org.objectweb.asm.Opcodes;
+
 /** How compiled code holds a value. */
 enum Form {
   /** Whatever the operand stack holds: a value, an outcome or a list walk. */
@@ -9,5 +11,15 @@ enum Form {
   DRAFT,
   LONG,
   DOUBLE,
-  BOOLEAN
+  BOOLEAN;
+
+  /** The counterpart of {@code ILOAD} or {@code ISTORE} for a JVM local of this form. */
+  int opcode(int forInt) {
+    return switch (this) {
+      case BOOLEAN -> forInt;
+      case LONG -> forInt + Opcodes.LLOAD - Opcodes.ILOAD;
+      case DOUBLE -> forInt + Opcodes.DLOAD - Opcodes.ILOAD;
+      default -> forInt + Opcodes.ALOAD - Opcodes.ILOAD;
+    };
+  }
 }

@@ -11,7 +11,6 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.Completion;
-import org.piniontcl.api.internal.WordArray;
 import org.piniontcl.api.internal.math.MathFunction;
 import org.piniontcl.compiler.Instruction;
 import org.piniontcl.compiler.Op;
@@ -24,16 +23,16 @@ import org.piniontcl.engine.Profile;
 
 /** Translates one stretch of bytecode into a {@link CompiledCode}, which works on a heap frame. */
 final class FrameTranslator extends Translator {
-  /** The checkpoint within a call, which must not be made again. */
-  private static final int NO_RETRY = -1;
 
   private final Exits exits;
+  private final PlainCalls plainCalls;
   private final SortedMap<Integer, Label> entries = new TreeMap<>();
   private final int scratch;
 
   FrameTranslator(Profile profile, Flow flow, int start, int end) {
     super(new Emitter(Calls.find(CompiledCode.class, "run", 3)), profile, flow, start, end);
-    this.exits = new Exits(out, variables);
+    this.exits = new Exits(out, variables, stack.held);
+    this.plainCalls = new PlainCalls(this, exits);
     this.scratch = out.newLocal();
   }
 
@@ -66,6 +65,7 @@ final class FrameTranslator extends Translator {
     exits.finish();
     out.place(dispatch);
     rows.initialize();
+    stack.held.initialize();
     lookUp(() -> out.local(Opcodes.ILOAD, Emitter.CHECKPOINT), entries, target(start));
     return out.load(CompiledCode.class);
   }
@@ -226,12 +226,15 @@ final class FrameTranslator extends Translator {
       stack.push(operators.function(pc, function, words.subList(1, in.count), guard));
       return;
     }
+    if (plainCalls.tryCall(pc, in, words)) {
+      return;
+    }
     stack.compute();
     out.array(words);
     out.local(Opcodes.ASTORE, scratch);
     variables.writeBack();
     stack.store();
-    exits.setCheckpoint(NO_RETRY);
+    exits.forbidRetry();
     MethodCall direct = name != null && in.op == Op.INVOKE ? profile.link(in.index, name) : null;
     Label called = new Label();
     if (direct != null) {
@@ -249,7 +252,7 @@ final class FrameTranslator extends Translator {
     settle();
     stack.pop();
     variables.writeBack();
-    exits.setCheckpoint(NO_RETRY);
+    exits.forbidRetry();
     out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
     out.integer(pc);
     out.call(BytecodeActivation.class, "evaluate", 1);
@@ -259,6 +262,7 @@ final class FrameTranslator extends Translator {
   /** Goes on after a call, now or when the trampoline brings its result. */
   private void endCall() {
     exits.returnUnlessNull();
+    plainCalls.forgetChecks();
     stack.pushStored();
     if (pc + 1 < end) {
       Label resume = new Label();
@@ -282,11 +286,7 @@ final class FrameTranslator extends Translator {
     out.constant(call.handle(), MethodHandle.class);
     out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
     out.call(BytecodeActivation.class, "interp", 0);
-    if (in.hasConstant()) {
-      out.constant(in.constant(), WordArray.class);
-    }
-    out.local(Opcodes.ALOAD, scratch);
-    out.call(WordArray.class, in.hasConstant() ? "withSameHistory" : "wrap", 1);
+    out.words(in, () -> out.local(Opcodes.ALOAD, scratch));
     out.callExactly(call.handle());
     out.constant(call, MethodCall.class);
     out.integer(profile.bytecode().slots().size() + in.depth - in.count);
@@ -300,7 +300,7 @@ final class FrameTranslator extends Translator {
   void done(Operand result) {
     out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
     out.push(result, Form.VALUE);
-    exits.setCheckpoint(NO_RETRY);
+    exits.forbidRetry();
     out.call(BytecodeActivation.class, "finish", 1);
     out.op(Opcodes.ARETURN);
   }

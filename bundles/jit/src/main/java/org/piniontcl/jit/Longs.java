@@ -1,5 +1,7 @@
 package org.piniontcl.jit;
 
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
 import org.piniontcl.engine.Miss;
 
 /** Tcl's integer operators and functions, for as long as the result fits in a long. */
@@ -46,6 +48,11 @@ public final class Longs {
 
   public static long negate(long value) {
     return Math.negateExact(value);
+  }
+
+  /** The argument for an {@code int} parameter. */
+  public static int narrow(long value) throws TclException {
+    return value == (int) value ? (int) value : Value.of(value).asInt();
   }
 
   public static long abs(long value) {

@@ -1,5 +1,6 @@
 package org.piniontcl.jit;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.DoubleValue;
@@ -31,6 +32,11 @@ record Operand(
       height = Math.max(height, input.height + 1);
     }
     return new Operand(form, code, height, null, -1, null, null);
+  }
+
+  /** A call's second word, if it has a constant one, which may be a subcommand. */
+  static @Nullable Value second(List<Operand> words) {
+    return words.size() > 1 ? words.get(1).constant() : null;
   }
 
   Operand orAs(Form other, Runnable otherCode) {

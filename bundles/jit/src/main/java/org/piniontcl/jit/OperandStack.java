@@ -14,8 +14,14 @@ final class OperandStack {
   private final List<Operand> operands = new ArrayList<>();
   private final List<Integer> spareLocals = new ArrayList<>();
 
+  final HeldOperands held;
+
+  /** The bits of what {@link #computeToHold} has computed. */
+  private int toHold;
+
   OperandStack(Emitter out, int base) {
     this.out = out;
+    this.held = new HeldOperands(out);
     this.base = base;
   }
 
@@ -77,8 +83,36 @@ final class OperandStack {
     }
   }
 
+  boolean canHold() {
+    return held.hasRoomFor(operands.size() + 1);
+  }
+
+  /** As {@link #compute}, for a stack that is to stay out of memory. */
+  void computeToHold() {
+    toHold = 0;
+    for (int position = 0; position < operands.size(); position++) {
+      if (operands.get(position).position() != position) {
+        toHold |= held.nextBit();
+        operands.set(position, held.hold(base + position, operands.get(position)));
+      }
+    }
+  }
+
+  /** Takes the place of {@link #store}, after {@link #computeToHold}. */
+  void hold() {
+    held.select(toHold);
+  }
+
+  /** Computes one more operand now, and holds it with the rest. */
+  void pushHeld(Operand operand) {
+    toHold |= held.nextBit();
+    operands.add(held.hold(base + operands.size(), operand));
+    hold();
+  }
+
   /** Puts the stack in memory. It has been computed, so this cannot miss. */
   void store() {
+    held.select(0);
     for (int position = 0; position < operands.size(); position++) {
       Operand operand = operands.get(position);
       if (operand.position() != position) {

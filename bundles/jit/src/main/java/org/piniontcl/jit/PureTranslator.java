@@ -10,6 +10,7 @@ import org.piniontcl.compiler.Bytecode;
 import org.piniontcl.compiler.Instruction;
 import org.piniontcl.compiler.Op;
 import org.piniontcl.engine.Miss;
+import org.piniontcl.engine.PlainSite;
 import org.piniontcl.engine.Profile;
 import org.piniontcl.engine.PureCode;
 import org.piniontcl.engine.PureProcedure;
@@ -130,6 +131,11 @@ final class PureTranslator extends Translator {
     MathFunction function = procedure.assumeFunction(in.index, name);
     if (function != null && function.takes(arguments.size())) {
       stack.push(operators.function(pc, function, arguments, () -> {}));
+      return;
+    }
+    PlainSite method = procedure.assumeMethod(in.index, name, Operand.second(words), in.count);
+    if (method != null) {
+      stack.push(new PlainArguments(out, method, in, words).pureCall(() -> {}));
       return;
     }
     PureProcedure callee = procedure.assumeProcedure(in.index, name, arguments.size());

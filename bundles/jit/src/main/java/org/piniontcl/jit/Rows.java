@@ -61,12 +61,9 @@ final class Rows {
   /** The code that must run before any of the rest. */
   void initialize() {
     for (Memo memo : memos) {
-      out.op(Opcodes.ACONST_NULL);
-      out.local(Opcodes.ASTORE, memo.list);
-      out.op(Opcodes.LCONST_0);
-      out.local(Opcodes.LSTORE, memo.index);
-      out.op(Opcodes.ACONST_NULL);
-      out.local(Opcodes.ASTORE, memo.row);
+      out.clear(Form.VALUE, memo.list);
+      out.clear(Form.LONG, memo.index);
+      out.clear(Form.VALUE, memo.row);
     }
   }
 }

@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.Objects;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import org.piniontcl.api.internal.value.ListDraft;
 import org.piniontcl.compiler.Instruction;
 import org.piniontcl.compiler.Op;
 import org.piniontcl.compiler.Update;
 import org.piniontcl.engine.BytecodeActivation;
+import org.piniontcl.engine.Parking;
 import org.piniontcl.engine.Profile;
 
 /**
@@ -47,17 +47,12 @@ final class Variables {
       this.form = form;
     }
 
-    private Type type() {
-      return Type.getType(
-          form == Form.DRAFT ? ListDraft.class : form == Form.LONG ? long.class : double.class);
-    }
-
     void read() {
-      out.local(type().getOpcode(Opcodes.ILOAD), number);
+      out.local(form.opcode(Opcodes.ILOAD), number);
     }
 
     void write() {
-      out.local(type().getOpcode(Opcodes.ISTORE), number);
+      out.local(form.opcode(Opcodes.ISTORE), number);
     }
 
     void markNewer(boolean newer) {
@@ -148,17 +143,16 @@ final class Variables {
     Register register;
     if (isList && (kinds & Profile.INDIRECT) == 0) {
       register = new Register(slot, Form.DRAFT);
-      out.op(Opcodes.ACONST_NULL);
     } else if (kinds == Profile.INTEGER) {
       register = new Register(slot, Form.LONG);
-      out.op(Opcodes.LCONST_0);
+
     } else if (kinds == Profile.DOUBLE) {
       register = new Register(slot, Form.DOUBLE);
-      out.op(Opcodes.DCONST_0);
+
     } else {
       return;
     }
-    register.write();
+    out.clear(register.form, register.number);
     register.markNewer(false);
     registers.put(slot, register);
   }
@@ -193,15 +187,41 @@ final class Variables {
 
   /** Brings the slots up to date, for whoever may look at them. */
   void writeBack() {
+    registers.values().forEach(this::writeBack);
+  }
+
+  private void writeBack(Register register) {
+    register.choose(
+        () -> {
+          out.writeSlot(register.slot, register::box);
+          register.markNewer(false);
+        },
+        () -> {});
+    register.place = Place.SLOT;
+  }
+
+  /** Copies the registers to the {@link Parking}, and pushes its state. */
+  void park() {
+    out.method.visitLdcInsn(Parking.EMPTY);
     for (Register register : registers.values()) {
-      register.choose(
-          () -> {
-            out.writeSlot(register.slot, register::box);
-            register.markNewer(false);
-          },
-          () -> {});
-      register.place = Place.SLOT;
+      if (register.form == Form.DRAFT || register.slot >= Parking.SLOTS) {
+        writeBack(register);
+      } else {
+        register.choose(() -> park(register), () -> {});
+      }
     }
+  }
+
+  private void park(Register register) {
+    out.constant(profile.parkedNumbers(), long[].class);
+    out.integer(register.slot);
+    register.read();
+    if (register.form == Form.DOUBLE) {
+      out.call(Double.class, "doubleToRawLongBits", 1);
+    }
+    out.op(Opcodes.LASTORE);
+    out.method.visitLdcInsn(Parking.bitsOf(register.slot, register.form == Form.DOUBLE));
+    out.op(Opcodes.LOR);
   }
 
   Operand load(int slot) {

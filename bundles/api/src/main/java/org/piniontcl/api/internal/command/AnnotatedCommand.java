@@ -3,6 +3,7 @@ package org.piniontcl.api.internal.command;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Method;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Command;
 import org.piniontcl.api.Interp;
 import org.piniontcl.api.Step;
@@ -55,6 +56,11 @@ public final class AnnotatedCommand implements Command {
   /** What {@link #invoke} does, for a caller that can make a constant of it. */
   public MethodHandle handle() {
     return binding.handle().bindTo(target);
+  }
+
+  /** The shortest way to the method for a call of this many words, if it is a plain one. */
+  public @Nullable PlainCall plainCall(int words) {
+    return PlainCall.of(binding, target, words);
   }
 
   @Override

@@ -48,10 +48,17 @@ final class Binding {
     return annotation.safe();
   }
 
+  boolean pure() {
+    return annotation.pure();
+  }
+
   Signature signature() {
     Signature known = signature;
     if (known == null) {
       known = Signature.of(method, annotation.usage());
+      if (pure() && !known.isPlain(method)) {
+        throw Signature.unsound(method, "it is pure, yet takes an Interp or returns a Step");
+      }
       method.setAccessible(true);
       signature = known;
     }

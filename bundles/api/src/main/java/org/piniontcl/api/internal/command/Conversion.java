@@ -13,7 +13,7 @@ import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 
 /** The types that a parameter of a {@link TclCommand} method may take an argument as. */
-enum Conversion {
+public enum Conversion {
   VALUE(Value.class, "value"),
   STRING(String.class, "toString"),
   INT(int.class, "asInt"),
@@ -51,7 +51,16 @@ enum Conversion {
     return null;
   }
 
-  Object apply(Value word) throws TclException {
+  public Class<?> javaType() {
+    return javaType;
+  }
+
+  /** The method of {@link Value} that does it. */
+  public String accessor() {
+    return accessor;
+  }
+
+  public Object apply(Value word) throws TclException {
     return switch (this) {
       case VALUE -> word;
       case STRING -> word.toString();

@@ -47,6 +47,25 @@ final class Handles {
     return MethodHandles.filterArguments(call, WORDS, bound(signature, "checked", WordArray.class));
   }
 
+  /**
+   * The method itself, with primitives for its boxed parameters, and one of four kinds of result.
+   */
+  static MethodHandle plain(Method method, Object target) throws ReflectiveOperationException {
+    MethodHandle call = MethodHandles.lookup().unreflect(method).asFixedArity();
+    if (!Modifier.isStatic(method.getModifiers())) {
+      call = call.bindTo(target);
+    }
+    Class<?> declared = method.getReturnType();
+    MethodType unboxed = call.type().unwrap();
+    if (declared.isPrimitive() && declared != void.class) {
+      return call.asType(declared == int.class ? unboxed.changeReturnType(long.class) : unboxed);
+    }
+    return MethodHandles.filterReturnValue(
+        call.asType(unboxed.changeReturnType(Object.class)),
+        MethodHandles.lookup()
+            .findStatic(Results.class, "valueOf", methodType(Value.class, Object.class)));
+  }
+
   private static MethodHandle reader(Signature.Source source) throws ReflectiveOperationException {
     if (source instanceof Signature.Required required) {
       return converting(source, required.conversion());

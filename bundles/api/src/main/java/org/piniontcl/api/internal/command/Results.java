@@ -13,12 +13,18 @@ final class Results {
   private Results() {}
 
   static Step of(@Nullable Object result) {
-    if (result instanceof Step step) {
-      return step;
+    return result instanceof Step step ? step : valueOf(result);
+  }
+
+  static Value valueOf(@Nullable Object result) {
+    return result instanceof Value value ? value : convert(result);
+  }
+
+  private static Value convert(@Nullable Object result) {
+    if (result instanceof String text) {
+      return Value.of(text);
     } else if (result == null) {
       return Value.empty();
-    } else if (result instanceof String text) {
-      return Value.of(text);
     } else if (result instanceof Boolean truth) {
       return Value.of(truth.booleanValue());
     } else if (result instanceof Double number) {

@@ -31,6 +31,9 @@ record Signature(boolean takesInterp, List<Source> sources, int fewest, int most
   /** Where a parameter gets its argument. */
   sealed interface Source {
     Object from(WordArray words) throws TclException;
+
+    /** What it comes to in a call of this many words. */
+    PlainCall.Argument in(int words);
   }
 
   /** The whole call. */
@@ -38,6 +41,11 @@ record Signature(boolean takesInterp, List<Source> sources, int fewest, int most
     @Override
     public Object from(WordArray words) {
       return words;
+    }
+
+    @Override
+    public PlainCall.Argument in(int words) {
+      return new PlainCall.Whole();
     }
   }
 
@@ -48,13 +56,27 @@ record Signature(boolean takesInterp, List<Source> sources, int fewest, int most
       Value[] all = words.array();
       return Arrays.copyOfRange(all, Math.min(start, all.length), all.length);
     }
+
+    @Override
+    public PlainCall.Argument in(int words) {
+      return new PlainCall.Rest(Math.min(start, words));
+    }
   }
 
   /** A word that must be there. Its place moves with the optional words before it. */
   record Required(Conversion conversion, int firstIndex, int optionalBefore, int fewest)
       implements Source {
     Value word(WordArray words) {
-      return words.get(firstIndex + Math.min(optionalBefore, words.size() - fewest));
+      return words.get(index(words.size()));
+    }
+
+    private int index(int words) {
+      return firstIndex + Math.min(optionalBefore, words - fewest);
+    }
+
+    @Override
+    public PlainCall.Argument in(int words) {
+      return new PlainCall.Word(index(words), conversion, false);
     }
 
     @Override
@@ -70,6 +92,13 @@ record Signature(boolean takesInterp, List<Source> sources, int fewest, int most
     }
 
     @Override
+    public PlainCall.Argument in(int words) {
+      return words >= needed
+          ? new PlainCall.Word(index, conversion, false)
+          : new PlainCall.Fallback(fallback, conversion);
+    }
+
+    @Override
     public Object from(WordArray words) throws TclException {
       return conversion.apply(word(words));
     }
@@ -82,6 +111,11 @@ record Signature(boolean takesInterp, List<Source> sources, int fewest, int most
       return words.size() >= needed
           ? Optional.of(conversion.apply(words.get(index)))
           : Optional.empty();
+    }
+
+    @Override
+    public PlainCall.Argument in(int words) {
+      return words >= needed ? new PlainCall.Word(index, conversion, true) : new PlainCall.Absent();
     }
   }
 
@@ -117,6 +151,13 @@ record Signature(boolean takesInterp, List<Source> sources, int fewest, int most
   static IllegalArgumentException unsound(Method method, String reason) {
     String name = method.getDeclaringClass().getName() + "." + method.getName();
     return new IllegalArgumentException(name + " cannot be a Tcl command: " + reason);
+  }
+
+  /** Whether the method neither takes the interpreter nor returns work for it. */
+  boolean isPlain(Method method) {
+    Class<?> result = method.getReturnType();
+    return !takesInterp
+        && (!Step.class.isAssignableFrom(result) || Value.class.isAssignableFrom(result));
   }
 
   WordArray checked(WordArray words) throws TclException {

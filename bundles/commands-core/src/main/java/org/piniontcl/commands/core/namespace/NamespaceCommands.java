@@ -124,13 +124,13 @@ final class NamespaceCommands {
     return List.of();
   }
 
-  @TclCommand("namespace qualifiers")
+  @TclCommand(value = "namespace qualifiers", pure = true)
   String qualifiers(String string) {
     String holder = Names.holder(string);
     return holder.equals("::") ? "" : holder;
   }
 
-  @TclCommand("namespace tail")
+  @TclCommand(value = "namespace tail", pure = true)
   String tail(String string) {
     return Names.tail(string);
   }

@@ -16,7 +16,7 @@ import org.piniontcl.api.internal.value.Sizes;
 final class BinaryCommands {
   private record Wrapping(long lineLength, String separator) {}
 
-  @TclCommand(value = "binary format", usage = "formatString ?arg ...?")
+  @TclCommand(value = "binary format", usage = "formatString ?arg ...?", pure = true)
   static Value format(String format, Value... arguments) throws TclException {
     return new Packer(format, arguments).run();
   }
@@ -27,14 +27,14 @@ final class BinaryCommands {
     return new Unpacker(format, variables, BytesValue.from(value)).run(interp);
   }
 
-  @TclCommand("binary encode hex")
+  @TclCommand(value = "binary encode hex", pure = true)
   static String encodeHex(Value data) throws TclException {
     BytesValue bytes = BytesValue.from(data);
     Sizes.checkString(bytes.length(), 2);
     return HexFormat.of().formatHex(bytes.array(), 0, bytes.length());
   }
 
-  @TclCommand("binary encode base64")
+  @TclCommand(value = "binary encode base64", pure = true)
   static String encodeBase64(Words words) throws TclException {
     Wrapping wrapping = wrapping(words, 0, 0, Long.MAX_VALUE);
     byte[] bytes = data(words).asBytes();
@@ -53,7 +53,7 @@ final class BinaryCommands {
     return out.append(text, at, text.length()).toString();
   }
 
-  @TclCommand("binary encode uuencode")
+  @TclCommand(value = "binary encode uuencode", pure = true)
   static String encodeUu(Words words) throws TclException {
     Wrapping wrapping = wrapping(words, 61, 5, 85);
     if (!wrapping.separator.chars().allMatch(c -> c >= '\t' && c <= '\r')) {
@@ -64,17 +64,17 @@ final class BinaryCommands {
         BytesValue.from(data(words)), (int) wrapping.lineLength, wrapping.separator);
   }
 
-  @TclCommand(value = "binary decode hex", usage = "?options? data")
+  @TclCommand(value = "binary decode hex", usage = "?options? data", pure = true)
   static Value decodeHex(Optional<Value> option, String data) throws TclException {
     return Decoding.hex(data, isStrict(option));
   }
 
-  @TclCommand(value = "binary decode base64", usage = "?options? data")
+  @TclCommand(value = "binary decode base64", usage = "?options? data", pure = true)
   static Value decodeBase64(Optional<Value> option, String data) throws TclException {
     return Decoding.base64(data, isStrict(option));
   }
 
-  @TclCommand(value = "binary decode uuencode", usage = "?options? data")
+  @TclCommand(value = "binary decode uuencode", usage = "?options? data", pure = true)
   static Value decodeUu(Optional<Value> option, String data) throws TclException {
     return Uuencoding.decode(data, isStrict(option));
   }

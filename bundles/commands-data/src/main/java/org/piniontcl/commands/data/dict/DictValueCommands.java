@@ -18,7 +18,7 @@ import org.piniontcl.api.internal.value.ListValue;
 final class DictValueCommands {
   private static final String GET_DEFAULT_USAGE = "dictionary ?key ...? key default";
 
-  @TclCommand("dict create")
+  @TclCommand(value = "dict create", pure = true)
   Value create(Words words) throws TclException {
     if (words.size() % 2 == 0) {
       throw words.wrongArgs(1, "?key value ...?");
@@ -26,17 +26,17 @@ final class DictValueCommands {
     return DictValue.wrap(between(words, 1, words.size()));
   }
 
-  @TclCommand(value = "dict get", usage = "dictionary ?key ...?")
+  @TclCommand(value = "dict get", usage = "dictionary ?key ...?", pure = true)
   Value get(Value dictionary, Value... path) throws TclException {
     return Dicts.get(dictionary, path);
   }
 
-  @TclCommand("dict getdef")
+  @TclCommand(value = "dict getdef", pure = true)
   Value getDef(Words words) throws TclException {
     return getWithDefault(words);
   }
 
-  @TclCommand("dict getwithdefault")
+  @TclCommand(value = "dict getwithdefault", pure = true)
   Value getWithDefault(Words words) throws TclException {
     int last = words.size() - 1;
     if (last < 3) {
@@ -52,17 +52,17 @@ final class DictValueCommands {
     return current;
   }
 
-  @TclCommand(value = "dict exists", usage = "dictionary key ?key ...?")
+  @TclCommand(value = "dict exists", usage = "dictionary key ?key ...?", pure = true)
   boolean exists(Value dictionary, Value key, Value... rest) {
     return Dicts.exists(dictionary, rest.length == 0 ? new Value[] {key} : prepend(key, rest));
   }
 
-  @TclCommand(value = "dict size", usage = "dictionary")
+  @TclCommand(value = "dict size", usage = "dictionary", pure = true)
   int size(Value dictionary) throws TclException {
     return DictValue.from(dictionary).size();
   }
 
-  @TclCommand(value = "dict info", usage = "dictionary")
+  @TclCommand(value = "dict info", usage = "dictionary", pure = true)
   String info(Value dictionary) throws TclException {
     return HashOrder.statistics(DictValue.from(dictionary).entries().keySet());
   }
@@ -95,7 +95,7 @@ final class DictValueCommands {
     return ListValue.wrap(Arrays.copyOf(pairs, count));
   }
 
-  @TclCommand(value = "dict merge", usage = "?dictionary ...?")
+  @TclCommand(value = "dict merge", usage = "?dictionary ...?", pure = true)
   Value merge(Value... dictionaries) throws TclException {
     if (dictionaries.length == 0) {
       return DictValue.EMPTY;
@@ -109,7 +109,7 @@ final class DictValueCommands {
     return merged == first ? dictionaries[0] : merged;
   }
 
-  @TclCommand("dict replace")
+  @TclCommand(value = "dict replace", pure = true)
   Value replace(Words words) throws TclException {
     if (words.size() % 2 != 0) {
       throw words.wrongArgs(1, "dictionary ?key value ...?");
@@ -125,7 +125,7 @@ final class DictValueCommands {
     return changed;
   }
 
-  @TclCommand(value = "dict remove", usage = "dictionary ?key ...?")
+  @TclCommand(value = "dict remove", usage = "dictionary ?key ...?", pure = true)
   Value remove(Value dictionary, Value... keys) throws TclException {
     DictValue dict = DictValue.from(dictionary);
     for (Value key : keys) {

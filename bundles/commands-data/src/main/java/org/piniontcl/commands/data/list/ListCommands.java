@@ -19,27 +19,27 @@ import org.piniontcl.api.internal.value.Sizes;
 final class ListCommands {
   private static final Value[] LAST = {Value.of("end")};
 
-  @TclCommand(value = "list", usage = "?arg ...?")
+  @TclCommand(value = "list", usage = "?arg ...?", pure = true)
   Value list(Value... elements) {
     return ListValue.wrap(elements);
   }
 
-  @TclCommand(value = "concat", usage = "?arg ...?")
+  @TclCommand(value = "concat", usage = "?arg ...?", pure = true)
   Value concat(Value... parts) {
     return Lists.concat(Arrays.asList(parts));
   }
 
-  @TclCommand(value = "llength", usage = "list")
+  @TclCommand(value = "llength", usage = "list", pure = true)
   long length(Value list) throws TclException {
     return Lists.length(list);
   }
 
-  @TclCommand(value = "lindex", usage = "list ?index ...?")
+  @TclCommand(value = "lindex", usage = "list ?index ...?", pure = true)
   Value index(Value list, Value... indices) throws TclException {
     return indices.length == 1 ? Lists.index(list, indices[0]) : Lists.index(list, indices);
   }
 
-  @TclCommand(value = "lrange", usage = "list first last")
+  @TclCommand(value = "lrange", usage = "list first last", pure = true)
   Value range(Value list, Value first, Value last) throws TclException {
     return Lists.range(list, first, last);
   }
@@ -60,14 +60,14 @@ final class ListCommands {
         : ListValue.EMPTY;
   }
 
-  @TclCommand(value = "linsert", usage = "list index ?element ...?")
+  @TclCommand(value = "linsert", usage = "list index ?element ...?", pure = true)
   Value insert(Value list, Value index, Value... inserted) throws TclException {
     ListValue elements = stored(list);
     int at = clamp(Index.resolve(index, elements.size()), 0, elements.size());
     return elements.replace(at, at, Arrays.asList(inserted));
   }
 
-  @TclCommand(value = "lreplace", usage = "list first last ?element ...?")
+  @TclCommand(value = "lreplace", usage = "list first last ?element ...?", pure = true)
   Value replace(Value list, Value first, Value last, Value... inserted) throws TclException {
     ListValue elements = stored(list);
     int size = elements.size();
@@ -119,7 +119,7 @@ final class ListCommands {
     return popped;
   }
 
-  @TclCommand(value = "lremove", usage = "list ?index ...?")
+  @TclCommand(value = "lremove", usage = "list ?index ...?", pure = true)
   Value remove(Value list, Value... indices) throws TclException {
     ListValue elements = stored(list);
     BitSet removed = new BitSet();
@@ -144,7 +144,7 @@ final class ListCommands {
     return ListValue.wrap(kept);
   }
 
-  @TclCommand(value = "lrepeat", usage = "count ?value ...?")
+  @TclCommand(value = "lrepeat", usage = "count ?value ...?", pure = true)
   Value repeat(long count, Value... values) throws TclException {
     if (count < 0) {
       throw new TclException(
@@ -165,13 +165,13 @@ final class ListCommands {
     return ListValue.wrap(repeated);
   }
 
-  @TclCommand(value = "lreverse", usage = "list")
+  @TclCommand(value = "lreverse", usage = "list", pure = true)
   Value reverse(Value list) throws TclException {
     ListValue elements = ListValue.from(list);
     return elements.size() == 0 ? list : elements.reversed();
   }
 
-  @TclCommand(value = "join", usage = "list ?joinString?")
+  @TclCommand(value = "join", usage = "list ?joinString?", pure = true)
   Value join(Value list, @Default(" ") String separator) throws TclException {
     ListValue elements = stored(list);
     if (elements.size() <= 1) {
@@ -187,7 +187,7 @@ final class ListCommands {
     return Value.of(String.join(separator, parts));
   }
 
-  @TclCommand(value = "split", usage = "string ?splitChars?")
+  @TclCommand(value = "split", usage = "string ?splitChars?", pure = true)
   Value split(String string, @Default(" \n\t\r") String separators) {
     return Splitter.split(string, separators);
   }

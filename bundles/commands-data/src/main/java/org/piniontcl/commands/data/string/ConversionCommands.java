@@ -11,7 +11,7 @@ import org.piniontcl.api.internal.value.ListValue;
 
 /** {@code format} and {@code scan}. */
 final class ConversionCommands {
-  @TclCommand(value = "format", usage = "formatString ?arg ...?")
+  @TclCommand(value = "format", usage = "formatString ?arg ...?", pure = true)
   static String format(String format, Value... arguments) throws TclException {
     return new Formatter(format, arguments).run();
   }

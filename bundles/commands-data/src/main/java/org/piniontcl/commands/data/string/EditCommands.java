@@ -15,34 +15,34 @@ import org.piniontcl.api.internal.value.Strings;
 
 /** The subcommands of {@code string} that take strings apart and put them together. */
 final class EditCommands {
-  @TclCommand(value = "string cat", usage = "?string ...?")
+  @TclCommand(value = "string cat", usage = "?string ...?", pure = true)
   static Value cat(Value... strings) {
     return Strings.join(strings, 0, strings.length);
   }
 
-  @TclCommand("string length")
+  @TclCommand(value = "string length", pure = true)
   static int length(Value string) {
     return Strings.length(string);
   }
 
-  @TclCommand("string index")
+  @TclCommand(value = "string index", pure = true)
   static Value index(Value string, Value charIndex) throws TclException {
     return Strings.index(string, charIndex);
   }
 
-  @TclCommand("string range")
+  @TclCommand(value = "string range", pure = true)
   static Value range(Value string, Value first, Value last) throws TclException {
     return Strings.range(string, first, last);
   }
 
-  @TclCommand("string insert")
+  @TclCommand(value = "string insert", pure = true)
   static Value insert(Value string, Value index, Value insertString) throws TclException {
     int length = Strings.length(string);
     int at = (int) Math.max(0, Math.min(length, Index.resolve(index, length)));
     return splice(string, at, at, insertString);
   }
 
-  @TclCommand(value = "string replace", usage = "string first last ?string?")
+  @TclCommand(value = "string replace", usage = "string first last ?string?", pure = true)
   static Value replace(Value string, Value first, Value last, @Default("") Value replacement)
       throws TclException {
     int end = Strings.length(string) - 1;
@@ -54,7 +54,7 @@ final class EditCommands {
     return splice(string, (int) Math.max(from, 0), (int) Math.min(to, end) + 1, replacement);
   }
 
-  @TclCommand("string repeat")
+  @TclCommand(value = "string repeat", pure = true)
   static Value repeat(Value string, long count) throws TclException {
     if (count <= 0 || Strings.isEmpty(string)) {
       return Value.empty();
@@ -73,7 +73,7 @@ final class EditCommands {
     return Value.of(text.repeat((int) count));
   }
 
-  @TclCommand("string reverse")
+  @TclCommand(value = "string reverse", pure = true)
   static Value reverse(Value string) {
     if (string instanceof BytesValue bytes) {
       byte[] reversed = new byte[bytes.length()];
@@ -85,7 +85,7 @@ final class EditCommands {
     return Value.of(new StringBuilder(string.toString()).reverse().toString());
   }
 
-  @TclCommand(value = "string map", usage = "?-nocase? charMap string")
+  @TclCommand(value = "string map", usage = "?-nocase? charMap string", pure = true)
   static Value map(Optional<Value> option, Value charMap, Value string) throws TclException {
     boolean ignoreCase = SearchCommands.ignoresCase(option);
     ListValue pairs = ListValue.from(charMap);
@@ -95,25 +95,25 @@ final class EditCommands {
     return new Replacements(pairs, ignoreCase).apply(string);
   }
 
-  @TclCommand("string tolower")
+  @TclCommand(value = "string tolower", pure = true)
   static Value toLower(Value string, Optional<Value> first, Optional<Value> last)
       throws TclException {
     return changeCase(Case.LOWER, string, first, last);
   }
 
-  @TclCommand("string toupper")
+  @TclCommand(value = "string toupper", pure = true)
   static Value toUpper(Value string, Optional<Value> first, Optional<Value> last)
       throws TclException {
     return changeCase(Case.UPPER, string, first, last);
   }
 
-  @TclCommand("string totitle")
+  @TclCommand(value = "string totitle", pure = true)
   static Value toTitle(Value string, Optional<Value> first, Optional<Value> last)
       throws TclException {
     return changeCase(Case.TITLE, string, first, last);
   }
 
-  @TclCommand("string trim")
+  @TclCommand(value = "string trim", pure = true)
   static Value trim(Value string, Optional<String> chars) {
     return trim(string, chars.orElse(null), true, true);
   }
@@ -131,12 +131,12 @@ final class EditCommands {
     return to - from == text.length() ? string : Value.of(text.substring(from, to));
   }
 
-  @TclCommand("string trimleft")
+  @TclCommand(value = "string trimleft", pure = true)
   static Value trimLeft(Value string, Optional<String> chars) {
     return trim(string, chars.orElse(null), true, false);
   }
 
-  @TclCommand("string trimright")
+  @TclCommand(value = "string trimright", pure = true)
   static Value trimRight(Value string, Optional<String> chars) {
     return trim(string, chars.orElse(null), false, true);
   }

@@ -13,12 +13,12 @@ import org.piniontcl.api.internal.text.Options;
 
 /** {@code tcl::prefix}. */
 final class PrefixCommands {
-  @TclCommand("tcl::prefix all")
+  @TclCommand(value = "tcl::prefix all", pure = true)
   static List<Value> all(List<Value> table, String string) {
     return table.stream().filter(entry -> entry.toString().startsWith(string)).toList();
   }
 
-  @TclCommand("tcl::prefix longest")
+  @TclCommand(value = "tcl::prefix longest", pure = true)
   static String longest(List<Value> table, String string) {
     return all(table, string).stream()
         .map(Value::toString)

@@ -15,14 +15,14 @@ import org.piniontcl.api.internal.value.Strings;
 final class SearchCommands {
   private static final String COMPARE_USAGE = "?-nocase? ?-length int? string1 string2";
 
-  @TclCommand("string compare")
+  @TclCommand(value = "string compare", pure = true)
   static int compare(Words words) throws TclException {
     return words.size() == 3
         ? Strings.compare(words.get(1), words.get(2))
         : compareWithOptions(words);
   }
 
-  @TclCommand("string equal")
+  @TclCommand(value = "string equal", pure = true)
   static boolean equal(Words words) throws TclException {
     return words.size() == 3
         ? Strings.equal(words.get(1), words.get(2))
@@ -35,7 +35,7 @@ final class SearchCommands {
     return Glob.matches(core, pattern, string, ignoresCase(option));
   }
 
-  @TclCommand("string first")
+  @TclCommand(value = "string first", pure = true)
   static int first(String needleString, Value haystackString, Optional<Value> startIndex)
       throws TclException {
     int start = 0;
@@ -52,7 +52,7 @@ final class SearchCommands {
     return position(haystackString, haystackString.toString().indexOf(needleString, offset));
   }
 
-  @TclCommand("string last")
+  @TclCommand(value = "string last", pure = true)
   static int last(String needleString, Value haystackString, Optional<Value> lastIndex)
       throws TclException {
     int last = Strings.length(haystackString) - 1;
@@ -69,7 +69,7 @@ final class SearchCommands {
     return position(haystackString, haystackString.toString().lastIndexOf(needleString, offset));
   }
 
-  @TclCommand("string wordstart")
+  @TclCommand(value = "string wordstart", pure = true)
   static int wordStart(Value string, Value index) throws TclException {
     int at = clamp(index, string, 0, Strings.length(string) - 1);
     if (at > 0 && isWordChar(string, at)) {
@@ -80,7 +80,7 @@ final class SearchCommands {
     return at;
   }
 
-  @TclCommand("string wordend")
+  @TclCommand(value = "string wordend", pure = true)
   static int wordEnd(Value string, Value index) throws TclException {
     int length = Strings.length(string);
     int start = clamp(index, string, 0, length);
