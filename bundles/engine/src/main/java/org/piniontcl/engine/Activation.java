@@ -11,7 +11,14 @@ import org.piniontcl.api.internal.Completion;
  * interpreter. Returned as a step, it is pushed and begun. It pops itself when it ends.
  */
 abstract class Activation extends Step {
+  /** The frame whose variables are in scope while it is on top. */
+  final CallFrame frame;
+
   @Nullable Activation caller;
+
+  Activation(CallFrame frame) {
+    this.frame = frame;
+  }
 
   /** Starts the work, once it is on top of the trampoline. */
   abstract Step begin() throws TclException;

@@ -16,8 +16,6 @@ import org.piniontcl.api.internal.WordArray;
 import org.piniontcl.api.internal.math.MathFunction;
 import org.piniontcl.api.internal.math.Operator;
 import org.piniontcl.api.internal.value.ListValue;
-import org.piniontcl.api.internal.value.Lists;
-import org.piniontcl.api.internal.value.Sizes;
 import org.piniontcl.api.internal.value.Strings;
 import org.piniontcl.compiler.CommandSpan;
 import org.piniontcl.compiler.Handler;
@@ -38,37 +36,48 @@ import org.piniontcl.parser.SyntaxException;
  */
 public final class BytecodeActivation extends SlotActivation {
 
-  private Instruction[] instructions;
+  /** Takes the place of the program's instructions once an inlined command has been redefined. */
+  private Instruction @Nullable [] patched;
+
   private int epoch;
 
   /** The instruction that is running, or that waits for an outcome. */
   private int pc;
 
   BytecodeActivation(
-      Interpreter interp,
-      CallFrame frame,
-      Program program,
-      Value script,
-      @Nullable Object[] slots) {
-    super(interp, frame, program, script, slots);
-    this.instructions = program.bytecode.instructions();
-    this.epoch = interp.commands.inlineEpoch;
+      Interpreter interp, CallFrame frame, Program program, @Nullable Object[] slots, int epoch) {
+    super(interp, frame, program, slots);
+    this.epoch = epoch;
   }
 
   /** A run of a script or expression in the current frame. */
-  static BytecodeActivation of(Interpreter interp, Program program, Value script) {
-    return new BytecodeActivation(
-        interp, interp.trampoline.now.frame, program, script, program.newSlots());
+  static BytecodeActivation of(Interpreter interp, Program program) {
+    CallFrame frame = interp.trampoline.frame();
+    @Nullable Object[] slots = program.newSlots();
+    int epoch = program.epoch;
+    return new BytecodeActivation(interp, frame, program, slots, epoch);
+  }
+
+  Step beginAbove(Activation waiting) {
+    caller = waiting;
+    interp.trampoline.now.top = this;
+    return begin();
   }
 
   @Override
   Step begin() {
     interp.trampoline.depth++;
     if (program.kind == Program.Kind.PROCEDURE) {
-      interp.trampoline.enterFrame(frame);
+      frame.enter();
+    }
+    CompiledCode compiled = program.tiering.start;
+    if (compiled != null && epoch == interp.commands.inlineEpoch) {
+      speculating = true;
+      Step step = compiled.run(this, slots, 0);
+      return step instanceof CompiledCode.Signal ? execute(step) : step;
     }
     program.tiering.warm();
-    return execute(0);
+    return execute(CompiledCode.CONTINUE);
   }
 
   @Override
@@ -76,16 +85,16 @@ public final class BytecodeActivation extends SlotActivation {
     Instruction finished = current();
     if (!(outcome instanceof Value)) {
       int next = handle(finished, (Completion) outcome);
-      return next < 0 ? finish(outcome) : execute(next);
+      return next < 0 ? finish(outcome) : continueAt(next);
     }
     if (finished.op != Op.REEVALUATE) {
       slots[top(finished) - finished.count] = outcome;
-      return execute(pc + 1);
+      return continueAt(pc + 1);
     }
     if (finished.sense) {
       slots[top(finished)] = outcome;
     }
-    return execute(finished.target());
+    return continueAt(finished.target());
   }
 
   @Override
@@ -93,30 +102,28 @@ public final class BytecodeActivation extends SlotActivation {
     finish(reason);
   }
 
-  /** Runs in the highest tier there is, until a step is needed. */
-  private Step execute(int start) {
-    pc = start;
-    Step step = CompiledCode.CONTINUE;
-    while (true) {
-      CompiledCode compiled = step == CompiledCode.CONTINUE ? compiledCode() : null;
-      speculating = compiled != null;
-      step = compiled != null ? compiled.run(this, slots, pc) : interpret();
-      if (!(step instanceof CompiledCode.Signal)) {
-        return step;
-      }
+  private Step continueAt(int instruction) {
+    pc = instruction;
+    return execute(CompiledCode.CONTINUE);
+  }
+
+  /** Goes on as a signal says, in the highest tier there is, until a step is needed. */
+  private Step execute(Step signal) {
+    Step step = signal;
+    do {
       if (step == CompiledCode.MISSED) {
         program.tiering.missed(pc);
       }
-    }
+      CompiledCode compiled = step == CompiledCode.CONTINUE ? compiledCode() : null;
+      speculating = compiled != null;
+      step = compiled != null ? compiled.run(this, slots, pc) : interpret();
+    } while (step instanceof CompiledCode.Signal);
+    return step;
   }
 
   private @Nullable CompiledCode compiledCode() {
     CompiledCode compiled = program.tiering.entry(pc);
-    return compiled != null && isIntact() ? compiled : null;
-  }
-
-  private boolean isIntact() {
-    return refresh() == program.bytecode.instructions();
+    return compiled != null && refresh() == program.bytecode.instructions() ? compiled : null;
   }
 
   /**
@@ -188,7 +195,7 @@ public final class BytecodeActivation extends SlotActivation {
           }
           case WALK_NEXT -> next = walk(top - 1).advance() ? next : in.target();
           case INVOKE, INVOKE_EXPANDED -> {
-            Step step = invoke(in, Operands.copy(stack, top - in.count, in.count));
+            Step step = invoke(program.site(in), Operands.copy(stack, top - in.count, in.count));
             if (!(step instanceof Value)) {
               return step;
             }
@@ -273,19 +280,11 @@ public final class BytecodeActivation extends SlotActivation {
     }
   }
 
-  private Step invoke(Instruction in, Value[] written) throws TclException {
-    Value[] words = written;
-    if (in.op == Op.INVOKE_EXPANDED) {
-      words = expand(words, (boolean[]) in.constant());
-      if (words.length == 0) {
-        return Value.empty();
-      }
-    }
-    WordArray call =
-        in.hasConstant() && in.constant() instanceof WordArray prototype
-            ? prototype.withSameHistory(words)
-            : WordArray.wrap(words);
-    return complete(interp.dispatcher.call(program.site(in.index), frame.namespace, call));
+  private Step invoke(CallSite site, Value[] values) throws TclException {
+    WordArray words = site.words(values);
+    return words.isEmpty()
+        ? Value.empty()
+        : complete(interp.dispatcher.call(site, frame.namespace, words));
   }
 
   /** The result of a call's step, if it can be had at once; else what the trampoline must do. */
@@ -298,16 +297,15 @@ public final class BytecodeActivation extends SlotActivation {
    *
    * @return null if the code may go on; else what it must return
    */
-  public @Nullable Step call(int at, Value[] words) {
+  public @Nullable Step call(int at, CallSite site, Value[] words) throws TclException {
     pc = at;
-    Instruction in = instructions[at];
-    Step step;
-    try {
-      step = invoke(in, words);
-    } catch (TclException error) {
-      return error.outcome();
-    }
-    return called(step, top(in) - in.count);
+    NamespaceNode namespace = frame.namespace;
+    Proc procedure = site.procedure(namespace, words[0]);
+    Step step =
+        procedure != null && interp.dispatcher.mayCallDirectly()
+            ? complete(procedure.activate(WordArray.wrap(words), 1, site.home, null, frame))
+            : invoke(site, words);
+    return called(step, site.result);
   }
 
   /** As {@link #call}, for the script on the operand stack. */
@@ -337,12 +335,12 @@ public final class BytecodeActivation extends SlotActivation {
   }
 
   /** Takes what the method returned, and answers as {@link #call} does. */
-  public @Nullable Step endCall(Step step, MethodCall call, int result) {
+  public @Nullable Step endCall(Step step, MethodCall call) {
     return called(
         step instanceof Value
             ? step
             : complete(interp.dispatcher.answerOf((Entry) call.command(), step)),
-        result);
+        call.site().result);
   }
 
   /** Misses unless the call would still go to the plain method. */
@@ -364,7 +362,7 @@ public final class BytecodeActivation extends SlotActivation {
 
   /** Runs one instruction that neither jumps nor calls, for compiled code. */
   public void performAt(int at) throws TclException {
-    perform(instructions[at], top(instructions[at]));
+    perform(instructions()[at], top(instructions()[at]));
   }
 
   /** Misses unless a call would go straight to this function. */
@@ -407,29 +405,8 @@ public final class BytecodeActivation extends SlotActivation {
     if (current().op != Op.INVOKE) {
       return null;
     }
-    CallSite site = program.site(current().index);
+    CallSite site = program.site(current());
     return parked == 0 ? site.last() : site.plainTarget;
-  }
-
-  private static Value[] expand(Value[] words, boolean[] expanded) throws TclException {
-    long size = 0;
-    for (int i = 0; i < words.length; i++) {
-      size += expanded[i] ? Lists.length(words[i]) : 1;
-    }
-    Sizes.checkList(size);
-    Value[] all = new Value[(int) size];
-    int at = 0;
-    for (int i = 0; i < words.length; i++) {
-      if (expanded[i]) {
-        ListValue list = ListValue.from(words[i]);
-        for (int element = 0; element < list.size(); element++) {
-          all[at++] = list.get(element);
-        }
-      } else {
-        all[at++] = words[i];
-      }
-    }
-    return all;
   }
 
   /** Finds where an abrupt outcome goes on: an instruction, or -1 if it leaves the bytecode. */
@@ -464,13 +441,17 @@ public final class BytecodeActivation extends SlotActivation {
   private Instruction[] refresh() {
     if (epoch != interp.commands.inlineEpoch) {
       epoch = interp.commands.inlineEpoch;
-      instructions = program.instructionsFor(frame.namespace);
+      patched = program.instructionsFor(frame.namespace);
     }
-    return instructions;
+    return instructions();
+  }
+
+  private Instruction[] instructions() {
+    return patched != null ? patched : program.bytecode.instructions();
   }
 
   private Instruction current() {
-    return instructions[pc];
+    return instructions()[pc];
   }
 
   private int top(Instruction in) {
@@ -503,7 +484,7 @@ public final class BytecodeActivation extends SlotActivation {
   @Override
   int commandOffset() {
     CommandSpan command = current().command;
-    return command == null ? 0 : Math.min(command.start(), script.toString().length());
+    return command == null ? 0 : Math.min(command.start(), script().toString().length());
   }
 
   /** Where the command under way starts in all that was compiled; if there is none, its end. */
@@ -517,7 +498,7 @@ public final class BytecodeActivation extends SlotActivation {
     List<ConstantWord> constants = new ArrayList<>();
     CommandSpan command = current().command;
     for (int i = command == null ? pc : command.firstInstruction(); i < pc; i++) {
-      Instruction in = instructions[i];
+      Instruction in = instructions()[i];
       if (in.op == Op.PUSH && in.command == command && in.index >= 0) {
         constants.add(new ConstantWord((Value) in.constant(), in.index));
       }

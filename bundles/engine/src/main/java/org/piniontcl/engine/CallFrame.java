@@ -37,9 +37,6 @@ final class CallFrame implements Frame {
   final WordArray words;
   final @Nullable CallContext context;
 
-  /** The frame that was in scope before it, which for {@code next} is not its caller. */
-  final @Nullable CallFrame previous;
-
   final @Nullable Proc procedure;
   final @Nullable Object[] slots;
   final @Nullable Slots layout;
@@ -54,7 +51,7 @@ final class CallFrame implements Frame {
   private boolean isView;
 
   /** A bit for each slot that holds the target of a link, in place of the link. */
-  private long borrowed;
+  private int borrowed;
 
   /** What to call in the procedure's place when it returns. */
   @Nullable WordArray tailcall;
@@ -64,36 +61,43 @@ final class CallFrame implements Frame {
       @Nullable CallFrame caller,
       WordArray words,
       @Nullable CallContext context) {
-    this(namespace, caller, caller, words, context, null, null, NO_SLOTS);
+    this(
+        namespace,
+        caller,
+        caller == null ? 0 : caller.level + 1,
+        words,
+        context,
+        null,
+        null,
+        NO_SLOTS);
   }
 
   CallFrame(
       NamespaceNode namespace,
       @Nullable CallFrame caller,
-      @Nullable CallFrame previous,
+      int level,
       WordArray words,
       @Nullable CallContext context,
       @Nullable Proc procedure,
       @Nullable Slots layout,
       @Nullable Object[] slots) {
-    this.previous = previous;
+
     this.procedure = procedure;
     this.layout = layout;
     this.slots = slots;
     this.namespace = namespace;
     this.caller = caller;
-    this.level = caller == null ? 0 : caller.level + 1;
+    this.level = level;
     this.words = words;
     this.context = context;
   }
 
   /** A frame with the same level and locals, in another namespace. It needs no release. */
   CallFrame seenFrom(NamespaceNode other) {
-    CallFrame view =
-        new CallFrame(other, caller, previous, words, context, procedure, layout, slots);
+    CallFrame view = new CallFrame(other, caller, level, words, context, procedure, layout, slots);
     if (layout != null) {
       while (borrowed != 0) {
-        local(Long.numberOfTrailingZeros(borrowed));
+        local(Integer.numberOfTrailingZeros(borrowed));
       }
       others = others == null ? new VarTable(null) : others;
       hasVars = true;
@@ -168,7 +172,7 @@ final class CallFrame implements Frame {
     if (held instanceof Var target) {
       variable.linkTo(target);
       target.letGo();
-      borrowed &= ~(1L << slot);
+      borrowed &= ~(1 << slot);
     } else {
       variable.value = (Value) held;
     }
@@ -179,10 +183,10 @@ final class CallFrame implements Frame {
 
   /** Makes a local stand for another variable. */
   void link(int slot, Var target) throws TclException {
-    if (slots[slot] == null && slot < Long.SIZE && !isView) {
+    if (slots[slot] == null && slot < Integer.SIZE && !isView) {
       target.holdForLink();
       slots[slot] = target;
-      borrowed |= 1L << slot;
+      borrowed |= 1 << slot;
     } else {
       Var local = local(slot);
       Links.link(local, local.name, target);
@@ -190,7 +194,7 @@ final class CallFrame implements Frame {
   }
 
   private boolean isBorrowed(int slot) {
-    return slot < Long.SIZE && (borrowed & (1L << slot)) != 0;
+    return slot < Integer.SIZE && (borrowed & (1 << slot)) != 0;
   }
 
   private @Nullable Var findOther(String name, boolean create) {
@@ -214,13 +218,24 @@ final class CallFrame implements Frame {
     }
   }
 
-  /** Lets go of the locals, running their unset traces. */
-  void release() {
+  void enter() {
+    namespace.enter();
+  }
+
+  /** Lets go of the locals, running their unset traces. It is out of scope by now. */
+  void leave() {
+    if (hasVars || borrowed != 0) {
+      release();
+    }
+    namespace.leave();
+  }
+
+  private void release() {
     if (hasVars) {
       releaseVars(Objects.requireNonNull(layout));
     }
-    for (long left = borrowed; left != 0; left &= left - 1) {
-      ((Var) Objects.requireNonNull(slots[Long.numberOfTrailingZeros(left)])).letGo();
+    for (int left = borrowed; left != 0; left &= left - 1) {
+      ((Var) Objects.requireNonNull(slots[Integer.numberOfTrailingZeros(left)])).letGo();
     }
   }
 

@@ -2,17 +2,36 @@ package org.piniontcl.engine;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.Names;
+import org.piniontcl.api.internal.WordArray;
 import org.piniontcl.api.internal.math.MathFunction;
+import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.api.internal.value.Lists;
+import org.piniontcl.api.internal.value.Sizes;
 import org.piniontcl.api.internal.value.StringValue;
+import org.piniontcl.compiler.Instruction;
+import org.piniontcl.compiler.Op;
 
-/** Remembers which command a call in bytecode found last time. */
+/** A call in bytecode, which remembers the command that it found last time. */
 public final class CallSite {
+  /** The index in the slots at which the call's words begin, and its result goes. */
+  final int result;
+
+  private final @Nullable WordArray history;
+  private final boolean @Nullable [] expanded;
   private final int[] epochs;
   private @Nullable Value name;
   private @Nullable Object lookupKey;
   private @Nullable Entry command;
+
+  /** The same command, if it is an untraced procedure that gets the words as they are written. */
+  private @Nullable Proc procedure;
+
+  /** The namespace that the procedure runs in. */
+  NamespaceNode home;
+
   private int bucket;
   private int epoch;
 
@@ -28,8 +47,19 @@ public final class CallSite {
   /** The command whose plain method compiled code calls from here. */
   @Nullable Entry plainTarget;
 
-  CallSite(CommandTables tables) {
-    this.epochs = tables.nameEpochs;
+  CallSite(Interpreter interp, Instruction call, int variables) {
+    this.epochs = interp.commands.nameEpochs;
+    this.home = interp.globalNamespace;
+    this.result = variables + call.depth - call.count;
+    this.history = call.hasConstant() && call.constant() instanceof WordArray words ? words : null;
+    this.expanded = call.op == Op.INVOKE_EXPANDED ? (boolean[]) call.constant() : null;
+  }
+
+  /** The call that these values on the operand stack make. */
+  public WordArray words(Value[] values) throws TclException {
+    return history != null
+        ? history.withSameHistory(values)
+        : WordArray.wrap(expanded == null ? values : expand(values, expanded));
   }
 
   /** The built-in math function that it found last, if it found one. */
@@ -47,9 +77,16 @@ public final class CallSite {
   }
 
   @Nullable Entry resolve(NamespaceNode namespace, Value word) {
-    return word == name && namespace.lookupKey == lookupKey && epochs[bucket] == epoch
-        ? command
-        : lookUp(namespace, word);
+    return isCurrent(namespace, word) ? command : lookUp(namespace, word);
+  }
+
+  /** The procedure that the call is known to go straight to, if there is one. */
+  @Nullable Proc procedure(NamespaceNode namespace, Value word) {
+    return procedure != null && isCurrent(namespace, word) ? procedure : null;
+  }
+
+  private boolean isCurrent(NamespaceNode namespace, Value word) {
+    return word == name && namespace.lookupKey == lookupKey && epochs[bucket] == epoch;
   }
 
   private @Nullable Entry lookUp(NamespaceNode namespace, Value word) {
@@ -80,11 +117,36 @@ public final class CallSite {
       name = word;
       lookupKey = namespace.lookupKey;
       command = found;
+      home = found.namespace();
+      boolean plain =
+          history == null && expanded == null && found.importedFrom() == null && !found.isWatched();
+      procedure = plain && found.command() instanceof Proc proc ? proc : null;
       inheritedBy =
           found.namespace() == namespace || Names.isQualified(word.toString())
               ? null
               : namespace.steps();
     }
     return found;
+  }
+
+  private static Value[] expand(Value[] words, boolean[] expanded) throws TclException {
+    long size = 0;
+    for (int i = 0; i < words.length; i++) {
+      size += expanded[i] ? Lists.length(words[i]) : 1;
+    }
+    Sizes.checkList(size);
+    Value[] all = new Value[(int) size];
+    int at = 0;
+    for (int i = 0; i < words.length; i++) {
+      if (expanded[i]) {
+        ListValue list = ListValue.from(words[i]);
+        for (int element = 0; element < list.size(); element++) {
+          all[at++] = list.get(element);
+        }
+      } else {
+        all[at++] = words[i];
+      }
+    }
+    return all;
   }
 }

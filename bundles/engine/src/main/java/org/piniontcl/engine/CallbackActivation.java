@@ -12,7 +12,8 @@ final class CallbackActivation extends Activation {
   private final Step first;
   private final Callback callback;
 
-  CallbackActivation(Interpreter interp, Step first, Callback callback) {
+  CallbackActivation(Interpreter interp, CallFrame frame, Step first, Callback callback) {
+    super(frame);
     this.interp = interp;
     this.first = first;
     this.callback = callback;

@@ -25,13 +25,14 @@ import org.piniontcl.api.internal.WordArray;
 final class CoroutineCommand implements Coroutine {
   private final Interpreter interp;
   private final Entry entry;
-  private final Bottom bottom = new Bottom();
+  private final Bottom bottom;
+
+  /** The top of its chain, while it is suspended. */
+  private @Nullable Activation top;
 
   /** While it is suspended, its own state; while it runs, that of whoever resumed it. */
-  private @Nullable Activation otherTop;
-
-  private CallFrame otherFrame;
   private int otherLevelsUp;
+
   private @Nullable CoroutineCommand resumer;
 
   /** While it is suspended, its own depth; while it runs, the depth beneath it. */
@@ -44,8 +45,8 @@ final class CoroutineCommand implements Coroutine {
 
   CoroutineCommand(Interpreter interp, NamespaceNode namespace, String name) {
     this.interp = interp;
-    this.otherTop = bottom;
-    this.otherFrame = interp.globalFrame;
+    this.bottom = new Bottom();
+    this.top = bottom;
 
     this.entry = namespace.createCommand(name, this);
     entry.onDelete(this::onDelete);
@@ -54,6 +55,10 @@ final class CoroutineCommand implements Coroutine {
   /** The activation at the bottom of the chain, which the coroutine's last outcome reaches. */
   private final class Bottom extends Activation {
     WordArray call = WordArray.wrap();
+
+    Bottom() {
+      super(interp.globalFrame);
+    }
 
     @Override
     Step begin() {
@@ -69,7 +74,7 @@ final class CoroutineCommand implements Coroutine {
     Step resume(Outcome outcome) {
       interp.errors.logCall(outcome, call);
       detach();
-      otherTop = null;
+      top = null;
       if (!deleted) {
         entry.delete();
       }
@@ -129,40 +134,36 @@ final class CoroutineCommand implements Coroutine {
 
   private void attach() {
     Trampoline trampoline = interp.trampoline;
-    bottom.caller = trampoline.now.top;
-    trampoline.now.top = otherTop;
-    otherTop = null;
-    resumer = trampoline.now.coroutine;
-    trampoline.now.coroutine = this;
+    Trampoline.Position now = trampoline.now;
+    bottom.caller = now.top;
+    now.top = Objects.requireNonNull(top);
+    top = null;
+    resumer = now.coroutine;
+    now.coroutine = this;
     nesting = trampoline.nesting;
     int beneath = trampoline.depth;
     trampoline.depth += depth;
     depth = beneath;
-    swapFrames(trampoline);
+    swapLevelsUp();
     running = true;
   }
 
   private void detach() {
     Trampoline trampoline = interp.trampoline;
-    otherTop = trampoline.now.top;
-    trampoline.now.top = bottom.caller;
+    top = trampoline.now.top;
+    trampoline.now.top = Objects.requireNonNull(bottom.caller);
     bottom.caller = null;
     trampoline.now.coroutine = resumer;
     resumer = null;
     int beneath = depth;
     depth = trampoline.depth - beneath;
     trampoline.depth = beneath;
-    swapFrames(trampoline);
+    swapLevelsUp();
     running = false;
   }
 
-  private void swapFrames(Trampoline trampoline) {
-    CallFrame frame = trampoline.now.frame;
-
-    trampoline.now.frame = otherFrame;
-
-    otherFrame = frame;
-    // The global frame is the only one that coroutines share.
+  /** The global frame is the only one that coroutines share. */
+  private void swapLevelsUp() {
     int levelsUp = interp.globalFrame.levelsUp;
     interp.globalFrame.levelsUp = otherLevelsUp;
     otherLevelsUp = levelsUp;
@@ -170,7 +171,7 @@ final class CoroutineCommand implements Coroutine {
 
   private void onDelete() {
     deleted = true;
-    if (!running && otherTop != null) {
+    if (!running && top != null) {
       abandon();
     }
   }
@@ -181,10 +182,11 @@ final class CoroutineCommand implements Coroutine {
     boolean wasAbandoning = interp.safePoints.abandoning;
     attach();
     while (running) {
-      Activation top = Objects.requireNonNull(trampoline.now.top);
-      interp.safePoints.abandoning = top instanceof CallbackActivation;
+      Activation newest = trampoline.now.top;
+      interp.safePoints.abandoning = newest instanceof CallbackActivation;
       try {
-        top.abandon(Completion.error(Value.of("coroutine deleted"), "TCL", "COROUTINE", "DELETED"));
+        newest.abandon(
+            Completion.error(Value.of("coroutine deleted"), "TCL", "COROUTINE", "DELETED"));
       } catch (TclException | RuntimeException unheard) {
         // Nobody waits for this coroutine's outcome any more.
       } finally {
@@ -203,9 +205,10 @@ final class CoroutineCommand implements Coroutine {
           call.add(resumedWith.value());
           return resumedWith.isOk() ? callWithin(call) : resumedWith;
         };
-    Activation waiting = new CallbackActivation(interp, Value.empty(), injected);
-    waiting.caller = otherTop;
-    otherTop = waiting;
+    Activation waiting =
+        new CallbackActivation(interp, Objects.requireNonNull(top).frame, Value.empty(), injected);
+    waiting.caller = top;
+    top = waiting;
   }
 
   @Override

@@ -22,6 +22,7 @@ import org.piniontcl.parser.Token;
 
 /** The direct evaluator: parses a command, substitutes its words, calls it, and goes on. */
 final class DirectScript extends ScriptActivation {
+  private final Value script;
   private final String source;
   private final @Nullable Iterator<ParsedCommand> parsed;
   private final boolean isTopLevel;
@@ -37,7 +38,8 @@ final class DirectScript extends ScriptActivation {
       Value script,
       @Nullable Iterator<ParsedCommand> parsed,
       boolean isTopLevel) {
-    super(interp, interp.trampoline.now.frame, script);
+    super(interp, interp.trampoline.frame());
+    this.script = script;
     this.source = script.toString();
     this.parsed = parsed;
     this.isTopLevel = isTopLevel;
@@ -153,6 +155,11 @@ final class DirectScript extends ScriptActivation {
     interp.trampoline.pop();
     interp.trampoline.depth -= parsed == null ? 1 : 0;
     return outcome;
+  }
+
+  @Override
+  Value script() {
+    return script;
   }
 
   boolean isInBrackets() {

@@ -41,6 +41,15 @@ final class Dispatcher {
     return dispatch(site.resolve(lookup, words.get(0)), lookup, words);
   }
 
+  /** Counts a call that needs nothing else from here, unless there is more to do. */
+  boolean mayCallDirectly() {
+    if (interp.safePoints.isDue() || traces.isStepping()) {
+      return false;
+    }
+    commandCount++;
+    return true;
+  }
+
   /** Comes before the name is resolved, since a safe point may install or remove commands. */
   private void count() throws TclException {
     commandCount++;
@@ -65,7 +74,7 @@ final class Dispatcher {
   Step invoke(Entry origin, WordArray words) throws TclException {
     Command command = origin.command();
     if (command instanceof Proc procedure) {
-      return procedure.activate(words, 1, origin.namespace(), null, interp.trampoline.now.frame);
+      return procedure.activate(words, 1, origin.namespace(), null, interp.trampoline.frame());
     }
     try {
       return answerOf(origin, command.invoke(interp, words));
@@ -96,7 +105,7 @@ final class Dispatcher {
     }
     call.addAll(words);
     WordArray request = words.leadTo(call);
-    CallFrame frame = interp.trampoline.now.frame;
+    CallFrame frame = interp.trampoline.frame();
     if (lookup == frame.namespace) {
       return dispatch(command, lookup, request);
     }

@@ -46,7 +46,7 @@ final class ErrorLog {
       error.addToErrorStack(INNER, Value.of(command));
     }
 
-    CallFrame inScope = interp.trampoline.now.frame;
+    CallFrame inScope = interp.trampoline.frame();
     if (inScope.levelsUp > 0) {
       error.addToErrorStack(UP, Value.of(inScope.levelsUp));
     } else if (inScope.level > 0) {

@@ -43,11 +43,11 @@ final class Inspector implements Introspection {
     Value substituting = null;
     for (Activation at = interp.trampoline.now.top; at != null; at = at.caller) {
       if (at instanceof ScriptActivation script) {
-        if (script.script != substituting) {
+        if (script.script() != substituting) {
           scripts.add(script);
         }
         substituting =
-            script instanceof DirectScript direct && direct.isInBrackets() ? script.script : null;
+            script instanceof DirectScript direct && direct.isInBrackets() ? script.script() : null;
       }
     }
     return scripts;
@@ -63,7 +63,7 @@ final class Inspector implements Introspection {
     int offset = script.commandOffset();
     if (location == null) {
       entries.put("type", Value.of(script.isBody() ? "proc" : "eval"));
-      entries.put("line", Value.of(CommandSpan.lineAt(script.script.toString(), offset)));
+      entries.put("line", Value.of(CommandSpan.lineAt(script.script().toString(), offset)));
     } else {
       entries.put("type", Value.of("source"));
       entries.put("line", Value.of(location.lineAt(offset)));
@@ -76,7 +76,7 @@ final class Inspector implements Introspection {
     } else if (command != null && !command.isDeleted()) {
       entries.put("proc", Value.of(command.qualifiedName()));
     }
-    CallFrame current = interp.trampoline.now.frame;
+    CallFrame current = interp.trampoline.frame();
     for (CallFrame visible = current; visible != null; visible = visible.caller) {
       if (visible == frame) {
         entries.put("level", Value.of(current.level - frame.level));

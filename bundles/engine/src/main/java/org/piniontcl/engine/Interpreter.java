@@ -136,7 +136,7 @@ final class Interpreter implements Core {
 
   @Override
   public Value evalTokens(List<Token> tokens) throws TclException {
-    return evaluate(new Substitution(this, tokens));
+    return evaluate(steps.substitute(tokens));
   }
 
   private Value evaluate(Step step, EvalFlag... flags) throws TclException {
@@ -453,7 +453,7 @@ final class Interpreter implements Core {
   @Override
   public Frame frame() {
     trampoline.disturb();
-    return trampoline.now.frame;
+    return trampoline.frame();
   }
 
   @Override
@@ -463,7 +463,7 @@ final class Interpreter implements Core {
 
   @Override
   public NamespaceNode namespace() {
-    return trampoline.now.frame.namespace;
+    return trampoline.frame().namespace;
   }
 
   @Override

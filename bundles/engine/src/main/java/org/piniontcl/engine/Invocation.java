@@ -13,9 +13,10 @@ import org.piniontcl.api.internal.value.ListValue;
 final class Invocation extends ScriptActivation {
   private final @Nullable Entry command;
   private final WordArray words;
+  private @Nullable Value script;
 
   Invocation(Interpreter interp, @Nullable Entry command, WordArray words) {
-    super(interp, interp.trampoline.now.frame, ListValue.wrap(words.array()));
+    super(interp, interp.trampoline.frame());
     this.command = command;
     this.words = words;
   }
@@ -41,6 +42,14 @@ final class Invocation extends ScriptActivation {
     interp.trampoline.depth--;
     interp.errors.logCall(outcome, words);
     return outcome;
+  }
+
+  @Override
+  Value script() {
+    if (script == null) {
+      script = ListValue.wrap(words.array());
+    }
+    return script;
   }
 
   @Override

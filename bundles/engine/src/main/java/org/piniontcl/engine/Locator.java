@@ -35,7 +35,7 @@ final class Locator {
   static @Nullable Location locationOf(ScriptActivation script) {
     return script.isBody()
         ? locationOfBody(script)
-        : new Locator(script.interp, script.script).from(script.caller);
+        : new Locator(script.interp, script.script()).from(script.caller);
   }
 
   @Nullable Location from(@Nullable Activation innermost) {
@@ -44,9 +44,9 @@ final class Locator {
         return within(file.location);
       }
       // The direct evaluator runs each pair of brackets as a script of its own, with the same text.
-      if (at instanceof ScriptActivation script && script.script != wanted) {
+      if (at instanceof ScriptActivation script && script.script() != wanted) {
         if (find(script.constantWords())) {
-          wanted = script.script;
+          wanted = script.script();
           if (script.isBody()) {
             return within(locationOfBody(script));
           }

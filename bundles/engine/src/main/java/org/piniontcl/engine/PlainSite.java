@@ -68,6 +68,10 @@ public final class PlainSite {
         : null;
   }
 
+  public CallSite callSite() {
+    return site;
+  }
+
   public PlainCall call() {
     return call;
   }

@@ -17,6 +17,7 @@ import org.piniontcl.api.internal.Namespace;
 import org.piniontcl.api.internal.Procedure;
 import org.piniontcl.api.internal.Task;
 import org.piniontcl.api.internal.WordArray;
+import org.piniontcl.compiler.Slots;
 
 /** A procedure, lambda or method body. */
 final class Proc implements Procedure {
@@ -56,7 +57,7 @@ final class Proc implements Procedure {
       @Override
       public Step start(Core core) throws TclException {
         NamespaceNode home = entry == null ? interp.globalNamespace : entry.namespace();
-        return activate(WordArray.of(words), 1, home, null, interp.trampoline.now.frame);
+        return activate(WordArray.of(words), 1, home, null, interp.trampoline.frame());
       }
     };
   }
@@ -70,11 +71,12 @@ final class Proc implements Procedure {
 
   Program program(NamespaceNode namespace) {
     Program known = program;
-    if (known == null || !known.suits(namespace)) {
-      known = Program.ofProcedure(namespace, parameters.names(), body.toString());
-      program = known;
-    }
-    return known;
+    return known != null && known.suits(namespace) ? known : compile(namespace);
+  }
+
+  private Program compile(NamespaceNode namespace) {
+    program = Program.ofProcedure(namespace, parameters.names(), body);
+    return program;
   }
 
   boolean takesExactly(int arguments) {
@@ -91,15 +93,12 @@ final class Proc implements Procedure {
       @Nullable CallContext context,
       CallFrame caller)
       throws TclException {
-    Trampoline trampoline = interp.trampoline;
-    trampoline.checkDepth();
+    interp.trampoline.checkDepth();
     Program compiled = program(namespace);
-
     DeclaredLocals declared =
         context == null ? DeclaredLocals.NONE : compiled.declared(context, parameters.count());
-    PureProcedure pure = compiled.tiering.pure(namespace, parameters.count());
-    if (pure != null && declared.isEmpty()) {
-      Value result = callPure(pure, words.array(), skip);
+    if (compiled.tiering.mayBePure && declared.isEmpty()) {
+      Value result = callPure(compiled, namespace, words.array(), skip);
       if (result != null) {
         return result;
       }
@@ -108,25 +107,25 @@ final class Proc implements Procedure {
     if (!parameters.bind(words.array(), skip, slots, 0)) {
       throw parameters.wrongArgs(words, skip, context);
     }
-    CallFrame frame =
-        new CallFrame(
-            namespace,
-            caller,
-            trampoline.now.frame,
-            words,
-            context,
-            this,
-            compiled.bytecode.slots(),
-            slots);
+    // G1's barriers are left out of a constructor only if nothing can fail after the allocation.
+    Slots layout = compiled.layout;
+    int level = caller.level + 1;
+    CallFrame frame = new CallFrame(namespace, caller, level, words, context, this, layout, slots);
     if (context != null) {
       declared.link(frame);
     }
+    int epoch = compiled.epoch;
     return interp.directOnly
         ? new DirectBody(frame)
-        : new BytecodeActivation(interp, frame, compiled, body, slots);
+        : new BytecodeActivation(interp, frame, compiled, slots, epoch);
   }
 
-  private @Nullable Value callPure(PureProcedure pure, Value[] words, int skip) {
+  private @Nullable Value callPure(
+      Program compiled, NamespaceNode namespace, Value[] words, int skip) {
+    PureProcedure pure = compiled.tiering.pure(namespace, parameters.count());
+    if (pure == null) {
+      return null;
+    }
     if (skip == 1 && takesExactly(words.length - 1)) {
       return pure.call(words);
     }
@@ -137,7 +136,7 @@ final class Proc implements Procedure {
   /** Leaves the frame, and gives what the call's outcome is to its caller. */
   Step leave(CallFrame frame, Outcome outcome) {
     Outcome result = outcome instanceof Value ? outcome : forCaller(frame, (Completion) outcome);
-    interp.trampoline.leaveFrame(frame);
+    frame.leave();
     WordArray tailcall = frame.tailcall;
     return tailcall != null && result.isOk() ? tailcall(frame.namespace, tailcall) : result;
   }
@@ -177,15 +176,13 @@ final class Proc implements Procedure {
 
   /** A call whose body the direct evaluator runs. */
   private final class DirectBody extends Activation {
-    private final CallFrame frame;
-
     DirectBody(CallFrame frame) {
-      this.frame = frame;
+      super(frame);
     }
 
     @Override
     Step begin() {
-      interp.trampoline.enterFrame(frame);
+      frame.enter();
       return DirectScript.of(interp, body, false);
     }
 

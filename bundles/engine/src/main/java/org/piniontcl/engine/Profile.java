@@ -107,17 +107,17 @@ public final class Profile {
   }
 
   /** The built-in math function that a call last went to, if it did. */
-  public @Nullable MathFunction function(int site) {
-    return program.site(site).function();
+  public @Nullable MathFunction function(Instruction call) {
+    return program.site(call).function();
   }
 
-  public CallSite site(int site) {
-    return program.site(site);
+  public CallSite site(Instruction call) {
+    return program.site(call);
   }
 
   /** A direct call of the annotated method that a call last went to, if it did. */
-  public @Nullable MethodCall link(int site, Value name) {
-    Entry entry = program.site(site).last();
+  public @Nullable MethodCall link(Instruction call, Value name) {
+    Entry entry = program.site(call).last();
     MethodHandle handle =
         program.inlines
                 && entry != null
@@ -130,13 +130,13 @@ public final class Profile {
       return null;
     }
     keepTrackOf(entry);
-    return new MethodCall(program.site(site), name, entry, handle);
+    return new MethodCall(program.site(call), name, entry, handle);
   }
 
   /** A direct call of the plain method that a call last went to, if it did. */
-  public @Nullable PlainSite linkPlain(int site, Value name, @Nullable Value second, int words) {
+  public @Nullable PlainSite linkPlain(Instruction call, Value name, @Nullable Value second) {
     PlainSite plain =
-        program.inlines ? PlainSite.of(program.site(site), name, second, words) : null;
+        program.inlines ? PlainSite.of(program.site(call), name, second, call.count) : null;
     if (plain != null) {
       keepTrackOf(plain.named());
       keepTrackOf(plain.target);

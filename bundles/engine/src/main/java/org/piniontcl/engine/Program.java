@@ -26,7 +26,9 @@ final class Program {
 
   private static final int[] NO_SLOTS = {};
 
+  final Value source;
   final Bytecode bytecode;
+  final Slots layout;
   final Kind kind;
 
   /** Which slots are locals of the frame. The others are bound by name. */
@@ -39,8 +41,12 @@ final class Program {
   private final @Nullable CallSite[] sites;
   private final @Nullable Var[] absoluteVariables;
 
+  private final int slotCount;
   private NamespaceNode view;
-  private int epoch;
+
+  /** The inlining epoch in which it was last found to suit. */
+  int epoch;
+
   private DeclaredLocals declared = DeclaredLocals.NONE;
 
   /** For a script: the slots that its variables have in the procedure that it last ran in. */
@@ -48,30 +54,35 @@ final class Program {
 
   private @Nullable Slots hostLayout;
 
-  private Program(Bytecode bytecode, Kind kind, NamespaceNode namespace) {
+  private Program(Value source, Bytecode bytecode, Kind kind, NamespaceNode namespace) {
+    this.source = source;
     this.bytecode = bytecode;
+    this.layout = bytecode.slots();
     this.kind = kind;
     this.interp = namespace.interp;
     this.tiering = new Tiering(this, interp);
     this.sites = new CallSite[bytecode.sites()];
-    this.isLocal = new boolean[bytecode.slots().size()];
+    this.isLocal = new boolean[layout.size()];
+    this.slotCount = isLocal.length + bytecode.stackSize();
     this.absoluteVariables = new Var[isLocal.length];
     for (int slot = 0; kind == Kind.PROCEDURE && slot < isLocal.length; slot++) {
-      isLocal[slot] = !Names.isQualified(bytecode.slots().name(slot));
+      isLocal[slot] = !Names.isQualified(layout.name(slot));
     }
     this.inlines = interp.commands.allowsInlining();
     this.view = namespace.inliningView();
     this.epoch = interp.commands.inlineEpoch;
   }
 
-  static Program ofProcedure(NamespaceNode namespace, List<String> parameters, String body) {
+  static Program ofProcedure(NamespaceNode namespace, List<String> parameters, Value body) {
     BuiltIns builtIns = namespace.interp.commands.builtInsSeenFrom(namespace);
-    return new Program(Compiler.procedure(parameters, body, builtIns), Kind.PROCEDURE, namespace);
+    return new Program(
+        body, Compiler.procedure(parameters, body.toString(), builtIns), Kind.PROCEDURE, namespace);
   }
 
-  static Program ofLoop(NamespaceNode namespace, String test, String step, String body) {
+  static Program ofLoop(NamespaceNode namespace, String test, String step, Value body) {
     BuiltIns builtIns = namespace.interp.commands.builtInsSeenFrom(namespace);
-    return new Program(Compiler.loop(test, step, body, builtIns), Kind.SCRIPT, namespace);
+    return new Program(
+        body, Compiler.loop(test, step, body.toString(), builtIns), Kind.SCRIPT, namespace);
   }
 
   static Program ofScript(Interpreter interp, Value script) {
@@ -95,9 +106,9 @@ final class Program {
               Compiler.script(
                   source.toString(),
                   builtIns,
-                  namespace.interp.trampoline.now.frame.procedure != null);
+                  namespace.interp.trampoline.frame().procedure != null);
         };
-    Program program = new Program(bytecode, kind, namespace);
+    Program program = new Program(source, bytecode, kind, namespace);
     if (source instanceof CachingValue cache) {
       cache.setForm(program);
     }
@@ -141,14 +152,15 @@ final class Program {
 
   /** Room for the variables, and after them the operand stack. */
   @Nullable Object[] newSlots() {
-    return new Object[isLocal.length + bytecode.stackSize()];
+    return new Object[slotCount];
   }
 
-  CallSite site(int number) {
-    CallSite site = sites[number];
+  /** The site of the call that an instruction makes. */
+  CallSite site(Instruction call) {
+    CallSite site = sites[call.index];
     if (site == null) {
-      site = new CallSite(interp.commands);
-      sites[number] = site;
+      site = new CallSite(interp, call, isLocal.length);
+      sites[call.index] = site;
     }
     return site;
   }
@@ -159,11 +171,11 @@ final class Program {
     if (known != null && known.isReachable()) {
       return known;
     }
-    Slots layout = frame.layout;
-    if (layout != null && kind != Kind.PROCEDURE && hostSlots(layout)[slot] >= 0) {
+    Slots host = frame.layout;
+    if (host != null && kind != Kind.PROCEDURE && hostSlots(host)[slot] >= 0) {
       return frame.local(hostSlots[slot]);
     }
-    String name = bytecode.slots().name(slot);
+    String name = layout.name(slot);
     Var found = frame.find(name, create);
     if (name.startsWith("::")) {
       absoluteVariables[slot] = found;
@@ -171,12 +183,12 @@ final class Program {
     return found;
   }
 
-  private int[] hostSlots(Slots layout) {
-    if (layout != hostLayout) {
-      hostLayout = layout;
+  private int[] hostSlots(Slots host) {
+    if (host != hostLayout) {
+      hostLayout = host;
       hostSlots = new int[isLocal.length];
       for (int slot = 0; slot < hostSlots.length; slot++) {
-        hostSlots[slot] = layout.findLocal(bytecode.slots().name(slot));
+        hostSlots[slot] = host.findLocal(layout.name(slot));
       }
     }
     return hostSlots;
@@ -185,7 +197,7 @@ final class Program {
   DeclaredLocals declared(CallContext context, int parameters) {
     Map<String, String> declarations = context.declaredVariables();
     if (declarations != declared.declarations) {
-      declared = DeclaredLocals.of(declarations, bytecode.slots(), parameters);
+      declared = DeclaredLocals.of(declarations, layout, parameters);
     }
     return declared;
   }

@@ -8,6 +8,7 @@ import org.piniontcl.api.Command;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.math.MathFunction;
+import org.piniontcl.compiler.Instruction;
 
 /** A procedure's {@link PureCode}, with what that takes for granted about the commands it calls. */
 public final class PureProcedure {
@@ -61,18 +62,18 @@ public final class PureProcedure {
   }
 
   /** The built-in math function that a call goes to, if it does, from now on. */
-  public @Nullable MathFunction assumeFunction(int site, Value name) {
-    program.site(site).resolve(namespace, name);
-    MathFunction function = program.site(site).function();
+  public @Nullable MathFunction assumeFunction(Instruction call, Value name) {
+    program.site(call).resolve(namespace, name);
+    MathFunction function = program.site(call).function();
     if (function != null) {
-      assumptions.add(new Calls(program.site(site), namespace, name, function, null));
+      assumptions.add(new Calls(program.site(call), namespace, name, function, null));
     }
     return function;
   }
 
   /** The pure procedure that a call with all its arguments goes to, if it does, from now on. */
-  public @Nullable PureProcedure assumeProcedure(int site, Value name, int arguments) {
-    Entry entry = program.site(site).resolve(namespace, name);
+  public @Nullable PureProcedure assumeProcedure(Instruction call, Value name, int arguments) {
+    Entry entry = program.site(call).resolve(namespace, name);
     if (entry == null || !(entry.command() instanceof Proc proc) || !proc.takesExactly(arguments)) {
       return null;
     }
@@ -82,7 +83,7 @@ public final class PureProcedure {
     if (callee == null || callee.namespace != home || (callee != this && callee.code == null)) {
       return null;
     }
-    assumptions.add(new Calls(program.site(site), namespace, name, proc, body));
+    assumptions.add(new Calls(program.site(call), namespace, name, proc, body));
     if (callee != this) {
       assumptions.addAll(callee.assumptions);
       profile.linked.addAll(callee.profile.linked);
@@ -91,9 +92,9 @@ public final class PureProcedure {
   }
 
   /** The pure method that a call goes to, if it does, from now on. */
-  public @Nullable PlainSite assumeMethod(int site, Value name, @Nullable Value second, int words) {
-    program.site(site).resolve(namespace, name);
-    PlainSite plain = profile.linkPlain(site, name, second, words);
+  public @Nullable PlainSite assumeMethod(Instruction call, Value name, @Nullable Value second) {
+    program.site(call).resolve(namespace, name);
+    PlainSite plain = profile.linkPlain(call, name, second);
     if (plain == null || !plain.call().isPure()) {
       return null;
     }

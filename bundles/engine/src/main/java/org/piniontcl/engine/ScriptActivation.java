@@ -6,14 +6,13 @@ import org.piniontcl.api.Value;
 /** An activation that runs commands, and can tell {@code info frame} where it is. */
 abstract class ScriptActivation extends Activation {
   final Interpreter interp;
-  final CallFrame frame;
-  final Value script;
 
-  ScriptActivation(Interpreter interp, CallFrame frame, Value script) {
+  ScriptActivation(Interpreter interp, CallFrame frame) {
+    super(frame);
     this.interp = interp;
-    this.frame = frame;
-    this.script = script;
   }
+
+  abstract Value script();
 
   /** The source of the command under way. */
   abstract String commandText();
@@ -29,6 +28,6 @@ abstract class ScriptActivation extends Activation {
 
   /** Whether it runs its frame's procedure. */
   final boolean isBody() {
-    return frame.procedure != null && frame.procedure.body() == script;
+    return frame.procedure != null && frame.procedure.body() == script();
   }
 }

@@ -23,15 +23,15 @@ public abstract class SlotActivation extends ScriptActivation {
   /** The {@link Parking} state during a call of a plain method; else 0. */
   long parked;
 
-  SlotActivation(
-      Interpreter interp,
-      CallFrame frame,
-      Program program,
-      Value script,
-      @Nullable Object[] slots) {
-    super(interp, frame, script);
+  SlotActivation(Interpreter interp, CallFrame frame, Program program, @Nullable Object[] slots) {
+    super(interp, frame);
     this.program = program;
     this.slots = slots;
+  }
+
+  @Override
+  final Value script() {
+    return program.source;
   }
 
   public final Value load(int slot) throws TclException {
@@ -238,7 +238,7 @@ public abstract class SlotActivation extends ScriptActivation {
   }
 
   private String nameOf(int slot) {
-    return program.bytecode.slots().name(slot);
+    return program.layout.name(slot);
   }
 
   final void disturb() {

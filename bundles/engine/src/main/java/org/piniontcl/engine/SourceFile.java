@@ -27,6 +27,7 @@ final class SourceFile extends Activation {
   private final Value previousName;
 
   SourceFile(Interpreter interp, Value name, String path, String text, boolean direct) {
+    super(interp.trampoline.frame());
     this.interp = interp;
     this.name = name;
     this.script = Value.of(text);

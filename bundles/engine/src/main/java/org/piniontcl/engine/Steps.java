@@ -19,6 +19,7 @@ import org.piniontcl.api.internal.Namespace;
 import org.piniontcl.api.internal.Task;
 import org.piniontcl.api.internal.WordArray;
 import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.parser.Token;
 
 /** Makes an interpreter's steps. Each is a {@link Task}, so it may be run any number of times. */
 final class Steps implements Control {
@@ -77,7 +78,7 @@ final class Steps implements Control {
       if (direct || interp.directOnly) {
         return DirectScript.of(interp, script, settles && trampoline.nesting == 1);
       }
-      return BytecodeActivation.of(interp, Program.ofScript(interp, script), script);
+      return BytecodeActivation.of(interp, Program.ofScript(interp, script));
     }
   }
 
@@ -99,9 +100,8 @@ final class Steps implements Control {
 
   private Step compiledLoop(
       Value test, Value next, Value body, BiConsumer<Outcome, Value> failure) {
-    Program program =
-        Program.ofLoop(interp.namespace(), test.toString(), next.toString(), body.toString());
-    BytecodeActivation loop = BytecodeActivation.of(interp, program, body);
+    Program program = Program.ofLoop(interp.namespace(), test.toString(), next.toString(), body);
+    BytecodeActivation loop = BytecodeActivation.of(interp, program);
     return loop.then(
         (in, outcome) -> {
           if (outcome.code() == Outcome.ERROR) {
@@ -116,7 +116,7 @@ final class Steps implements Control {
   private Step calculate(Value expression, Program.Kind kind) throws TclException {
     interp.trampoline.checkDepth();
     Program program = Program.keptIn(expression, kind, interp.namespace());
-    return BytecodeActivation.of(interp, program, expression);
+    return BytecodeActivation.of(interp, program);
   }
 
   @Override
@@ -194,7 +194,7 @@ final class Steps implements Control {
       Namespace namespace, Words words, @Nullable CallContext context, Step step) {
     return task(
         () -> {
-          CallFrame caller = interp.trampoline.now.frame;
+          CallFrame caller = interp.trampoline.frame();
           CallFrame frame =
               new CallFrame((NamespaceNode) namespace, caller, WordArray.of(words), context);
           return new FrameSwitch(interp.trampoline, frame, true, step, null);
@@ -219,9 +219,13 @@ final class Steps implements Control {
         });
   }
 
+  Step substitute(List<Token> tokens) {
+    return task(() -> new Substitution(interp, tokens));
+  }
+
   @Override
   public Step tailcall(List<Value> words) throws TclException {
-    CallFrame frame = interp.trampoline.now.frame;
+    CallFrame frame = interp.trampoline.frame();
     if (frame.procedure == null) {
       throw new TclException(
           "tailcall can only be called from a proc, lambda or method",

@@ -37,6 +37,7 @@ final class Substitution extends Activation {
 
   private Substitution(
       Interpreter interp, List<Token> tokens, Value source, @Nullable ParsedText text) {
+    super(interp.trampoline.frame());
     this.interp = interp;
     this.tokens = tokens;
     this.source = source;
@@ -115,7 +116,7 @@ final class Substitution extends Activation {
 
   private Value element(Token variable, Value key) throws TclException {
     String array = variable.children().get(0).text();
-    return new VariableName(interp.trampoline.now.frame, array, key.toString()).get();
+    return new VariableName(frame, array, key.toString()).get();
   }
 
   private Step finish(Outcome outcome) {

@@ -13,6 +13,7 @@ final class TailCall extends Activation {
   private final int nesting;
 
   TailCall(NamespaceNode lookup, WordArray words) {
+    super(lookup.interp.trampoline.frame());
     this.interp = lookup.interp;
     this.lookup = lookup;
     this.words = words;

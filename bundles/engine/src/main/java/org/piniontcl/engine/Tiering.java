@@ -24,6 +24,12 @@ final class Tiering {
 
   @Nullable Profile profile;
 
+  /** False while it is known that {@link #pure} would give nothing. */
+  boolean mayBePure;
+
+  /** The code for the first instruction. */
+  @Nullable CompiledCode start;
+
   private final Program program;
   private final Interpreter interp;
   private @Nullable CompiledCode @Nullable [] entries;
@@ -68,7 +74,8 @@ final class Tiering {
       }
       known = purify(namespace, parameters);
     }
-    return known != null && known.hasCode() && known.isUsableIn(namespace) ? known : null;
+    mayBePure = known == null || known.hasCode();
+    return known != null && known.isUsableIn(namespace) ? known : null;
   }
 
   boolean isPureIn(NamespaceNode namespace) {
@@ -113,18 +120,20 @@ final class Tiering {
     Arrays.fill(code, old.start, old.end, null);
     Arrays.fill(misses, old.start, old.end, 0);
     pure = null;
+    mayBePure = true;
     callsSinceCompiled = 0;
-    for (int start = old.start; start < old.end; ) {
+    for (int from = old.start; from < old.end; ) {
       int end = old.end;
       try {
-        end = generation < MAX_COMPILATIONS ? generator.generate(seen, start, end, code) : end;
+        end = generation < MAX_COMPILATIONS ? generator.generate(seen, from, end, code) : end;
       } catch (RuntimeException | LinkageError | StackOverflowError failure) {
         // The interpreter means the same, so only the log need hear of it.
         interp.failures.toError(failure, null);
       }
-      Arrays.fill(stretches, start, end, new Stretch(start, end, generation, seen.version));
-      start = end;
+      Arrays.fill(stretches, from, end, new Stretch(from, end, generation, seen.version));
+      from = end;
     }
+    start = code[0];
   }
 
   /** Counts a way out of compiled code that was not planned. */
@@ -144,6 +153,7 @@ final class Tiering {
   }
 
   void dropCode() {
+    start = null;
     entries = null;
     profile = null;
     pure = null;

@@ -39,23 +39,41 @@ final class Trampoline {
 
   Trampoline(Interpreter interp, CallFrame global) {
     this.interp = interp;
-    this.now = new Position(null, global, null);
+    this.now = new Position(new Ground(global), null);
   }
 
   /** The fields that change at every call and yield. */
   static final class Position {
-    @Nullable Activation top;
-
-    /** The frame whose variables are in scope. */
-    CallFrame frame;
+    Activation top;
 
     @Nullable CoroutineCommand coroutine;
 
-    Position(@Nullable Activation top, CallFrame frame, @Nullable CoroutineCommand coroutine) {
+    Position(Activation top, @Nullable CoroutineCommand coroutine) {
       this.top = top;
-      this.frame = frame;
       this.coroutine = coroutine;
     }
+  }
+
+  /** What is on top while nothing runs. */
+  private static final class Ground extends Activation {
+    Ground(CallFrame global) {
+      super(global);
+    }
+
+    @Override
+    Step begin() {
+      throw new IllegalStateException("the ground is never pushed");
+    }
+
+    @Override
+    Step resume(Outcome outcome) {
+      throw new IllegalStateException("nothing waits on the ground");
+    }
+  }
+
+  /** The frame whose variables are in scope. */
+  CallFrame frame() {
+    return now.top.frame;
   }
 
   /**
@@ -63,7 +81,7 @@ final class Trampoline {
    * in an old object, which would double the cost of a call.
    */
   void rejuvenate() {
-    now = new Position(now.top, now.frame, now.coroutine);
+    now = new Position(now.top, now.coroutine);
   }
 
   Outcome run(Step first) {
@@ -107,7 +125,7 @@ final class Trampoline {
     return frames == 0 ? 0 : descend(frames - 1) + 1;
   }
 
-  private Outcome bounce(Step first, @Nullable Activation base) throws TclException {
+  private Outcome bounce(Step first, Activation base) throws TclException {
     Step step = first;
     while (!(step instanceof Outcome outcome && now.top == base)) {
       step = advance(step);
@@ -125,26 +143,29 @@ final class Trampoline {
       return first;
     }
     CoroutineCommand within = now.coroutine;
-    Step step = first;
     directCalls++;
     try {
       // The commonest step by far, which this spares a turn of the loop and a virtual call.
-      if (first instanceof BytecodeActivation callee) {
-        push(callee);
-        step = callee.begin();
-      }
-      while (within == null || within.isRunning()) {
-        if (step instanceof Outcome outcome && now.top == waiting) {
-          return plain(outcome);
-        }
-        try {
-          step = advance(step);
-        } catch (TclException error) {
-          step = error.outcome();
-        }
-      }
+      Step step = first instanceof BytecodeActivation callee ? callee.beginAbove(waiting) : first;
+      return step instanceof Value && now.top == waiting
+          ? step
+          : bounceAbove(waiting, within, step);
     } finally {
       directCalls--;
+    }
+  }
+
+  private Step bounceAbove(Activation waiting, @Nullable CoroutineCommand within, Step first) {
+    Step step = first;
+    while (within == null || within.isRunning()) {
+      if (step instanceof Outcome outcome && now.top == waiting) {
+        return plain(outcome);
+      }
+      try {
+        step = advance(step);
+      } catch (TclException error) {
+        step = error.outcome();
+      }
     }
     return step instanceof Value value ? new Handover(value) : step;
   }
@@ -168,9 +189,9 @@ final class Trampoline {
       push(activation);
       return activation.begin();
     } else if (step instanceof Outcome outcome) {
-      return Objects.requireNonNull(now.top).resume(plain(outcome));
+      return now.top.resume(plain(outcome));
     } else if (step instanceof Tasks.Then then) {
-      return new CallbackActivation(interp, then.first(), then.callback());
+      return new CallbackActivation(interp, frame(), then.first(), then.callback());
     }
     return ((Task) step).start(interp);
   }
@@ -192,7 +213,7 @@ final class Trampoline {
   }
 
   void pop() {
-    now.top = Objects.requireNonNull(now.top).caller;
+    now.top = Objects.requireNonNull(now.top.caller);
   }
 
   /** Refuses one more script or procedure if there are too many. */
@@ -205,17 +226,5 @@ final class Trampoline {
   static TclException tooDeep() {
     return new TclException(
         "too many nested evaluations (infinite loop?)", "TCL", "LIMIT", "STACK");
-  }
-
-  void enterFrame(CallFrame entered) {
-
-    entered.namespace.enter();
-    now.frame = entered;
-  }
-
-  void leaveFrame(CallFrame left) {
-    now.frame = Objects.requireNonNull(left.previous);
-    left.release();
-    left.namespace.leave();
   }
 }

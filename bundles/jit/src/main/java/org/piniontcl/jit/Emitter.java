@@ -13,8 +13,6 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.WordArray;
-import org.piniontcl.compiler.Instruction;
 import org.piniontcl.engine.CompiledCode;
 
 /** Writes one class of {@link CompiledCode} or {@link PureCode}, and loads it. */
@@ -195,15 +193,6 @@ final class Emitter {
       push(elements.get(i), Form.VALUE);
       op(Opcodes.AASTORE);
     }
-  }
-
-  /** Makes the {@code WordArray} of an instruction's call. */
-  void words(Instruction call, Runnable array) {
-    if (call.hasConstant()) {
-      constant(call.constant(), WordArray.class);
-    }
-    array.run();
-    call(WordArray.class, call.hasConstant() ? "withSameHistory" : "wrap", 1);
   }
 
   /** Computes an operand in a form. A value that is not the number wanted is a miss. */

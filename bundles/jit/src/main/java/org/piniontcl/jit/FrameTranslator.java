@@ -213,12 +213,12 @@ final class FrameTranslator extends Translator {
   void invoke(Instruction in) {
     List<Operand> words = stack.pop(in.count);
     Value name = words.get(0).constant();
-    MathFunction function = in.op == Op.INVOKE ? profile.function(in.index) : null;
+    MathFunction function = in.op == Op.INVOKE ? profile.function(in) : null;
     if (name != null && function != null && function.takes(in.count - 1)) {
       Runnable guard =
           () -> {
             out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
-            out.constant(profile.site(in.index), CallSite.class);
+            out.constant(profile.site(in), CallSite.class);
             out.constant(name, Value.class);
             out.constant(function, MathFunction.class);
             out.call(BytecodeActivation.class, "expectFunction", 3);
@@ -235,15 +235,16 @@ final class FrameTranslator extends Translator {
     variables.writeBack();
     stack.store();
     exits.forbidRetry();
-    MethodCall direct = name != null && in.op == Op.INVOKE ? profile.link(in.index, name) : null;
+    MethodCall direct = name != null && in.op == Op.INVOKE ? profile.link(in, name) : null;
     Label called = new Label();
     if (direct != null) {
-      callMethod(in, direct, called);
+      callMethod(direct, called);
     }
     out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
     out.integer(pc);
+    out.constant(profile.site(in), CallSite.class);
     out.local(Opcodes.ALOAD, scratch);
-    out.call(BytecodeActivation.class, "call", 2);
+    out.call(BytecodeActivation.class, "call", 3);
     out.place(called);
     endCall();
   }
@@ -275,7 +276,7 @@ final class FrameTranslator extends Translator {
   /**
    * HotSpot inlines a constant handle, and with it the method. Falls through if the guard fails.
    */
-  private void callMethod(Instruction in, MethodCall call, Label called) {
+  private void callMethod(MethodCall call, Label called) {
     Label otherwise = new Label();
     out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
     out.integer(pc);
@@ -286,11 +287,12 @@ final class FrameTranslator extends Translator {
     out.constant(call.handle(), MethodHandle.class);
     out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
     out.call(BytecodeActivation.class, "interp", 0);
-    out.words(in, () -> out.local(Opcodes.ALOAD, scratch));
+    out.constant(call.site(), CallSite.class);
+    out.local(Opcodes.ALOAD, scratch);
+    out.call(CallSite.class, "words", 1);
     out.callExactly(call.handle());
     out.constant(call, MethodCall.class);
-    out.integer(profile.bytecode().slots().size() + in.depth - in.count);
-    out.call(BytecodeActivation.class, "endCall", 3);
+    out.call(BytecodeActivation.class, "endCall", 2);
     out.jump(Opcodes.GOTO, called);
     out.place(otherwise);
   }

@@ -6,20 +6,20 @@ import java.util.Optional;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.command.Conversion;
 import org.piniontcl.api.internal.command.PlainCall;
-import org.piniontcl.compiler.Instruction;
+import org.piniontcl.engine.CallSite;
 import org.piniontcl.engine.PlainSite;
 
 /** Passes a call's words to a plain method, each in the form that its parameter takes. */
 final class PlainArguments {
   private final Emitter out;
   private final PlainSite site;
-  private final Instruction in;
+
   private final List<Operand> words;
 
-  PlainArguments(Emitter out, PlainSite site, Instruction in, List<Operand> written) {
+  PlainArguments(Emitter out, PlainSite site, List<Operand> written) {
     this.out = out;
     this.site = site;
-    this.in = in;
+
     this.words = written.subList(site.skipped(), written.size());
   }
 
@@ -61,7 +61,9 @@ final class PlainArguments {
     } else if (argument instanceof PlainCall.Absent) {
       out.call(Optional.class, "empty", 0);
     } else {
-      out.words(in, () -> out.array(words));
+      out.constant(site.callSite(), CallSite.class);
+      out.array(words);
+      out.call(CallSite.class, "words", 1);
     }
   }
 

@@ -50,14 +50,12 @@ final class PlainCalls {
     Value name = words.get(0).constant();
     boolean eligible = in.op == Op.INVOKE && sites < Integer.SIZE && stack.canHold();
     PlainSite site =
-        name != null && eligible
-            ? profile.linkPlain(in.index, name, Operand.second(words), in.count)
-            : null;
+        name != null && eligible ? profile.linkPlain(in, name, Operand.second(words)) : null;
     if (site == null) {
       return false;
     }
     int bit = 1 << sites++;
-    PlainArguments arguments = new PlainArguments(out, site, in, words);
+    PlainArguments arguments = new PlainArguments(out, site, words);
     if (site.call().isPure()) {
       stack.push(arguments.pureCall(() -> check(site, bit)));
     } else {

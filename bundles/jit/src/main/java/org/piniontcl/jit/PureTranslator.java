@@ -128,17 +128,17 @@ final class PureTranslator extends Translator {
       translateWithFrame(in);
       return;
     }
-    MathFunction function = procedure.assumeFunction(in.index, name);
+    MathFunction function = procedure.assumeFunction(in, name);
     if (function != null && function.takes(arguments.size())) {
       stack.push(operators.function(pc, function, arguments, () -> {}));
       return;
     }
-    PlainSite method = procedure.assumeMethod(in.index, name, Operand.second(words), in.count);
+    PlainSite method = procedure.assumeMethod(in, name, Operand.second(words));
     if (method != null) {
-      stack.push(new PlainArguments(out, method, in, words).pureCall(() -> {}));
+      stack.push(new PlainArguments(out, method, words).pureCall(() -> {}));
       return;
     }
-    PureProcedure callee = procedure.assumeProcedure(in.index, name, arguments.size());
+    PureProcedure callee = procedure.assumeProcedure(in, name, arguments.size());
     if (callee == null) {
       translateWithFrame(in);
       return;

@@ -135,7 +135,7 @@ final class Variables {
     return out.hasFrame()
         && in.op == Op.INVOKE
         && profile.hasRun(pc)
-        && profile.function(in.index) == null;
+        && profile.function(in) == null;
   }
 
   private void assignRegister(int slot, boolean isList) {
