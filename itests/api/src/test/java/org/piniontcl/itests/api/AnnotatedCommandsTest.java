@@ -157,6 +157,14 @@ class AnnotatedCommandsTest {
           }
         });
     assertRefused(
+        "it is pure, yet takes an Interp or returns a Step",
+        new Object() {
+          @TclCommand(value = "peek", pure = true)
+          Value peek(Interp in) throws TclException {
+            return in.getVariable("x");
+          }
+        });
+    assertRefused(
         "it is private",
         new Object() {
           @TclCommand("secret")
