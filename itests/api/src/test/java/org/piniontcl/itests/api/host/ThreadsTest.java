@@ -61,17 +61,17 @@ class ThreadsTest {
   @ParameterizedTest
   @EnumSource
   void submittedWorkReachesALoopAndAWait(Tier tier) throws Exception {
+    // The wait announces itself from within: work that came just before it would not end it.
     for (String waiting :
-        List.of("while {$::n < $::all} {}", "while {$::n < $::all} {vwait ::n}")) {
+        List.of("started; while {!$::done} {}", "after 0 started; vwait ::done")) {
       try (Interp interp = tier.create()) {
         CompletableFuture<Thread> runner = new CompletableFuture<>();
         interp.createCommand(
             "started", (in, words) -> Value.of(runner.complete(Thread.currentThread())));
         interp.createCommand(
             "onRunner", (in, words) -> Value.of(Thread.currentThread() == runner.join()));
-        interp.eval("set n 0; set all " + THREADS * ROUNDS);
-        Future<String> script =
-            pool.submit(() -> Tier.run(interp, "started; " + waiting + "; set ::n"));
+        interp.eval("set n 0; set done 0");
+        Future<String> script = pool.submit(() -> Tier.run(interp, waiting + "; set ::n"));
         runner.get();
         together(
             thread -> {
@@ -84,6 +84,7 @@ class ThreadsTest {
                 assertTrue(result.get().asBoolean());
               }
             });
+        interp.submit(Step.eval(Value.of("set ::done 1"))).get();
         assertEquals(Integer.toString(THREADS * ROUNDS), script.get());
       }
     }
