@@ -90,6 +90,16 @@ final class Assembler {
     handler = innermost;
   }
 
+  /** Emits code that pushes a result, so that it pushes any other outcome too. */
+  void catching(Runnable emitter) {
+    Label caught = new Label();
+    Handler outer = handler;
+    handler = new Handler.Catch(outer, depth, caught);
+    emitter.run();
+    handler = outer;
+    place(caught);
+  }
+
   @Nullable CommandSpan command() {
     return command;
   }

@@ -9,10 +9,6 @@ import java.util.List;
 public final class Compiler {
   private Compiler() {}
 
-  public static Bytecode script(String source, BuiltIns builtIns) {
-    return script(source, builtIns, false);
-  }
-
   /** A script that may be run among a procedure's locals, as {@code uplevel}'s is. */
   public static Bytecode script(String source, BuiltIns builtIns, boolean amongLocals) {
     ScriptCompiler compiler = new ScriptCompiler(source, builtIns, false);

@@ -48,6 +48,7 @@ final class Inliner {
   private final ControlRules control;
   private final LoopRules loops;
   private final VariableRules variables;
+  private final NamedRules named;
 
   Inliner(ScriptCompiler compiler, BuiltIns builtIns) {
     this.compiler = compiler;
@@ -55,6 +56,7 @@ final class Inliner {
     this.control = new ControlRules(compiler);
     this.loops = new LoopRules(compiler);
     this.variables = new VariableRules(compiler);
+    this.named = new NamedRules(compiler);
   }
 
   static boolean knows(String name) {
@@ -111,13 +113,15 @@ final class Inliner {
       case "::foreach" -> loops.foreach(arguments, false, keep);
       case "::lmap" -> loops.foreach(arguments, true, keep);
       case "::tcl::dict::for" -> loops.dictFor(arguments, keep);
-      case "::set" -> variables.set(arguments, keep);
+      case "::set" -> variables.set(arguments, keep) || named.set(arguments, keep);
       case "::incr" -> variables.incr(arguments, keep);
       case "::lassign" -> variables.lassign(arguments, keep);
       case "::upvar" -> variables.upvar(arguments, keep);
+      case "::tcl::namespace::upvar" -> variables.namespaceUpvar(arguments, keep);
       case "::global" -> variables.global(arguments, keep);
       case "::variable" -> variables.variable(arguments, keep);
-      case "::tcl::info::exists" -> variables.exists(arguments, keep);
+      case "::tcl::info::exists" ->
+          variables.exists(arguments, keep) || named.exists(arguments, keep);
       case "::append" -> count >= 2 && variables.update(Update.APPEND, arguments, keep);
       case "::lappend" -> count >= 2 && variables.update(Update.LAPPEND, arguments, keep);
       case "::lset" -> count >= 3 && variables.update(Update.LSET, arguments, keep);
@@ -130,6 +134,10 @@ final class Inliner {
           count == 3 && variables.update(Update.DICT_APPEND, arguments, keep);
       case "::tcl::dict::lappend" ->
           count == 3 && variables.update(Update.DICT_LAPPEND, arguments, keep);
+      case "::tcl::dict::with" ->
+          count >= 2 && named.dictScope(NamedAccess.DICT_WITH, arguments, keep);
+      case "::tcl::dict::update" ->
+          count >= 4 && count % 2 == 0 && named.dictScope(NamedAccess.DICT_UPDATE, arguments, keep);
       case "::list" -> list(arguments, keep);
       case "::llength" -> count == 1 && apply(Primitive.LLENGTH, arguments, keep);
       case "::lindex" -> count >= 2 && apply(Primitive.LINDEX, arguments, keep);

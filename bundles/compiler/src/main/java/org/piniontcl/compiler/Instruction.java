@@ -41,6 +41,11 @@ public final class Instruction {
     return Objects.requireNonNull(constant);
   }
 
+  /** How many more values are on the stack after it than before. */
+  public int stackEffect() {
+    return op.stackEffect(count);
+  }
+
   public boolean hasConstant() {
     return constant != null;
   }

@@ -45,9 +45,13 @@ public enum Op {
   UPVAR(1, 0),
   /** Links the slot to the global variable named by the constant. */
   GLOBAL(0, 0),
+  /** namespace, name: links the slot to that variable of the namespace. */
+  NAMESPACE_UPVAR(2, 0),
   /** name: links the slot to that namespace variable. */
   VARIABLE(1, 0),
 
+  /** operands: applies the {@link NamedAccess}, which may read or change any variable. */
+  BY_NAME(0, 1),
   /** operand: applies the {@code Operator}. */
   UNARY(1, 1),
   /** left, right: applies the {@code Operator}. */

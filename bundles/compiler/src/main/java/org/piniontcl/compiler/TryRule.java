@@ -38,7 +38,7 @@ final class TryRule {
     }
     // Keeps this command's first instruction, which may be replaced, outside its own handler.
     code.emit(Op.NOP);
-    catching(() -> compiler.body(arguments.get(0), true));
+    code.catching(() -> compiler.body(arguments.get(0), true));
     if (!clauses.isEmpty()) {
       handle();
     }
@@ -48,16 +48,6 @@ final class TryRule {
     code.emit(Op.PASS_ON);
     compiler.dropUnless(keep);
     return true;
-  }
-
-  /** Emits code that pushes a result, so that it pushes any other outcome too. */
-  private void catching(Runnable emitter) {
-    Label caught = new Label();
-    Handler outer = code.handler();
-    code.setHandler(new Handler.Catch(outer, code.depth(), caught));
-    emitter.run();
-    code.setHandler(outer);
-    code.place(caught);
   }
 
   private void handle() {
@@ -72,7 +62,7 @@ final class TryRule {
     for (Clause clause : clauses) {
       code.place(clause.label(), depth);
       if (!clause.fallsThrough()) {
-        catching(() -> run(clause));
+        code.catching(() -> run(clause));
         code.emit(Op.SUPERSEDE);
         code.jump(end);
       }

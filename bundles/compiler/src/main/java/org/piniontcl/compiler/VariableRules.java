@@ -126,6 +126,24 @@ final class VariableRules {
     return level.equals("#0") || (Literals.of(level) instanceof IntValue up && up.value >= 0);
   }
 
+  boolean namespaceUpvar(List<Token> arguments, boolean keep) {
+    int count = arguments.size();
+    List<String> names = count < 3 || count % 2 == 0 ? null : locals(arguments, 2, 2);
+    if (!compiler.isProcedure || names == null) {
+      return false;
+    }
+    compiler.word(arguments.get(0));
+    for (int i = 0; i < names.size(); i++) {
+      if (i < names.size() - 1) {
+        code.emit(Op.DUP);
+      }
+      compiler.word(arguments.get(1 + 2 * i));
+      code.emit(Op.NAMESPACE_UPVAR).at(code.slots().slotFor(names.get(i)));
+    }
+    compiler.emptyResult(keep);
+    return true;
+  }
+
   boolean variable(List<Token> arguments, boolean keep) {
     String tail = compiler.isProcedure && arguments.size() == 1 ? tail(arguments.get(0)) : null;
     if (tail == null) {

@@ -31,20 +31,20 @@ class CompilerTest {
   void callsWhatIsNotTheStandardCommand() {
     assertEquals(
         List.of(Op.PUSH, Op.PUSH, Op.PUSH, Op.INVOKE, Op.DONE),
-        ops(Compiler.script("set x 1", BuiltIns.NONE)));
+        ops(Compiler.script("set x 1", BuiltIns.NONE, false)));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"set", "if 1", "if 1 {} else", "while $x {}", "set $name 1", "lset x"})
+  @ValueSource(strings = {"set", "if 1", "if 1 {} else", "while $x {}", "set $x 1 2", "lset x"})
   void leavesAnUnusualFormToTheRealCommand(String script) {
-    assertTrue(ops(Compiler.script(script, STANDARD)).contains(Op.INVOKE));
+    assertTrue(ops(Compiler.script(script, STANDARD, false)).contains(Op.INVOKE));
   }
 
   @Test
   void keepsTheCommandsBeforeASyntaxError() {
     assertEquals(
         List.of(Op.PUSH, Op.STORE, Op.SYNTAX_ERROR, Op.DONE),
-        ops(Compiler.script("set x 1; set y {", STANDARD)));
+        ops(Compiler.script("set x 1; set y {", STANDARD, false)));
   }
 
   @Test
@@ -58,6 +58,6 @@ class CompilerTest {
            2  binary add
            3  done
         """,
-        Disassembler.list(Compiler.script("expr {$x + 1}", STANDARD)));
+        Disassembler.list(Compiler.script("expr {$x + 1}", STANDARD, false)));
   }
 }

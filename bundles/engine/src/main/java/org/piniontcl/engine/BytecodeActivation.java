@@ -23,6 +23,7 @@ import org.piniontcl.compiler.Instruction;
 import org.piniontcl.compiler.JumpTable;
 import org.piniontcl.compiler.Label;
 import org.piniontcl.compiler.ListWalk;
+import org.piniontcl.compiler.NamedAccess;
 import org.piniontcl.compiler.Op;
 import org.piniontcl.compiler.Operands;
 import org.piniontcl.compiler.Primitive;
@@ -202,6 +203,10 @@ public final class BytecodeActivation extends SlotActivation {
             stack[top - in.count] = step;
             code = refresh();
           }
+          case BY_NAME -> {
+            access(in, top);
+            code = refresh();
+          }
           case REEVALUATE -> {
             return interp.steps.eval(Value.of(commandText()), true);
           }
@@ -254,6 +259,7 @@ public final class BytecodeActivation extends SlotActivation {
                   Operands.copy(slots, first, in.count));
       case EXISTS_ELEMENT -> slots[top - 1] = Value.of(elementExists(slot, value(top - 1)));
       case UPVAR -> upvar(slot, (Value) in.constant(), value(top - 1));
+      case NAMESPACE_UPVAR -> namespaceUpvar(slot, value(top - 2), value(top - 1));
       case GLOBAL -> global(slot, (String) in.constant());
       case VARIABLE -> declare(slot, value(top - 1));
       case UNARY -> slots[top - 1] = ((Operator) in.constant()).apply(value(top - 1));
@@ -278,6 +284,11 @@ public final class BytecodeActivation extends SlotActivation {
       case SYNTAX_ERROR -> throw Completion.error((SyntaxException) in.constant()).toException();
       default -> throw new IllegalStateException("no meaning for " + in.op);
     }
+  }
+
+  private void access(Instruction in, int top) throws TclException {
+    int first = top - in.count;
+    slots[first] = ((NamedAccess) in.constant()).apply(frame, slots, first, in.count);
   }
 
   private Step invoke(CallSite site, Value[] values) throws TclException {
@@ -315,11 +326,23 @@ public final class BytecodeActivation extends SlotActivation {
     return called(complete(interp.steps.eval(value(script), false)), script);
   }
 
+  /** As {@link #call}, for an access by name, which may run traces. */
+  public @Nullable Step accessAt(int at) throws TclException {
+    pc = at;
+    Instruction in = current();
+    access(in, top(in));
+    return leaveIfStale();
+  }
+
   private @Nullable Step called(Step step, int result) {
     if (!(step instanceof Value)) {
       return step;
     }
     slots[result] = step;
+    return leaveIfStale();
+  }
+
+  private @Nullable Step leaveIfStale() {
     return epoch == interp.commands.inlineEpoch ? null : leave(pc + 1, CompiledCode.INTERPRET);
   }
 

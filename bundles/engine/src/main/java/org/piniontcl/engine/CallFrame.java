@@ -143,7 +143,8 @@ final class CallFrame implements Frame {
     return slot < 0 ? findUnslotted(name, create) : local(slot);
   }
 
-  private @Nullable Var findUnslotted(String name, boolean create) {
+  /** As {@link #find}, for a name that has no slot. */
+  @Nullable Var findUnslotted(String name, boolean create) {
     if (Names.isQualified(name)) {
       return findQualified(name, create);
     }
@@ -151,8 +152,8 @@ final class CallFrame implements Frame {
   }
 
   private @Nullable Var findQualified(String name, boolean create) {
-    AbsoluteVariables cache = namespace.interp.absoluteVariables;
-    Var found = cache.find(name);
+    AbsoluteNames cache = namespace.interp.absoluteNames;
+    Var found = cache.variable(name);
     if (found == null) {
       NamespaceNode home = cache.holderOf(name, namespace);
       found = home == null ? null : home.variables.find(Names.tail(name), create);

@@ -26,6 +26,7 @@ final class Entry implements CommandEntry {
 
   private NamespaceNode namespace;
   private String name;
+  private @Nullable String qualifiedName;
   private Command command;
   private @Nullable Entry importedFrom;
   private List<Entry> imports = List.of();
@@ -95,7 +96,10 @@ final class Entry implements CommandEntry {
 
   @Override
   public String qualifiedName() {
-    return namespace.qualify(name);
+    if (qualifiedName == null) {
+      qualifiedName = namespace.qualify(name);
+    }
+    return qualifiedName;
   }
 
   @Override
@@ -205,6 +209,7 @@ final class Entry implements CommandEntry {
     unlink();
     namespace = destination;
     name = newName;
+    qualifiedName = null;
     hidden = false;
     destination.addCommand(newName, this);
     changed();
@@ -213,6 +218,7 @@ final class Entry implements CommandEntry {
   void hideAs(String hiddenName) {
     unlink();
     name = hiddenName;
+    qualifiedName = null;
     hidden = true;
   }
 

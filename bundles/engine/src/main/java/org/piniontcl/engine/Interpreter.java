@@ -53,7 +53,7 @@ final class Interpreter implements Core {
   final Steps steps = new Steps(this);
   final Inspector inspector = new Inspector(this);
   final GeneratedCode generated = new GeneratedCode();
-  final AbsoluteVariables absoluteVariables = new AbsoluteVariables();
+  final AbsoluteNames absoluteNames = new AbsoluteNames();
   final Parking parking = new Parking();
   final JavaFailures failures;
   boolean directOnly;

@@ -41,6 +41,7 @@ final class NamespaceNode implements Namespace, BuiltIns {
   private List<String> exportPatterns = List.of();
   private final Set<Runnable> deleteActions = new LinkedHashSet<>();
   private @Nullable Value unknownHandler;
+  private @Nullable CallFrame frame;
   private boolean hasInlinableName;
   private int version;
 
@@ -80,7 +81,19 @@ final class NamespaceNode implements Namespace, BuiltIns {
 
   @Override
   public @Nullable NamespaceNode find(String target) {
-    return walk(target, false);
+    NamespaceNode found = interp.absoluteNames.namespace(target);
+    if (found == null) {
+      found = walk(target, false);
+      if (found != null && target.equals(found.qualifiedName)) {
+        interp.absoluteNames.remember(found);
+      }
+    }
+    return found;
+  }
+
+  /** Whether its full name still leads to it. */
+  boolean isReachable() {
+    return !deleted && !variables.cutOff;
   }
 
   @Override
@@ -364,9 +377,16 @@ final class NamespaceNode implements Namespace, BuiltIns {
 
   @Override
   public Variable variable(String variableName) {
-    CallFrame frame =
-        parent == null ? interp.globalFrame : new CallFrame(this, null, WordArray.wrap(), null);
-    return frame.variable(variableName);
+    return frame().variable(variableName);
+  }
+
+  /** A frame that sees this namespace's variables, and is on no stack. */
+  CallFrame frame() {
+    if (frame == null) {
+      frame =
+          parent == null ? interp.globalFrame : new CallFrame(this, null, WordArray.wrap(), null);
+    }
+    return frame;
   }
 
   @Override

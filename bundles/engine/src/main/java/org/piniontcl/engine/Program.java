@@ -176,7 +176,7 @@ final class Program {
       return frame.local(hostSlots[slot]);
     }
     String name = layout.name(slot);
-    Var found = frame.find(name, create);
+    Var found = frame.findUnslotted(name, create);
     if (name.startsWith("::")) {
       absoluteVariables[slot] = found;
     }

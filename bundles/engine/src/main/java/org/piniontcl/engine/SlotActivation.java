@@ -165,6 +165,11 @@ public abstract class SlotActivation extends ScriptActivation {
     link(slot, interp.globalFrame, name);
   }
 
+  public final void namespaceUpvar(int slot, Value namespace, Value name) throws TclException {
+    NamespaceNode home = (NamespaceNode) frame.namespace.existing(namespace.toString());
+    link(slot, home.frame(), name.toString());
+  }
+
   private void link(int slot, CallFrame other, String name) throws TclException {
     Var target = Names.openParenthesis(name) < 0 ? other.findTarget(name, true) : null;
     if (target == null) {

@@ -46,7 +46,7 @@ final class Flow {
       ((JumpTable) in.constant()).arms().values().forEach(arm -> addJump(pc, arm.position()));
     } else if (in.op == Op.LOOP) {
       resumable.set(pc);
-    } else if (in.op == Op.EVAL) {
+    } else if (in.op == Op.EVAL || in.op == Op.BY_NAME) {
       resumable.set(pc + 1);
     }
     if (in.handler instanceof Handler.Catch handler) {

@@ -40,7 +40,7 @@ final class FrameTranslator extends Translator {
   static boolean usesFrame(Op op) {
     return switch (op) {
       case LOAD_ELEMENT, EXISTS_ELEMENT, STORE_ELEMENT, INCR_ELEMENT, UPDATE_ELEMENT -> true;
-      case UPVAR, GLOBAL, VARIABLE -> true;
+      case UPVAR, GLOBAL, NAMESPACE_UPVAR, VARIABLE, BY_NAME -> true;
       case OUTCOME_OPTIONS, OUTCOME_MATCHES, SUPERSEDE, PASS_ON, RAISE -> true;
       case REGEXP, SYNTAX_ERROR, REEVALUATE, EVAL -> true;
       default -> false;
@@ -104,12 +104,13 @@ final class FrameTranslator extends Translator {
       case LOAD_ELEMENT -> readElement(in, Form.VALUE, "loadElement");
       case EXISTS_ELEMENT -> readElement(in, Form.BOOLEAN, "elementExists");
       case STORE_ELEMENT, INCR_ELEMENT, UPDATE_ELEMENT -> writeElement(in);
-      case UPVAR, GLOBAL, VARIABLE -> link(in);
+      case UPVAR, GLOBAL, NAMESPACE_UPVAR, VARIABLE -> link(in);
       case OUTCOME_OPTIONS -> outcome(in);
       case RAISE -> raise(in);
       case PASS_ON -> passOn();
       case REGEXP, OUTCOME_MATCHES, SUPERSEDE -> performInMemory();
-      case EVAL -> evaluate();
+      case EVAL -> callInMemory(in, "evaluate");
+      case BY_NAME -> callInMemory(in, "accessAt");
       default -> {
         settle();
         exits.setCheckpoint(pc);
@@ -154,21 +155,20 @@ final class FrameTranslator extends Translator {
   }
 
   private void link(Instruction in) {
-    Operand name = in.op == Op.GLOBAL ? null : variables.perform(stack.pop());
+    List<Operand> names = stack.pop(-in.stackEffect()).stream().map(variables::perform).toList();
     stack.compute();
     variables.writeBack();
     out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
     out.integer(in.index);
-    if (name == null) {
-      out.constant(in.constant(), String.class);
-      out.call(BytecodeActivation.class, "global", 2);
-    } else if (in.op == Op.UPVAR) {
-      out.constant(in.constant(), Value.class);
-      out.push(name, Form.VALUE);
-      out.call(BytecodeActivation.class, "upvar", 3);
-    } else {
-      out.push(name, Form.VALUE);
-      out.call(BytecodeActivation.class, "declare", 2);
+    if (in.hasConstant()) {
+      out.constant(in.constant(), in.op == Op.GLOBAL ? String.class : Value.class);
+    }
+    names.forEach(name -> out.push(name, Form.VALUE));
+    switch (in.op) {
+      case GLOBAL -> out.call(BytecodeActivation.class, "global", 2);
+      case UPVAR -> out.call(BytecodeActivation.class, "upvar", 3);
+      case NAMESPACE_UPVAR -> out.call(BytecodeActivation.class, "namespaceUpvar", 3);
+      default -> out.call(BytecodeActivation.class, "declare", 2);
     }
     endEffect(null);
   }
@@ -249,14 +249,15 @@ final class FrameTranslator extends Translator {
     endCall();
   }
 
-  private void evaluate() {
+  /** An instruction that is like a call: it may use the locals, and is never done again. */
+  private void callInMemory(Instruction in, String method) {
     settle();
-    stack.pop();
+    stack.pop(in.count);
     variables.writeBack();
     exits.forbidRetry();
     out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
     out.integer(pc);
-    out.call(BytecodeActivation.class, "evaluate", 1);
+    out.call(BytecodeActivation.class, method, 1);
     endCall();
   }
 

@@ -132,10 +132,8 @@ final class Variables {
 
   private boolean isCall(int pc) {
     Instruction in = profile.bytecode().instructions()[pc];
-    return out.hasFrame()
-        && in.op == Op.INVOKE
-        && profile.hasRun(pc)
-        && profile.function(in) == null;
+    boolean calls = in.op == Op.BY_NAME || (in.op == Op.INVOKE && profile.function(in) == null);
+    return out.hasFrame() && profile.hasRun(pc) && calls;
   }
 
   private void assignRegister(int slot, boolean isList) {

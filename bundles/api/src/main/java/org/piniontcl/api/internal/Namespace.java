@@ -23,6 +23,25 @@ public interface Namespace {
   /** The namespace with this name, which is relative to this one unless it starts with ::. */
   @Nullable Namespace find(String name);
 
+  /**
+   * As {@link #find}, for a name that a script gave: an empty one is only the global namespace's
+   * own.
+   */
+  default @Nullable Namespace findNamed(String name) {
+    return name.isEmpty() && parent() != null ? null : find(name);
+  }
+
+  /** As {@link #findNamed}, for a namespace that must exist. */
+  default Namespace existing(String name) throws TclException {
+    Namespace found = findNamed(name);
+    if (found == null) {
+      String where = name.startsWith("::") ? "" : " in \"" + qualifiedName() + "\"";
+      throw new TclException(
+          "namespace \"" + name + "\" not found" + where, "TCL", "LOOKUP", "NAMESPACE", name);
+    }
+    return found;
+  }
+
   /** Like {@link #find}, but makes what is missing. */
   Namespace findOrCreate(String name) throws TclException;
 

@@ -86,7 +86,7 @@ final class ProgramGenerator {
   private String compound(int depth, boolean inLoop) {
     String body = "{" + block(depth, inLoop) + "}";
     String counter = "i" + loops++;
-    return switch (random.nextInt(9)) {
+    return switch (random.nextInt(10)) {
       case 0, 1, 2 ->
           "for {set %1$s 0} {$%1$s < %2$d} {incr %1$s} {%3$s}"
               .formatted(counter, depth == 0 ? 20 : 3, block(depth, true));
@@ -95,13 +95,14 @@ final class ProgramGenerator {
       case 5 -> "note [catch " + body + " e] $e";
       case 6 -> "try " + body + " trap ARITH {} {note arith} finally {" + simple(false) + "}";
       case 7 -> "switch -- $" + pick(NUMBERS) + " {0 - 1 " + body + " default {incr c}}";
+      case 8 -> "dict " + pick("with m ", "update m k c ", "update n z d ") + body;
       default -> "eval " + body;
     };
   }
 
   private String simple(boolean inLoop) {
     String number = pick(NUMBERS);
-    return switch (random.nextInt(32)) {
+    return switch (random.nextInt(34)) {
       case 0 -> "incr " + pick("a", "b", "c") + " " + pick("1", "-3", "$b", "4611686018427387904");
       case 1, 2 -> "lappend l " + word();
       case 3, 4 -> "lset l " + pick("0", "2", "end", "[expr {$b % 3}]") + " " + word();
@@ -127,6 +128,8 @@ final class ProgramGenerator {
           "set s ["
               + pick("string reverse $a", "lrepeat [expr {$a % 3}] $c", "string index $s $a-1")
               + "]";
+      case 21 -> "set [lindex {b c} [expr {$a & 1}]] [set [lindex t]([expr {$a & 0}])]";
+      case 22 -> "note [info exists [lindex t]($b)] [set [lindex " + number + "]]";
       default -> assignment();
     };
   }
@@ -144,7 +147,7 @@ final class ProgramGenerator {
       case 4 -> "proc ::tcl::mathfunc::abs x {return 7}";
       case 5 -> "return [list early $" + number + "]";
       case 6 -> "proc lrepeat args {note $args}";
-      case 7 -> "global " + number;
+      case 7 -> pick("global ", "namespace upvar :: shared ") + number;
       default -> "set " + number + " " + pick(ODD_VALUES);
     };
   }

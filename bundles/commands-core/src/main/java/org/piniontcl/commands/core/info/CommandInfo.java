@@ -16,12 +16,17 @@ import org.piniontcl.api.internal.Namespace;
 import org.piniontcl.api.internal.Procedure;
 import org.piniontcl.api.internal.Subcommands;
 import org.piniontcl.api.internal.TypedCommand;
+import org.piniontcl.api.internal.text.Glob;
+import org.piniontcl.api.internal.value.ListValue;
 
 /** What {@code info} tells of commands and procedures. */
 final class CommandInfo {
   @TclCommand("info commands")
-  static Value commands(Core core, @Default("*") String pattern) {
-    NamePattern wanted = NamePattern.parse(core, pattern);
+  static Value commands(Core core, @Default("*") Value pattern) {
+    if (isFullNameOfCommand(core, pattern.toString())) {
+      return ListValue.wrap(pattern);
+    }
+    NamePattern wanted = NamePattern.parse(core, pattern.toString());
     Namespace namespace = wanted.namespace();
     if (namespace == null) {
       return Value.empty();
@@ -37,6 +42,15 @@ final class CommandInfo {
       names.addAll(wanted.commandsIn(core.globalNamespace()));
     }
     return wanted.answer(names);
+  }
+
+  /** Libraries ask this before each call of a subcommand, and full names are remembered. */
+  private static boolean isFullNameOfCommand(Core core, String pattern) {
+    CommandEntry named =
+        pattern.startsWith("::") && Glob.isLiteral(pattern)
+            ? core.namespace().resolveCommand(pattern)
+            : null;
+    return named != null && named.qualifiedName().equals(pattern);
   }
 
   @TclCommand("info procs")

@@ -3,7 +3,6 @@ package org.piniontcl.commands.core.namespace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
@@ -26,7 +25,7 @@ final class NamespaceCommands {
   @TclCommand("namespace children")
   List<Value> children(Core core, Optional<String> name, Optional<String> pattern)
       throws TclException {
-    Namespace parent = name.isPresent() ? existing(core, name.get()) : core.namespace();
+    Namespace parent = name.isPresent() ? core.namespace().existing(name.get()) : core.namespace();
     String relative = pattern.orElse("*");
     String glob = relative.startsWith("::") ? relative : parent.qualify(relative);
     if (Glob.isLiteral(glob)) {
@@ -79,7 +78,7 @@ final class NamespaceCommands {
   Step eval(Core core, Words words) throws TclException {
     checkScriptWords(words);
     String name = words.get(1).toString();
-    if (isNameless(core, name)) {
+    if (name.isEmpty() && core.namespace().parent() != null) {
       String message = "can't create namespace \"\": only global namespace can have empty name";
       throw new TclException(message, "TCL", "OPERATION", "NAMESPACE", "CREATEGLOBAL");
     }
@@ -91,7 +90,7 @@ final class NamespaceCommands {
   @TclCommand("namespace inscope")
   Step inscope(Core core, Words words) throws TclException {
     checkScriptWords(words);
-    Namespace namespace = existing(core, words.get(1).toString());
+    Namespace namespace = core.namespace().existing(words.get(1).toString());
     Value script = words.get(2);
     if (words.size() > 3) {
       script = Value.concat(List.of(script, Value.list(words.from(3))));
@@ -101,13 +100,14 @@ final class NamespaceCommands {
 
   @TclCommand("namespace exists")
   boolean exists(Core core, String name) {
-    Namespace found = find(core, name);
+    Namespace found = core.namespace().findNamed(name);
     return found != null && !found.isDeleted();
   }
 
   @TclCommand("namespace parent")
   String parent(Core core, Optional<String> name) throws TclException {
-    Namespace parent = (name.isPresent() ? existing(core, name.get()) : core.namespace()).parent();
+    Namespace parent =
+        (name.isPresent() ? core.namespace().existing(name.get()) : core.namespace()).parent();
     return parent == null ? "" : parent.qualifiedName();
   }
 
@@ -118,7 +118,7 @@ final class NamespaceCommands {
     }
     List<Namespace> path = new ArrayList<>();
     for (Value name : pathList.get()) {
-      path.add(existing(core, name.toString()));
+      path.add(core.namespace().existing(name.toString()));
     }
     core.namespace().setPath(path);
     return List.of();
@@ -154,7 +154,7 @@ final class NamespaceCommands {
     if (words.size() % 2 != 0) {
       throw words.wrongArgs(1, "ns ?otherVar myVar ...?");
     }
-    Namespace namespace = existing(core, words.get(1).toString());
+    Namespace namespace = core.namespace().existing(words.get(1).toString());
     for (int i = 2; i < words.size(); i += 2) {
       Variable other = namespace.variable(words.get(i).toString());
       core.variable(words.get(i + 1).toString()).linkTo(other);
@@ -206,25 +206,5 @@ final class NamespaceCommands {
   private static String describe(Namespace namespace, String how) {
     String name = Names.abbreviate(namespace.qualifiedName(), QUOTED_NAME_LIMIT);
     return "in namespace " + how + " \"" + name + "\" script";
-  }
-
-  private static @Nullable Namespace find(Core core, String name) {
-    return isNameless(core, name) ? null : core.namespace().find(name);
-  }
-
-  /** The empty name is the global namespace's, but only as seen from there. */
-  private static boolean isNameless(Core core, String name) {
-    return name.isEmpty() && core.namespace() != core.globalNamespace();
-  }
-
-  private static Namespace existing(Core core, String name) throws TclException {
-    Namespace found = find(core, name);
-    if (found == null) {
-      String where =
-          name.startsWith("::") ? "" : " in \"" + core.namespace().qualifiedName() + "\"";
-      throw new TclException(
-          "namespace \"" + name + "\" not found" + where, "TCL", "LOOKUP", "NAMESPACE", name);
-    }
-    return found;
   }
 }

@@ -2,17 +2,18 @@ package org.piniontcl.commands.data.dict;
 
 import java.util.Arrays;
 import java.util.List;
+import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.Completion;
 import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Variable;
+import org.piniontcl.api.internal.DictScope;
 import org.piniontcl.api.internal.text.Glob;
 import org.piniontcl.api.internal.text.Options;
 import org.piniontcl.api.internal.value.DictValue;
-import org.piniontcl.api.internal.value.Dicts;
 
 /** The subcommands of {@code dict} that run a script. */
 final class DictScriptCommands {
@@ -78,19 +79,9 @@ final class DictScriptCommands {
     if (last < 4 || last % 2 != 0) {
       throw words.wrongArgs(1, "dictVarName key varName ?key varName ...? script");
     }
-    String name = words.get(1).toString();
-    DictValue dict = DictValue.from(core.variable(name).get());
     Value[] bindings = DictValueCommands.between(words, 2, last);
-    for (int i = 0; i < bindings.length; i += 2) {
-      Variable variable = core.variable(bindings[i + 1].toString());
-      Value value = dict.get(bindings[i]);
-      if (value == null) {
-        variable.unset(false);
-      } else {
-        variable.set(value);
-      }
-    }
-    return Step.eval(words.get(last)).then(new WriteBack("update", name, new Value[0], bindings));
+    DictScope scope = DictScope.update(core.frame(), words.get(1).toString(), bindings);
+    return runIn(scope, words.get(last), "update");
   }
 
   @TclCommand("dict with")
@@ -99,13 +90,20 @@ final class DictScriptCommands {
     if (last < 2) {
       throw words.wrongArgs(1, "dictVarName ?key ...? script");
     }
-    String name = words.get(1).toString();
     Value[] path = DictValueCommands.between(words, 2, last);
-    Value[] bindings = DictValue.from(Dicts.get(core.variable(name).get(), path)).toArray();
-    for (int i = 0; i < bindings.length; i += 2) {
-      core.variable(bindings[i].toString()).set(bindings[i + 1]);
-      bindings[i + 1] = bindings[i];
-    }
-    return Step.eval(words.get(last)).then(new WriteBack("with", name, path, bindings));
+    DictScope scope = DictScope.with(core.frame(), words.get(1).toString(), path);
+    return runIn(scope, words.get(last), "with");
+  }
+
+  private static Step runIn(DictScope scope, Value body, String subcommand) {
+    return Step.eval(body)
+        .then(
+            (interp, outcome) -> {
+              if (outcome.code() == Outcome.ERROR) {
+                ((Completion) outcome).addContext("(body of \"dict " + subcommand + "\")");
+              }
+              scope.close();
+              return outcome;
+            });
   }
 }

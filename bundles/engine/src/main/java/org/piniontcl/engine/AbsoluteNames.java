@@ -3,17 +3,23 @@ package org.piniontcl.engine;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.internal.Names;
 
-/**
- * Remembers the variables that fully qualified names led to, which libraries build all the time.
- */
-final class AbsoluteVariables {
+/** Remembers where fully qualified names led, which libraries build all the time. */
+final class AbsoluteNames {
   private static final int SIZE = 256;
 
   private final @Nullable String[] names = new String[SIZE];
   private final @Nullable Var[] variables = new Var[SIZE];
+  private final @Nullable NamespaceNode[] namespaces = new NamespaceNode[SIZE];
   private @Nullable NamespaceNode lastHolder;
 
-  @Nullable Var find(String name) {
+  @Nullable NamespaceNode namespace(String name) {
+    NamespaceNode known = namespaces[place(name)];
+    return known != null && name.equals(known.qualifiedName()) && known.isReachable()
+        ? known
+        : null;
+  }
+
+  @Nullable Var variable(String name) {
     int place = place(name);
     Var known = variables[place];
     return known != null && name.equals(names[place]) && known.isReachable() ? known : null;
@@ -22,7 +28,7 @@ final class AbsoluteVariables {
   /** The namespace that a qualified name is in, which is often that of the name before. */
   @Nullable NamespaceNode holderOf(String name, NamespaceNode current) {
     NamespaceNode last = lastHolder;
-    if (last != null && !last.variables.cutOff && !last.isDeleted()) {
+    if (last != null && last.isReachable()) {
       String prefix = last.qualifiedName();
       if (name.lastIndexOf(':') == prefix.length() + 1
           && name.charAt(prefix.length()) == ':'
@@ -36,6 +42,10 @@ final class AbsoluteVariables {
       lastHolder = found;
     }
     return found;
+  }
+
+  void remember(NamespaceNode namespace) {
+    namespaces[place(namespace.qualifiedName())] = namespace;
   }
 
   void remember(String name, Var variable) {
