@@ -9,6 +9,7 @@ if "%~1"=="" set "PINION_JARS=%PINION_JARS%;%PINION_HOME%\lib\terminal\*"
 "%PINION_JAVA%" -XX:-UsePerfData -Dsun.misc.unsafe.memory.access=allow ^
   -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockExperimentalVMOptions ^
   -XX:InlineSmallCode=2000 -XX:FreqInlineSize=150 -XX:MaxInlineLevel=7 ^
+  -XX:+UnlockDiagnosticVMOptions -XX:InlineFrequencyCount=4000 ^
   -XX:MaxNewSize=80m -XX:G1NewSizePercent=25 -XX:SurvivorRatio=4 ^
   -XX:G1ExpandByPercentOfAvailable=0 ^
   --enable-native-access=ALL-UNNAMED %JAVA_OPTS% ^

@@ -44,6 +44,7 @@ esac
 # docs/performance.md gives the reason for each. bin/pinion.cmd has them too.
 tuning='-XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockExperimentalVMOptions
   -XX:InlineSmallCode=2000 -XX:FreqInlineSize=150 -XX:MaxInlineLevel=7
+  -XX:+UnlockDiagnosticVMOptions -XX:InlineFrequencyCount=4000
   -XX:MaxNewSize=80m -XX:G1NewSizePercent=25 -XX:SurvivorRatio=4
   -XX:G1ExpandByPercentOfAvailable=0 -XX:+UseTransparentHugePages'
 
