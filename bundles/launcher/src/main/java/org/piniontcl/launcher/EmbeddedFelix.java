@@ -19,6 +19,7 @@ import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.launch.FrameworkFactory;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /**
  * Runs the shell inside a Felix of its own.
@@ -72,6 +73,8 @@ final class EmbeddedFelix {
     settings.put(Constants.FRAMEWORK_STORAGE, storage.resolve("cache").toString());
     settings.put("felix.cache.locking", "false");
     settings.put("felix.bootdelegation.implicit", "false");
+    // For so few bundles, starting threads costs more than it saves.
+    settings.put("felix.resolver.parallelism", "1");
     settings.put("gosh.args", "--nointeractive");
     EmbeddedFelix felix = new EmbeddedFelix(factory.newFramework(settings), storage);
     Runtime.getRuntime().addShutdownHook(new Thread(felix::stop, "pinion-stop"));
@@ -89,6 +92,8 @@ final class EmbeddedFelix {
     List<Bundle> pinion = install(home.resolve("lib"), "pinion-");
     // Gogo is there even when it does not run, so that bundles with shell commands resolve.
     List<Bundle> gogo = install(home.resolve("felix/gogo"), "");
+    // One pass of the resolver, not one for each bundle. Starting a bundle reports its failure.
+    framework.adapt(FrameworkWiring.class).resolveBundles(pinion);
     if (line.gogo()) {
       start(gogo);
     }

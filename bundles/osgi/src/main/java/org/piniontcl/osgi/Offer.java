@@ -61,7 +61,8 @@ final class Offer {
       if (wanted.contains(old.extension())) {
         old.registration().setRanking(ranking);
       } else {
-        listed.remove(old);
+        // Linking a record's equals would add 30 ms to stopping the framework.
+        listed.removeIf(each -> each == old);
         old.registration().remove();
       }
     }
