@@ -20,6 +20,11 @@ public final class Annotated {
     return new StringBuilder(text).reverse().toString();
   }
 
+  @TclCommand(value = "pureReversed", pure = true)
+  static String pureReversed(String text) {
+    return new StringBuilder(text).reverse().toString();
+  }
+
   @TclCommand("size")
   static int size(List<Value> list) {
     return list.size();
@@ -40,6 +45,7 @@ public final class Annotated {
       interp.createCommands(new Annotated());
       compare(interp, "string length [reversed $word]", "string length [string reverse $word]");
       compare(interp, "size $word", "llength $word");
+      compare(interp, "string length [pureReversed $word]", "string length [string reverse $word]");
       compare(interp, "pureElement $word [expr {$i % 3}]", "lindex $word [expr {$i % 3}]");
       compare(interp, "pureSize $word", "llength $word");
     }
