@@ -20,6 +20,7 @@
 
   <modules>
     <module>bom</module>
+    <module>indexer</module>
     <module>bundles</module>
     <module>dist</module>
     <module>features</module>
@@ -266,6 +267,7 @@
             <configuration>
               <configLocation>${pinion.root}/config/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
+              <excludeGeneratedSources>true</excludeGeneratedSources>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>

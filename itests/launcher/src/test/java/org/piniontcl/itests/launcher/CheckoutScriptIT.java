@@ -15,9 +15,10 @@ import org.junit.jupiter.api.io.TempDir;
 class CheckoutScriptIT {
   private static final String CHECKOUT =
       """
-      mkdir -p config bundles/a/src/main dist/src/main itests/test-commands/src/main
+      mkdir -p config bundles/a/src/main indexer/src/main dist/src/main \\
+        itests/test-commands/src/main
       touch pom.xml bnd.bnd bundles/pom.xml bundles/a/pom.xml bundles/a/bnd.bnd dist/pom.xml \\
-        itests/test-commands/pom.xml bundles/a/src/main/A.java
+        indexer/pom.xml itests/test-commands/pom.xml bundles/a/src/main/A.java
       """;
   private static final String MAVEN =
       """

@@ -1,7 +1,6 @@
 package org.piniontcl.api.internal.command;
 
 import java.lang.invoke.MethodHandle;
-import java.lang.reflect.Method;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Command;
@@ -33,10 +32,6 @@ public final class AnnotatedCommand implements Command {
 
   public Command command() {
     return this;
-  }
-
-  public Method method() {
-    return binding.method();
   }
 
   /** The object that the method is called on, unless it is static. */

@@ -11,7 +11,19 @@ import org.piniontcl.api.internal.Core;
 
 /** Finds the {@link TclCommand} methods of objects. */
 public final class AnnotatedCommands {
-  private static final ClassValue<List<Binding>> BINDINGS =
+  private static final ClassValue<List<Binding>> INDEXED =
+      new ClassValue<>() {
+        @Override
+        protected List<Binding> computeValue(Class<?> type) {
+          List<Binding> bindings = new ArrayList<>();
+          for (Declaration declaration : CommandIndex.lookUp(type)) {
+            bindings.add(new Binding(type, declaration, null));
+          }
+          return bindings.isEmpty() ? SCANNED.get(type) : bindings;
+        }
+      };
+
+  private static final ClassValue<List<Binding>> SCANNED =
       new ClassValue<>() {
         @Override
         protected List<Binding> computeValue(Class<?> type) {
@@ -22,26 +34,20 @@ public final class AnnotatedCommands {
   private AnnotatedCommands() {}
 
   /**
-   * The commands of an object, inherited ones too, in the order of their names. Only the names are
-   * checked here: see {@link AnnotatedCommand#verify}.
-   *
-   * @throws IllegalArgumentException if a name is empty, or two methods of a class have the same
+   * The commands of one of Pinion's own objects, inherited ones too, in the order of their names.
+   * Their signatures wait for the first call: see {@link AnnotatedCommand#verify}.
    */
   public static List<AnnotatedCommand> of(Object annotated) {
-    List<AnnotatedCommand> commands = new ArrayList<>();
-    for (Binding binding : BINDINGS.get(annotated.getClass())) {
-      commands.add(new AnnotatedCommand(binding, annotated));
-    }
-    return commands;
+    return bind(INDEXED, annotated);
   }
 
   /**
    * Like {@link #of}, for an object from outside Pinion, whose author should hear of a mistake now.
    *
-   * @throws IllegalArgumentException if there is no command, or one has a bad signature
+   * @throws IllegalArgumentException if there is no command, or one has a bad name or signature
    */
   public static List<AnnotatedCommand> verified(Object annotated) {
-    List<AnnotatedCommand> commands = of(annotated);
+    List<AnnotatedCommand> commands = bind(SCANNED, annotated);
     if (commands.isEmpty()) {
       throw new IllegalArgumentException(
           annotated.getClass().getName() + " has no @TclCommand method");
@@ -64,13 +70,22 @@ public final class AnnotatedCommands {
     }
   }
 
+  private static List<AnnotatedCommand> bind(ClassValue<List<Binding>> bindings, Object annotated) {
+    List<AnnotatedCommand> commands = new ArrayList<>();
+    for (Binding binding : bindings.get(annotated.getClass())) {
+      commands.add(new AnnotatedCommand(binding, annotated));
+    }
+    return commands;
+  }
+
   private static List<Binding> scan(Class<?> type) {
     Map<String, Binding> byName = new TreeMap<>();
     for (Class<?> c = type; c != null && c != Object.class; c = c.getSuperclass()) {
       for (Method method : c.getDeclaredMethods()) {
         TclCommand annotation = method.getAnnotation(TclCommand.class);
         if (annotation != null && !method.isBridge()) {
-          Binding other = byName.putIfAbsent(annotation.value(), new Binding(method, annotation));
+          Binding binding = new Binding(c, Declaration.of(method, annotation), method);
+          Binding other = byName.putIfAbsent(annotation.value(), binding);
           if (other != null && other.method().getDeclaringClass() == c) {
             throw Signature.unsound(method, "another method is \"" + annotation.value() + "\" too");
           }

@@ -3,6 +3,7 @@ package org.piniontcl.api.internal.command;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,24 +21,45 @@ import org.piniontcl.api.internal.WordArray;
 final class Binding {
   private static final int CALLS_BEFORE_HANDLE = 5000;
 
-  private final Method method;
-  private final TclCommand annotation;
+  private final Class<?> owner;
+  private final Declaration declaration;
   private final List<String> path;
+  private volatile @Nullable Method method;
   private volatile @Nullable Signature signature;
   private volatile @Nullable MethodHandle handle;
   private int calls;
 
-  Binding(Method method, TclCommand annotation) {
+  /** Without a method, it finds the owner's only one of the declared name when it needs to. */
+  Binding(Class<?> owner, Declaration declaration, @Nullable Method method) {
+    this.owner = owner;
+    this.declaration = declaration;
     this.method = method;
-    this.annotation = annotation;
-    this.path = List.of(annotation.value().split(" ", -1));
+    this.path = List.of(declaration.name().split(" ", -1));
     if (path.contains("")) {
-      throw Signature.unsound(method, "its name must be words with one space between them");
+      throw Signature.unsound(method(), "its name must be words with one space between them");
     }
   }
 
   Method method() {
-    return method;
+    Method known = method;
+    if (known == null) {
+      known = findMethod();
+      method = known;
+    }
+    return known;
+  }
+
+  private Method findMethod() {
+    for (Method each : owner.getDeclaredMethods()) {
+      if (each.getName().equals(declaration.method())
+          && !each.isBridge()
+          && !Modifier.isPrivate(each.getModifiers())) {
+        // Another thread may verify a copy of its own, and then call this one.
+        each.setAccessible(true);
+        return each;
+      }
+    }
+    throw new IllegalStateException(owner + " lacks the indexed " + declaration.method());
   }
 
   List<String> path() {
@@ -45,21 +67,21 @@ final class Binding {
   }
 
   boolean safe() {
-    return annotation.safe();
+    return declaration.safe();
   }
 
   boolean pure() {
-    return annotation.pure();
+    return declaration.pure();
   }
 
   Signature signature() {
     Signature known = signature;
     if (known == null) {
-      known = Signature.of(method, annotation.usage());
-      if (pure() && !known.isPlain(method)) {
-        throw Signature.unsound(method, "it is pure, yet takes an Interp or returns a Step");
+      known = Signature.of(method(), declaration.usage());
+      if (pure() && !known.isPlain(method())) {
+        throw Signature.unsound(method(), "it is pure, yet takes an Interp or returns a Step");
       }
-      method.setAccessible(true);
+      method().setAccessible(true);
       signature = known;
     }
     return known;
@@ -70,7 +92,7 @@ final class Binding {
     MethodHandle known = handle;
     if (known == null) {
       try {
-        known = Handles.of(method, signature());
+        known = Handles.of(method(), signature());
       } catch (ReflectiveOperationException unreachable) {
         throw new IllegalStateException(unreachable);
       }
@@ -97,7 +119,7 @@ final class Binding {
       handle();
     }
     try {
-      return Results.of(method.invoke(target, known.argumentsOf(interp, words)));
+      return Results.of(method().invoke(target, known.argumentsOf(interp, words)));
     } catch (InvocationTargetException wrapper) {
       throw rethrown(wrapper.getTargetException());
     } catch (ReflectiveOperationException unreachable) {

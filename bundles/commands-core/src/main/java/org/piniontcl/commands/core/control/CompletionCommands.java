@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.piniontcl.api.Default;
 import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclCommand;
@@ -71,8 +70,9 @@ final class CompletionCommands {
             });
   }
 
+  /** Has no {@code @Default}: every script ends here, and the first annotation read takes 15 ms. */
   @TclCommand(value = "exit", safe = false)
-  static void exit(Core core, @Default("0") int returnCode) throws TclException {
-    throw core.exit(returnCode);
+  static void exit(Core core, Optional<Integer> returnCode) throws TclException {
+    throw core.exit(returnCode.orElse(0));
   }
 }
