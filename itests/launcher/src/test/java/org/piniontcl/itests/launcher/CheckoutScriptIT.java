@@ -72,6 +72,12 @@ class CheckoutScriptIT {
         "--deploy dist --deploy " + checkout + "/config s.tcl --deploy config\n", run.out());
   }
 
+  @Test
+  void valueOfAnEarlierOptionIsNotTakenForTheScript() throws Exception {
+    Run run = run("./link --jit off --deploy config");
+    assertEquals("--jit off --deploy " + checkout + "/config\n", run.out());
+  }
+
   private int buildsAfter(String command) throws Exception {
     assertEquals(0, run(command).status());
     return Files.readAllLines(folder.resolve("builds")).size();
