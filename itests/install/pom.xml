@@ -122,6 +122,23 @@
       <properties>
         <excluded.tags/>
       </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- The clone's Maven is offline, and verify alone would not download this plugin. -->
+            <artifactId>maven-install-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>download</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>help</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>
