@@ -24,6 +24,11 @@
     <module>install</module>
   </modules>
 
+  <properties>
+    <!-- Nobody depends on tests, and the install plugin refuses a module that has no jar. -->
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <profiles>
     <profile>
       <!-- The long runs of docs/limits.md. Test JVMs inherit -Dpinion.soak.seconds and .seed. -->
