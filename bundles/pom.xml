@@ -19,6 +19,7 @@
     <module>parser</module>
     <module>regex</module>
     <module>api</module>
+    <module>spi</module>
     <module>compiler</module>
     <module>engine</module>
     <module>jit</module>

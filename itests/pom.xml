@@ -17,6 +17,7 @@
 
   <modules>
     <module>test-commands</module>
+    <module>structure</module>
     <module>api</module>
     <module>language</module>
     <module>osgi</module>

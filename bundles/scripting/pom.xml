@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>org.piniontcl</groupId>
-      <artifactId>pinion-api</artifactId>
+      <artifactId>pinion-spi</artifactId>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>

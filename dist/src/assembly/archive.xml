@@ -43,6 +43,7 @@
       <directory>${pinion.root}</directory>
       <outputDirectory/>
       <includes>
+        <include>CONTRIBUTING.md</include>
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>README.md</include>

@@ -6,12 +6,7 @@ set "PINION_JAVA=java"
 if defined JAVA_HOME set "PINION_JAVA=%JAVA_HOME%\bin\java.exe"
 set "PINION_JARS=%PINION_HOME%\lib\*"
 if "%~1"=="" set "PINION_JARS=%PINION_JARS%;%PINION_HOME%\lib\terminal\*"
-"%PINION_JAVA%" -XX:-UsePerfData -Dsun.misc.unsafe.memory.access=allow ^
-  -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockExperimentalVMOptions ^
-  -XX:InlineSmallCode=2000 -XX:FreqInlineSize=150 -XX:MaxInlineLevel=7 ^
-  -XX:+UnlockDiagnosticVMOptions -XX:InlineFrequencyCount=4000 ^
-  -XX:MaxNewSize=80m -XX:G1NewSizePercent=25 -XX:SurvivorRatio=4 ^
-  -XX:G1ExpandByPercentOfAvailable=0 ^
+"%PINION_JAVA%" "@%PINION_HOME%\lib\jvm.options" ^
   --enable-native-access=ALL-UNNAMED %JAVA_OPTS% ^
   "-Dpinion.home=%PINION_HOME%" "-Dpinion.executable=%~f0" ^
   -cp "%PINION_JARS%" org.piniontcl.launcher.Main %*

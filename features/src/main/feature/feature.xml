@@ -24,6 +24,7 @@
     <bundle>mvn:org.piniontcl/pinion-parser/${project.version}</bundle>
     <bundle>mvn:org.piniontcl/pinion-regex/${project.version}</bundle>
     <bundle>mvn:org.piniontcl/pinion-api/${project.version}</bundle>
+    <bundle>mvn:org.piniontcl/pinion-spi/${project.version}</bundle>
     <bundle>mvn:org.piniontcl/pinion-compiler/${project.version}</bundle>
     <bundle>mvn:org.piniontcl/pinion-engine/${project.version}</bundle>
     <bundle>mvn:org.piniontcl/pinion-commands-core/${project.version}</bundle>

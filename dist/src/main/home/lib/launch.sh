@@ -41,17 +41,9 @@ case $terminal:${1--} in
   true:-*) editor=$home/lib/terminal/jline.jar ;;
 esac
 
-# docs/performance.md gives the reason for each. bin/pinion.cmd has them too.
-tuning='-XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockExperimentalVMOptions
-  -XX:InlineSmallCode=2000 -XX:FreqInlineSize=150 -XX:MaxInlineLevel=7
-  -XX:+UnlockDiagnosticVMOptions -XX:InlineFrequencyCount=4000
-  -XX:MaxNewSize=80m -XX:G1NewSizePercent=25 -XX:SurvivorRatio=4
-  -XX:G1ExpandByPercentOfAvailable=0 -XX:+UseTransparentHugePages'
-
-# Felix uses sun.misc.Unsafe, of which Java 24 and later would warn.
 set -f
-exec "$java" -XX:-UsePerfData -Xshare:auto -Xlog:disable -Dsun.misc.unsafe.memory.access=allow \
+exec "$java" "@$home/lib/jvm.options" \
   ${archive:+"-XX:SharedArchiveFile=$archive"} ${editor:+--enable-native-access=ALL-UNNAMED} \
-  $tuning ${JAVA_OPTS-} \
+  ${JAVA_OPTS-} \
   "-Dpinion.home=$home" "-Dpinion.executable=$executable" "-Dpinion.terminal=$terminal" \
   -cp "$home/lib/*${editor:+:$editor}" org.piniontcl.launcher.Main "$@"

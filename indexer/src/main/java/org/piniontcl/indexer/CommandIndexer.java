@@ -33,8 +33,8 @@ public final class CommandIndexer extends AbstractProcessor {
       package %s;
 
       import java.util.List;
-      import org.piniontcl.api.internal.command.CommandIndex;
-      import org.piniontcl.api.internal.command.Declaration;
+      import org.piniontcl.spi.binding.CommandIndex;
+      import org.piniontcl.spi.binding.Declaration;
 
       public final class GeneratedCommandIndex implements CommandIndex {
         @Override

@@ -1,6 +1,6 @@
 package org.piniontcl.api;
 
-import org.piniontcl.api.internal.ClassPath;
+import org.piniontcl.api.internal.FactoryLoader;
 
 /**
  * Makes interpreters. In OSGi it is a service, which appears once the standard commands are there;
@@ -9,7 +9,7 @@ import org.piniontcl.api.internal.ClassPath;
 public interface InterpFactory {
   /** A factory for a plain class path, with the extensions that {@code ServiceLoader} finds. */
   static InterpFactory load() {
-    return ClassPath.newCatalog();
+    return FactoryLoader.find().newFactory();
   }
 
   /** An interpreter with the process's standard streams, working directory and environment. */

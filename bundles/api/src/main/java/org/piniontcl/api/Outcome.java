@@ -1,6 +1,6 @@
 package org.piniontcl.api;
 
-import org.piniontcl.api.internal.Completion;
+import org.piniontcl.api.internal.step.Completion;
 
 /** How a script or command ended: a completion code and a result. A {@link Value} is a success. */
 public abstract class Outcome extends Step {

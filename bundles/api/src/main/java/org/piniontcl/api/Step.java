@@ -1,7 +1,7 @@
 package org.piniontcl.api;
 
 import java.util.List;
-import org.piniontcl.api.internal.Tasks;
+import org.piniontcl.api.internal.step.Requests;
 
 /**
  * What a command hands back: an {@link Outcome}, such as a {@link Value}, or work that the
@@ -16,26 +16,26 @@ public abstract class Step {
 
   /** Evaluates a script. Unless the flags say {@code DIRECT}, the value keeps its bytecode. */
   public static Step eval(Value script, EvalFlag... flags) {
-    return Tasks.eval(script, flags);
+    return Requests.eval(script, flags);
   }
 
   /** Evaluates an expression, as {@code expr} does. */
   public static Step expr(Value expression) {
-    return Tasks.expr(expression);
+    return Requests.expr(expression);
   }
 
   /** Calls the command that the first word names. The words undergo no substitution. */
   public static Step invoke(List<Value> words, EvalFlag... flags) {
-    return Tasks.invoke(null, words, flags);
+    return Requests.invoke(null, words, flags);
   }
 
   /** Calls the token's command, whatever the first word says. */
   public static Step invoke(CommandToken command, List<Value> words, EvalFlag... flags) {
-    return Tasks.invoke(command, words, flags);
+    return Requests.invoke(command, words, flags);
   }
 
   /** This step, and then the callback, for every completion code. */
   public final Step then(Callback callback) {
-    return Tasks.then(this, callback);
+    return Requests.then(this, callback);
   }
 }

@@ -2,7 +2,7 @@ package org.piniontcl.api;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.piniontcl.api.internal.Completion;
+import org.piniontcl.api.internal.step.Completion;
 
 /**
  * A Tcl error. Throw one from a command; catch one from {@link Interp#eval}.

@@ -1,6 +1,8 @@
 package org.piniontcl.compiler;
 
 import java.util.List;
+import org.piniontcl.compiler.bytecode.BuiltIns;
+import org.piniontcl.compiler.bytecode.Bytecode;
 
 /**
  * Compiles scripts and expressions. It never fails: a syntax error becomes an instruction, so that
@@ -35,9 +37,9 @@ public final class Compiler {
     int testStart = body.length() + step.length();
     new LoopRules(compiler)
         .conditionalLoop(
-            new Extent(testStart, testStart + test.length()),
-            new Extent(body.length(), testStart),
-            new Extent(0, body.length()),
+            new SourceRange(testStart, testStart + test.length()),
+            new SourceRange(body.length(), testStart),
+            new SourceRange(0, body.length()),
             true);
     return compiler.code.finish();
   }

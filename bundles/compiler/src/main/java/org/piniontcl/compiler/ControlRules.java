@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Outcome;
+import org.piniontcl.compiler.bytecode.Assembler;
+import org.piniontcl.compiler.bytecode.Handler;
+import org.piniontcl.compiler.bytecode.Label;
+import org.piniontcl.compiler.bytecode.Op;
 import org.piniontcl.parser.Token;
 
 /** Inlines {@code if}, {@code catch}, {@code expr} and {@code return}. */
@@ -35,7 +39,7 @@ final class ControlRules {
         return true;
       }
       Label next = new Label();
-      compiler.expressions.branch(Extent.of(condition), false, next);
+      compiler.expressions.branch(SourceRange.of(condition), false, next);
       compiler.body(clauses.get(i).body(), keep);
       if (keep || i < clauses.size() - 1) {
         code.jump(end);
@@ -96,7 +100,8 @@ final class ControlRules {
       code.emit(Op.NOP);
       code.setHandler(inner);
       int origin = code.lineOrigin;
-      code.lineOrigin = compiler.isProcedure || count == 1 ? origin : Extent.of(script).start();
+      code.lineOrigin =
+          compiler.isProcedure || count == 1 ? origin : SourceRange.of(script).start();
       compiler.body(script, true);
       code.lineOrigin = origin;
     } else {

@@ -4,11 +4,15 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.math.Operator;
 import org.piniontcl.api.internal.value.IntValue;
+import org.piniontcl.compiler.bytecode.Assembler;
+import org.piniontcl.compiler.bytecode.Label;
+import org.piniontcl.compiler.bytecode.Op;
+import org.piniontcl.compiler.operation.Primitive;
 import org.piniontcl.parser.Parser;
 import org.piniontcl.parser.SyntaxException;
 import org.piniontcl.parser.Token;
+import org.piniontcl.spi.math.Operator;
 
 /** Compiles the language of {@code expr}. */
 final class ExpressionCompiler {
@@ -45,7 +49,7 @@ final class ExpressionCompiler {
   }
 
   /** Jumps if the truth of the expression in a simple word is {@code sense}. */
-  void branch(Extent text, boolean sense, Label target) {
+  void branch(SourceRange text, boolean sense, Label target) {
     try {
       condition(Parser.parseExpr(scripts.source, text.start(), text.end()), sense, target);
     } catch (SyntaxException error) {

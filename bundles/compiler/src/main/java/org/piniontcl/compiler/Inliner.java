@@ -5,7 +5,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.WordArray;
+import org.piniontcl.api.internal.step.WordArray;
+import org.piniontcl.compiler.bytecode.BuiltIns;
+import org.piniontcl.compiler.bytecode.InlinedName;
+import org.piniontcl.compiler.bytecode.Op;
+import org.piniontcl.compiler.operation.NamedAccess;
+import org.piniontcl.compiler.operation.Primitive;
+import org.piniontcl.compiler.operation.Update;
 import org.piniontcl.parser.Token;
 
 /**

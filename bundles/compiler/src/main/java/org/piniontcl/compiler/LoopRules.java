@@ -5,6 +5,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Value;
+import org.piniontcl.compiler.bytecode.Assembler;
+import org.piniontcl.compiler.bytecode.Handler;
+import org.piniontcl.compiler.bytecode.Label;
+import org.piniontcl.compiler.bytecode.Op;
+import org.piniontcl.compiler.operation.ListWalk;
+import org.piniontcl.compiler.operation.Primitive;
 import org.piniontcl.parser.ListSyntax;
 import org.piniontcl.parser.SyntaxException;
 import org.piniontcl.parser.Token;
@@ -25,7 +31,7 @@ final class LoopRules {
     }
     // Keeps this command's first instruction, which may be replaced, outside the loop.
     code.emit(Op.NOP);
-    conditionalLoop(Extent.of(arguments.get(0)), null, Extent.of(arguments.get(1)), keep);
+    conditionalLoop(SourceRange.of(arguments.get(0)), null, SourceRange.of(arguments.get(1)), keep);
     return true;
   }
 
@@ -36,14 +42,15 @@ final class LoopRules {
     code.emit(Op.NOP);
     compiler.body(arguments.get(0), false);
     conditionalLoop(
-        Extent.of(arguments.get(1)),
-        Extent.of(arguments.get(2)),
-        Extent.of(arguments.get(3)),
+        SourceRange.of(arguments.get(1)),
+        SourceRange.of(arguments.get(2)),
+        SourceRange.of(arguments.get(3)),
         keep);
     return true;
   }
 
-  void conditionalLoop(Extent test, @Nullable Extent step, Extent body, boolean keep) {
+  void conditionalLoop(
+      SourceRange test, @Nullable SourceRange step, SourceRange body, boolean keep) {
     Label top = new Label();
     Label next = new Label();
     Label end = new Label();
@@ -60,7 +67,7 @@ final class LoopRules {
     compiler.emptyResult(keep);
   }
 
-  private void loopBody(Extent body, Label onBreak, @Nullable Label onContinue, boolean keep) {
+  private void loopBody(SourceRange body, Label onBreak, @Nullable Label onContinue, boolean keep) {
     Handler outer = code.handler();
     code.setHandler(new Handler.Loop(outer, code.depth(), onBreak, onContinue));
     compiler.script(body.start(), body.end(), keep);
@@ -140,7 +147,7 @@ final class LoopRules {
         code.emit(Op.STORE).at(code.slots().slotFor(variables.get(list).get(offset)));
       }
     }
-    loopBody(Extent.of(body), end, top, collect);
+    loopBody(SourceRange.of(body), end, top, collect);
     if (collect) {
       code.emit(Op.WALK_COLLECT);
     }

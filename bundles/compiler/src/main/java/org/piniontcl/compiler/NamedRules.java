@@ -2,6 +2,9 @@ package org.piniontcl.compiler;
 
 import java.util.List;
 import java.util.Objects;
+import org.piniontcl.compiler.bytecode.Assembler;
+import org.piniontcl.compiler.bytecode.Op;
+import org.piniontcl.compiler.operation.NamedAccess;
 import org.piniontcl.parser.Token;
 
 /** Inlines the commands that use variables by {@link NamedAccess}. */

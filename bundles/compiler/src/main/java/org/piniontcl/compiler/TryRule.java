@@ -6,8 +6,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.OutcomePattern;
+import org.piniontcl.compiler.bytecode.Assembler;
+import org.piniontcl.compiler.bytecode.Handler;
+import org.piniontcl.compiler.bytecode.Label;
+import org.piniontcl.compiler.bytecode.Op;
 import org.piniontcl.parser.Token;
+import org.piniontcl.spi.outcome.OutcomePattern;
 
 /** Inlines {@code try}. The outcome that is pending stands on the stack while clauses run. */
 final class TryRule {

@@ -5,9 +5,13 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Names;
 import org.piniontcl.api.internal.value.IntValue;
+import org.piniontcl.compiler.bytecode.Assembler;
+import org.piniontcl.compiler.bytecode.Op;
+import org.piniontcl.compiler.operation.Primitive;
+import org.piniontcl.compiler.operation.Update;
 import org.piniontcl.parser.Token;
+import org.piniontcl.spi.text.Names;
 
 /** Inlines the commands that name a variable, where the name is known at compile time. */
 final class VariableRules {

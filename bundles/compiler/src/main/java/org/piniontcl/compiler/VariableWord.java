@@ -2,8 +2,8 @@ package org.piniontcl.compiler;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.piniontcl.api.internal.Names;
 import org.piniontcl.parser.Token;
+import org.piniontcl.spi.text.Names;
 
 /**
  * A variable whose name is known at compile time. An element's key may still need substituting: it

@@ -1,4 +1,7 @@
-/** Turns the parser's tokens into bytecode for a stack machine. Start at {@code Compiler}. */
+/**
+ * Turns the parser's tokens into bytecode for a stack machine. Start at {@code Compiler}. Within
+ * its bundle it may use {@code bytecode} and {@code operation}.
+ */
 @NullMarked
 package org.piniontcl.compiler;
 

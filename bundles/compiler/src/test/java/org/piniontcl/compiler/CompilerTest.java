@@ -8,6 +8,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.piniontcl.compiler.bytecode.BuiltIns;
+import org.piniontcl.compiler.bytecode.Bytecode;
+import org.piniontcl.compiler.bytecode.Disassembler;
+import org.piniontcl.compiler.bytecode.Op;
 
 class CompilerTest {
   private static final BuiltIns STANDARD =

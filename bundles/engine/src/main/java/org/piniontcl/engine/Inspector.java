@@ -4,32 +4,43 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Introspection;
-import org.piniontcl.api.internal.Namespace;
-import org.piniontcl.api.internal.Procedure;
-import org.piniontcl.compiler.CommandSpan;
-import org.piniontcl.compiler.Disassembler;
+import org.piniontcl.compiler.bytecode.CommandSpan;
+import org.piniontcl.compiler.bytecode.Disassembler;
+import org.piniontcl.engine.bytecode.BytecodeEvaluator;
+import org.piniontcl.engine.call.Proc;
+import org.piniontcl.engine.direct.DirectScript;
+import org.piniontcl.engine.error.Location;
+import org.piniontcl.engine.error.Locator;
+import org.piniontcl.engine.frame.CallFrame;
+import org.piniontcl.engine.namespace.NamespaceCommand;
+import org.piniontcl.engine.namespace.NamespaceNode;
+import org.piniontcl.engine.tiering.CompilableProcedure;
+import org.piniontcl.engine.trampoline.Activation;
+import org.piniontcl.engine.trampoline.ScriptActivation;
+import org.piniontcl.spi.interp.Introspection;
+import org.piniontcl.spi.scope.Namespace;
+import org.piniontcl.spi.scope.Procedure;
 
 /** Answers {@code info}'s questions about evaluations, by looking at the trampoline. */
 final class Inspector implements Introspection {
-  private final Interpreter interp;
+  private final BytecodeEvaluator evaluator;
+  private final Locator locator;
   private Value scriptFile = Value.empty();
-  private boolean debugsFrames;
 
-  Inspector(Interpreter interp) {
-    this.interp = interp;
+  Inspector(BytecodeEvaluator evaluator, Locator locator) {
+    this.evaluator = evaluator;
+    this.locator = locator;
   }
 
   @Override
   public long commandCount() {
-    return interp.dispatcher.commandCount;
+    return evaluator.dispatcher.commandCount;
   }
 
   @Override
   public Value errorStack() {
-    return interp.errors.errorStack();
+    return evaluator.errors.errorStack();
   }
 
   @Override
@@ -41,7 +52,7 @@ final class Inspector implements Introspection {
   private List<ScriptActivation> evaluations() {
     List<ScriptActivation> scripts = new ArrayList<>();
     Value substituting = null;
-    for (Activation at = interp.trampoline.now.top; at != null; at = at.caller) {
+    for (Activation at = evaluator.trampoline.now.top; at != null; at = at.caller) {
       if (at instanceof ScriptActivation script) {
         if (script.script() != substituting) {
           scripts.add(script);
@@ -58,7 +69,7 @@ final class Inspector implements Introspection {
     List<ScriptActivation> scripts = evaluations();
     ScriptActivation script = scripts.get(scripts.size() - level);
     CallFrame frame = newestFrameOf(script);
-    Location location = Locator.locationOf(script);
+    Location location = locator.locationOf(script);
     Map<String, Value> entries = new LinkedHashMap<>();
     int offset = script.commandOffset();
     if (location == null) {
@@ -70,13 +81,13 @@ final class Inspector implements Introspection {
       entries.put("file", Value.of(location.file()));
     }
     entries.put("cmd", Value.of(script.commandText()));
-    Entry command = frame.procedure == null ? null : frame.procedure.entry;
+    NamespaceCommand command = frame.procedure instanceof Proc procedure ? procedure.entry : null;
     if (frame.context != null) {
       frame.context.describeFrame(entries);
     } else if (command != null && !command.isDeleted()) {
       entries.put("proc", Value.of(command.qualifiedName()));
     }
-    CallFrame current = interp.trampoline.frame();
+    CallFrame current = evaluator.trampoline.frame();
     for (CallFrame visible = current; visible != null; visible = visible.caller) {
       if (visible == frame) {
         entries.put("level", Value.of(current.level - frame.level));
@@ -85,40 +96,35 @@ final class Inspector implements Introspection {
     return Value.dict(entries);
   }
 
-  private static CallFrame newestFrameOf(ScriptActivation script) {
+  private CallFrame newestFrameOf(ScriptActivation script) {
     for (Activation at = script; at != null; at = at.caller) {
       CallFrame entered = at.enteredFrame();
       if (entered != null) {
         return entered;
       }
     }
-    return script.interp.globalFrame;
-  }
-
-  /** Where a value stands in a file, if it is a constant word of the command that is running. */
-  @Nullable Location locate(Value word) {
-    return new Locator(interp, word).from(interp.trampoline.now.top);
+    return evaluator.globalFrame;
   }
 
   @Override
   public boolean debugsFrames() {
-    return debugsFrames;
+    return locator.debugsFrames;
   }
 
   @Override
   public void startDebuggingFrames() {
-    debugsFrames = true;
+    locator.debugsFrames = true;
   }
 
   @Override
   public String disassemble(Value script) {
-    return Disassembler.list(Program.ofScript(interp, script).bytecode);
+    return Disassembler.list(evaluator.programs.ofScript(script).bytecode);
   }
 
   @Override
   public String disassemble(Procedure procedure, Namespace namespace) {
     // A built-in such as unknown only shows itself as a procedure.
-    return procedure instanceof Proc real
+    return procedure instanceof CompilableProcedure real
         ? Disassembler.list(real.program((NamespaceNode) namespace).bytecode)
         : disassemble(procedure.body());
   }

@@ -20,53 +20,71 @@ import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Channels;
-import org.piniontcl.api.internal.CommandEntry;
-import org.piniontcl.api.internal.Control;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.FaultLog;
-import org.piniontcl.api.internal.Frame;
-import org.piniontcl.api.internal.HiddenCommands;
-import org.piniontcl.api.internal.Host;
-import org.piniontcl.api.internal.Introspection;
-import org.piniontcl.api.internal.Limiter;
-import org.piniontcl.api.internal.Names;
-import org.piniontcl.api.internal.Namespace;
-import org.piniontcl.api.internal.Procedure;
-import org.piniontcl.api.internal.Supervisor;
-import org.piniontcl.api.internal.Turns;
-import org.piniontcl.api.internal.Variable;
-import org.piniontcl.api.internal.WordArray;
-import org.piniontcl.api.internal.command.AnnotatedCommands;
+import org.piniontcl.api.internal.step.WordArray;
+import org.piniontcl.engine.access.InterpreterLock;
+import org.piniontcl.engine.access.LockedAccess;
+import org.piniontcl.engine.access.SafePoints;
+import org.piniontcl.engine.access.StopRequest;
+import org.piniontcl.engine.bytecode.BytecodeEvaluator;
+import org.piniontcl.engine.call.Dispatcher;
+import org.piniontcl.engine.call.Parameters;
+import org.piniontcl.engine.direct.DirectEvaluator;
+import org.piniontcl.engine.error.ErrorLog;
+import org.piniontcl.engine.error.Locator;
+import org.piniontcl.engine.frame.CallFrame;
+import org.piniontcl.engine.namespace.CommandTables;
+import org.piniontcl.engine.namespace.NamespaceCommand;
+import org.piniontcl.engine.namespace.NamespaceNode;
+import org.piniontcl.engine.namespace.NamespaceTree;
+import org.piniontcl.engine.tiering.CodeGenerator;
+import org.piniontcl.engine.tiering.GeneratedCode;
+import org.piniontcl.engine.tiering.Programs;
+import org.piniontcl.engine.trampoline.JavaFailures;
+import org.piniontcl.engine.trampoline.Trampoline;
 import org.piniontcl.parser.Token;
+import org.piniontcl.spi.binding.AnnotatedCommands;
+import org.piniontcl.spi.host.FaultLog;
+import org.piniontcl.spi.host.Host;
+import org.piniontcl.spi.interp.Control;
+import org.piniontcl.spi.interp.EvaluationListener;
+import org.piniontcl.spi.interp.HiddenCommands;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.interp.Introspection;
+import org.piniontcl.spi.interp.Limiter;
+import org.piniontcl.spi.interp.ThreadAccess;
+import org.piniontcl.spi.scope.CommandEntry;
+import org.piniontcl.spi.scope.Frame;
+import org.piniontcl.spi.scope.Namespace;
+import org.piniontcl.spi.scope.Procedure;
+import org.piniontcl.spi.scope.Variable;
+import org.piniontcl.spi.service.Channels;
+import org.piniontcl.spi.text.Names;
 
-/** One interpreter: its parts, and the way in for embedders and commands. */
-final class Interpreter implements Core {
-  final Gate gate;
-  final SafePoints safePoints = new SafePoints(this);
-  final CommandTables commands = new CommandTables(this);
-  final ErrorLog errors = new ErrorLog(this);
-  final NamespaceNode globalNamespace = new NamespaceNode(this, null, "");
-  final CallFrame globalFrame = new CallFrame(globalNamespace, null, WordArray.wrap(), null);
-  final Trampoline trampoline = new Trampoline(this, globalFrame);
-  final Dispatcher dispatcher = new Dispatcher(this);
-  final Steps steps = new Steps(this);
-  final Inspector inspector = new Inspector(this);
-  final GeneratedCode generated = new GeneratedCode();
-  final AbsoluteNames absoluteNames = new AbsoluteNames();
-  final Parking parking = new Parking();
-  final JavaFailures failures;
-  boolean directOnly;
+/** One interpreter: it wires its parts together, and is the way in for embedders and commands. */
+final class Interpreter implements InterpInternals {
+  private final InterpreterLock lock;
+  private final SafePoints safePoints;
+  private final JavaFailures failures;
+  private final CommandTables commands;
+  private final NamespaceNode globalNamespace;
+  private final CallFrame globalFrame;
+  private final Trampoline trampoline;
+  private final ErrorLog errors;
+  private final Locator locator;
+  private final GeneratedCode generated;
+  private final BytecodeEvaluator bytecode;
+  private final Steps steps;
+  private final Inspector inspector;
 
   private final Host host;
   private final @Nullable Interpreter parent;
-  private final Consumer<Core> installer;
+  private final Consumer<InterpInternals> installer;
   private final List<Interpreter> children = new CopyOnWriteArrayList<>();
   private final Map<Class<?>, Object> services = new HashMap<>();
   private final Deque<Runnable> closeActions = new ArrayDeque<>();
-  private @Nullable Supervisor supervisor;
+  private @Nullable EvaluationListener supervisor;
   private volatile boolean safe;
-  private volatile boolean closed;
+
   private boolean dismantled;
   private boolean outputFinished;
   private boolean interrupted;
@@ -75,37 +93,87 @@ final class Interpreter implements Core {
       Host host,
       @Nullable Interpreter parent,
       boolean safe,
-      Consumer<Core> installer,
+      Consumer<InterpInternals> installer,
       FaultLog log) {
-    this.failures = new JavaFailures(this, log);
+
     this.host = host;
     this.parent = parent;
     this.safe = safe;
     this.installer = installer;
-    this.gate = parent == null ? new Gate() : parent.gate;
+    this.lock = parent == null ? new InterpreterLock() : parent.lock;
+
+    // From the lowest layer to the highest.
+    Callbacks callbacks = new Callbacks();
+    safePoints = new SafePoints(lock, callbacks);
+    commands = new CommandTables(safePoints, callbacks);
+    NamespaceTree namespaces = new NamespaceTree(this, lock, commands, callbacks);
+    globalNamespace = namespaces.global;
+    globalFrame = CallFrame.of(globalNamespace);
+    failures = new JavaFailures(safePoints, lock.reserve, log);
+    trampoline = new Trampoline(this, failures, globalFrame);
+    errors = new ErrorLog(trampoline, safePoints, globalFrame);
+    locator = new Locator(trampoline, parent == null ? null : parent.locator);
+    Dispatcher dispatcher = new Dispatcher(trampoline, safePoints, errors, failures, namespaces);
+    generated = new GeneratedCode(trampoline, safePoints, failures);
+    bytecode =
+        new BytecodeEvaluator(
+            new DirectEvaluator(trampoline, dispatcher, errors),
+            new Programs(namespaces, trampoline, generated));
+    steps = new Steps(bytecode);
+    inspector = new Inspector(bytecode, locator);
   }
 
-  static Core create(InterpOptions options, Consumer<Core> installer, FaultLog log) {
+  /** What the lower layers need of the higher ones. */
+  private final class Callbacks
+      implements SafePoints.Listener, CommandTables.Listener, NamespaceTree.FrameFactory {
+    @Override
+    public void polled() {
+      trampoline.rejuvenate();
+    }
+
+    @Override
+    public void interrupted() {
+      root().noteInterrupt();
+    }
+
+    @Override
+    public void namesChanging() {
+      trampoline.disturb();
+    }
+
+    @Override
+    public void linkedCommandChanged(NamespaceCommand command) {
+      generated.dropCallersOf(command);
+    }
+
+    @Override
+    public Frame frameOf(NamespaceNode namespace) {
+      return new CallFrame(namespace, null, WordArray.wrap(), null);
+    }
+  }
+
+  static InterpInternals create(
+      InterpOptions options, Consumer<InterpInternals> installer, FaultLog log) {
     return new Interpreter(new Host(options), null, options.isSafe(), installer, log).install();
   }
 
   @Override
-  public Core createChild(boolean makeSafe) {
+  public InterpInternals createChild(boolean makeSafe) {
     Interpreter child = new Interpreter(host, this, makeSafe || safe, installer, failures.log);
     child.trampoline.recursionLimit = trampoline.recursionLimit;
-    child.directOnly = directOnly;
+    child.bytecode.directOnly = bytecode.directOnly;
     children.add(child);
     return child.install();
   }
 
-  private Core install() {
-    gate.enter();
+  private InterpInternals install() {
+    lock.enter();
     try {
-      gate.join(safePoints);
+      lock.register(safePoints);
       installer.accept(this);
       return this;
     } finally {
-      gate.exit();
+      lock.exit();
     }
   }
 
@@ -121,12 +189,12 @@ final class Interpreter implements Core {
 
   @Override
   public Value evalFile(Path file) throws TclException {
-    return evaluate(new SourceFile.Reading(file, null));
+    return evaluate(new FileReading(steps, file, null));
   }
 
   @Override
   public Value evalFile(Path file, String encoding) throws TclException {
-    return evaluate(new SourceFile.Reading(file, encoding));
+    return evaluate(new FileReading(steps, file, encoding));
   }
 
   @Override
@@ -146,13 +214,13 @@ final class Interpreter implements Core {
 
   @Override
   public Outcome run(Step step) {
-    return gate.isHeldPlainly() && trampoline.nesting > 0 && !closed
+    return lock.isHeldPlainly() && trampoline.nesting > 0 && !isClosed()
         ? conclude(trampoline.run(step), false)
         : run(step, false);
   }
 
   private Outcome conclude(Outcome ended, boolean atTopLevel) {
-    SafePoints.Stop exit = safePoints.exiting();
+    StopRequest exit = safePoints.exiting();
     if (exit != null) {
       return exit.toException().outcome();
     }
@@ -163,11 +231,11 @@ final class Interpreter implements Core {
 
   /** With {@code settle}, the outermost evaluation ends only in a value or an error. */
   private Outcome run(Step step, boolean settle) {
-    gate.enter();
+    lock.enter();
     boolean outermost = trampoline.nesting == 0;
     try {
-      if (closed) {
-        return deleted().outcome();
+      if (isClosed()) {
+        return SafePoints.closedError().outcome();
       }
       if (outermost) {
         becomeBusy();
@@ -179,7 +247,7 @@ final class Interpreter implements Core {
           becomeIdle();
         }
       } finally {
-        gate.exit();
+        lock.exit();
       }
     }
   }
@@ -197,10 +265,10 @@ final class Interpreter implements Core {
       supervisor.evaluationEnds();
     }
     safePoints.reset();
-    if (gate.isOutermost()) {
-      gate.reserve.release();
+    if (lock.isOutermost()) {
+      lock.reserve.release();
     }
-    if (closed || (parent == null && safePoints.exiting() != null)) {
+    if (isClosed() || (parent == null && safePoints.exiting() != null)) {
       close();
     }
     if (interrupted) {
@@ -210,18 +278,18 @@ final class Interpreter implements Core {
   }
 
   /** Cancels the evaluation, and gives the thread its interrupt back when that has ended. */
-  void noteInterrupt() {
+  private void noteInterrupt() {
     interrupted = true;
     cancel("eval interrupted", true);
   }
 
-  private <T, E extends Exception> T inside(Turns.Work<T, E> work) throws E {
+  private <T, E extends Exception> T inside(ThreadAccess.Work<T, E> work) throws E {
     return turns().exclusively(work);
   }
 
   private Variable liveVariable(String name) throws TclException {
     if (dismantled) {
-      throw deleted();
+      throw SafePoints.closedError();
     }
     return variable(name);
   }
@@ -249,16 +317,16 @@ final class Interpreter implements Core {
 
   @Override
   public CommandEntry createCommand(String name, Command command) {
-    gate.enter();
+    lock.enter();
     try {
-      if (closed) {
+      if (isClosed()) {
         throw new IllegalStateException("the interpreter is closed");
       }
       NamespaceNode home =
           Names.isQualified(name) ? namespace().make(Names.holder(name)) : globalNamespace;
       return home.createCommand(Names.tail(name), Objects.requireNonNull(command, "command"));
     } finally {
-      gate.exit();
+      lock.exit();
     }
   }
 
@@ -274,11 +342,11 @@ final class Interpreter implements Core {
 
   @Override
   public void createCommands(Object annotated) {
-    gate.enter();
+    lock.enter();
     try {
       AnnotatedCommands.create(this, annotated);
     } finally {
-      gate.exit();
+      lock.exit();
     }
   }
 
@@ -308,14 +376,14 @@ final class Interpreter implements Core {
 
   @Override
   public void cancel(@Nullable String message, boolean unwind) {
-    demand(SafePoints.Stop.cancel(message, unwind));
-    gate.alert();
+    demand(StopRequest.cancel(message, unwind));
+    lock.alert();
   }
 
   @Override
   public TclException exit(int status) {
     root().finishOutput();
-    SafePoints.Stop exit = SafePoints.Stop.exit(status);
+    StopRequest exit = StopRequest.exit(status);
     root().demand(exit);
     return exit.toException();
   }
@@ -323,15 +391,15 @@ final class Interpreter implements Core {
   /** Lets scripted channels and transforms give up their output, once, while scripts still run. */
   private void finishOutput() {
     Channels channels = service(Channels.class);
-    if (channels != null && !outputFinished && !closed) {
+    if (channels != null && !outputFinished && !isClosed()) {
       outputFinished = true;
       channels.finishScripted();
     }
   }
 
-  private void demand(SafePoints.Stop stop) {
+  private void demand(StopRequest stop) {
     safePoints.demand(stop);
-    gate.loans.interrupt(this);
+    lock.callbacks.interrupt(this);
     for (Interpreter child : children) {
       child.demand(stop);
     }
@@ -339,15 +407,14 @@ final class Interpreter implements Core {
 
   @Override
   public void close() {
-    if (parent == null && !closed) {
-      gate.post(this::finishOutput);
+    if (parent == null && !isClosed()) {
+      lock.post(this::finishOutput);
     }
-    closed = true;
-    safePoints.attention = true;
-    if (!gate.isInside() && gate.isBusy()) {
+    safePoints.close();
+    if (!lock.isInside() && lock.isBusy()) {
       cancel("the interpreter was closed", true);
     }
-    gate.enter();
+    lock.enter();
     try {
       commands.invalidateInlined();
       for (Interpreter child : children) {
@@ -359,7 +426,7 @@ final class Interpreter implements Core {
         dismantle();
       }
     } finally {
-      gate.exit();
+      lock.exit();
     }
   }
 
@@ -371,18 +438,13 @@ final class Interpreter implements Core {
       closeActions.pop().run();
     }
     services.clear();
-    gate.part(safePoints);
+    lock.unregister(safePoints);
     if (parent != null) {
       parent.children.remove(this);
     }
   }
 
-  static TclException deleted() {
-    String message = "attempt to call eval in deleted interpreter";
-    return new TclException(message, "TCL", "IDELETE", message);
-  }
-
-  Interpreter root() {
+  private Interpreter root() {
     Interpreter root = this;
     while (root.parent != null) {
       root = root.parent;
@@ -392,14 +454,7 @@ final class Interpreter implements Core {
 
   @Override
   public boolean caught(Outcome outcome) {
-    if (outcome.isOk()) {
-      return true;
-    }
-    if (!safePoints.allowsCatching()) {
-      return false;
-    }
-    errors.record(outcome);
-    return true;
+    return errors.caught(outcome);
   }
 
   @Override
@@ -409,13 +464,13 @@ final class Interpreter implements Core {
   }
 
   @Override
-  public void setSupervisor(Supervisor replacement) {
+  public void setSupervisor(EvaluationListener replacement) {
     supervisor = replacement;
   }
 
   @Override
   public Procedure newProcedure(Value parameters, Value body) throws TclException {
-    return new Proc(this, Parameters.parse(parameters), body, inspector.locate(body));
+    return bytecode.newProcedure(Parameters.parse(parameters), body, locator.locate(body));
   }
 
   @Override
@@ -447,7 +502,7 @@ final class Interpreter implements Core {
 
   @Override
   public boolean isClosed() {
-    return closed;
+    return safePoints.isClosed();
   }
 
   @Override
@@ -488,7 +543,7 @@ final class Interpreter implements Core {
 
   @Override
   public Value optionsOf(Outcome outcome) {
-    return errors.optionsOf(outcome);
+    return trampoline.optionsOf(outcome);
   }
 
   @Override
@@ -497,18 +552,18 @@ final class Interpreter implements Core {
   }
 
   @Override
-  public Turns turns() {
-    return new GateTurns(this);
+  public ThreadAccess turns() {
+    return new LockedAccess(lock, this);
   }
 
   @Override
   public void post(Runnable action) {
-    gate.post(action);
+    lock.post(action);
   }
 
   @Override
   public @Nullable Runnable setWaker(@Nullable Runnable waker) {
-    return gate.setWaker(waker);
+    return lock.setWaker(waker);
   }
 
   @Override
@@ -523,7 +578,7 @@ final class Interpreter implements Core {
 
   @Override
   public void setDirectOnly(boolean onlyDirect) {
-    directOnly = onlyDirect;
+    bytecode.directOnly = onlyDirect;
   }
 
   @Override
@@ -537,7 +592,7 @@ final class Interpreter implements Core {
   }
 
   @Override
-  public @Nullable Core parent() {
+  public @Nullable InterpInternals parent() {
     return parent;
   }
 

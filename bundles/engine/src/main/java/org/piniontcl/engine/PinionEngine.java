@@ -1,9 +1,9 @@
 package org.piniontcl.engine;
 
-import org.piniontcl.api.internal.Catalog;
-import org.piniontcl.api.internal.Engine;
-import org.piniontcl.api.internal.FaultLog;
 import org.piniontcl.engine.catalog.ExtensionCatalog;
+import org.piniontcl.spi.catalog.Catalog;
+import org.piniontcl.spi.catalog.Engine;
+import org.piniontcl.spi.host.FaultLog;
 
 /** The engine's service. */
 public final class PinionEngine implements Engine {

@@ -3,30 +3,63 @@ package org.piniontcl.engine;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.CommandToken;
 import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.CallContext;
-import org.piniontcl.api.internal.CommandEntry;
-import org.piniontcl.api.internal.Completion;
-import org.piniontcl.api.internal.Control;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Coroutine;
-import org.piniontcl.api.internal.Frame;
-import org.piniontcl.api.internal.Namespace;
-import org.piniontcl.api.internal.Task;
-import org.piniontcl.api.internal.WordArray;
+import org.piniontcl.api.internal.step.Completion;
+import org.piniontcl.api.internal.step.WordArray;
 import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.engine.access.SafePoints;
+import org.piniontcl.engine.bytecode.BytecodeActivation;
+import org.piniontcl.engine.bytecode.BytecodeEvaluator;
+import org.piniontcl.engine.call.CoroutineCommand;
+import org.piniontcl.engine.call.Dispatcher;
+import org.piniontcl.engine.call.Invocation;
+import org.piniontcl.engine.direct.DirectEvaluator;
+import org.piniontcl.engine.direct.DirectScript;
+import org.piniontcl.engine.direct.SourceFile;
+import org.piniontcl.engine.direct.Substitution;
+import org.piniontcl.engine.frame.CallFrame;
+import org.piniontcl.engine.namespace.NamespaceCommand;
+import org.piniontcl.engine.namespace.NamespaceNode;
+import org.piniontcl.engine.tiering.Program;
+import org.piniontcl.engine.tiering.Programs;
+import org.piniontcl.engine.trampoline.FrameSwitch;
+import org.piniontcl.engine.trampoline.JavaFailures;
+import org.piniontcl.engine.trampoline.Trampoline;
 import org.piniontcl.parser.Token;
+import org.piniontcl.spi.interp.Control;
+import org.piniontcl.spi.interp.Coroutine;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.interp.Task;
+import org.piniontcl.spi.scope.CallContext;
+import org.piniontcl.spi.scope.CommandEntry;
+import org.piniontcl.spi.scope.Frame;
+import org.piniontcl.spi.scope.Namespace;
 
 /** Makes an interpreter's steps. Each is a {@link Task}, so it may be run any number of times. */
 final class Steps implements Control {
-  private final Interpreter interp;
+  private final Trampoline trampoline;
+  private final SafePoints safePoints;
+  private final Dispatcher dispatcher;
+  private final DirectEvaluator directEvaluator;
+  private final BytecodeEvaluator bytecode;
+  private final Programs programs;
 
-  Steps(Interpreter interp) {
-    this.interp = interp;
+  Steps(BytecodeEvaluator bytecode) {
+    this.bytecode = bytecode;
+    this.trampoline = bytecode.trampoline;
+    this.safePoints = bytecode.safePoints;
+    this.dispatcher = bytecode.dispatcher;
+    this.directEvaluator = bytecode.direct;
+    this.programs = bytecode.programs;
+  }
+
+  private NamespaceNode namespace() {
+    return trampoline.frame().namespace;
   }
 
   /** A task of this interpreter, written as a lambda. */
@@ -37,7 +70,7 @@ final class Steps implements Control {
   private static Step task(Work work) {
     return new Task() {
       @Override
-      public Step start(Core core) throws TclException {
+      public Step start(InterpInternals internals) throws TclException {
         return work.start();
       }
     };
@@ -65,20 +98,20 @@ final class Steps implements Control {
     }
 
     @Override
-    public Step start(Core core) throws TclException {
-      Trampoline trampoline = interp.trampoline;
+    public Step start(InterpInternals internals) throws TclException {
+
       trampoline.checkDepth();
       // A loop command with an empty body comes to no other safe point.
-      if (interp.safePoints.isDue()) {
-        interp.safePoints.check();
+      if (safePoints.isDue()) {
+        safePoints.check();
       }
       if (script instanceof ListValue list && !list.hasString()) {
-        return new Invocation(interp, null, WordArray.wrap(list.toArray()));
+        return new Invocation(dispatcher, null, WordArray.wrap(list.toArray()));
       }
-      if (direct || interp.directOnly) {
-        return DirectScript.of(interp, script, settles && trampoline.nesting == 1);
+      if (direct || bytecode.directOnly) {
+        return DirectScript.of(directEvaluator, script, settles && trampoline.nesting == 1);
       }
-      return BytecodeActivation.of(interp, Program.ofScript(interp, script));
+      return bytecode.start(programs.ofScript(script));
     }
   }
 
@@ -95,13 +128,13 @@ final class Steps implements Control {
   @Override
   public @Nullable Step loop(
       Value test, Value next, Value body, BiConsumer<Outcome, Value> failure) {
-    return interp.directOnly ? null : task(() -> compiledLoop(test, next, body, failure));
+    return bytecode.directOnly ? null : task(() -> compiledLoop(test, next, body, failure));
   }
 
   private Step compiledLoop(
       Value test, Value next, Value body, BiConsumer<Outcome, Value> failure) {
-    Program program = Program.ofLoop(interp.namespace(), test.toString(), next.toString(), body);
-    BytecodeActivation loop = BytecodeActivation.of(interp, program);
+    Program program = programs.ofLoop(namespace(), test.toString(), next.toString(), body);
+    BytecodeActivation loop = bytecode.start(program);
     return loop.then(
         (in, outcome) -> {
           if (outcome.code() == Outcome.ERROR) {
@@ -114,18 +147,18 @@ final class Steps implements Control {
   }
 
   private Step calculate(Value expression, Program.Kind kind) throws TclException {
-    interp.trampoline.checkDepth();
-    Program program = Program.keptIn(expression, kind, interp.namespace());
-    return BytecodeActivation.of(interp, program);
+    trampoline.checkDepth();
+    Program program = programs.keptIn(expression, kind, namespace());
+    return bytecode.start(program);
   }
 
   @Override
-  public Step invoke(@Nullable CommandEntry command, Words words) {
+  public Step invoke(@Nullable CommandToken command, Words words) {
     return new Task() {
       @Override
-      public Step start(Core core) throws TclException {
-        interp.trampoline.checkDepth();
-        return new Invocation(interp, (Entry) command, WordArray.of(words));
+      public Step start(InterpInternals internals) throws TclException {
+        trampoline.checkDepth();
+        return new Invocation(dispatcher, (NamespaceCommand) command, WordArray.of(words));
       }
     };
   }
@@ -137,29 +170,32 @@ final class Steps implements Control {
 
   @Override
   public Step forward(CommandEntry command, Words words) {
-    return new Forward(interp.globalNamespace, (Entry) command, WordArray.of(words));
+    return new Forward(programs.namespaces.global, (NamespaceCommand) command, WordArray.of(words));
   }
 
   final class Forward extends Task {
     private final NamespaceNode lookup;
-    private final @Nullable Entry command;
+    private final @Nullable NamespaceCommand command;
     private final WordArray words;
 
-    Forward(NamespaceNode lookup, @Nullable Entry command, WordArray words) {
+    Forward(NamespaceNode lookup, @Nullable NamespaceCommand command, WordArray words) {
       this.lookup = lookup;
       this.command = command;
       this.words = words;
     }
 
     @Override
-    public Step start(Core core) throws TclException {
-      if (words.rewrites() > interp.trampoline.recursionLimit) {
-        throw Trampoline.tooDeep();
+    public Step start(InterpInternals internals) throws TclException {
+      if (words.rewrites() > trampoline.recursionLimit) {
+        throw JavaFailures.tooDeep();
       }
-      return command == null
-          ? interp.dispatcher.call(lookup, words)
-          : interp.dispatcher.call(command, words);
+      return command == null ? dispatcher.call(lookup, words) : dispatcher.call(command, words);
     }
+  }
+
+  @Override
+  public Step inGlobalFrame(Step step) {
+    return inFrame(bytecode.globalFrame, step);
   }
 
   @Override
@@ -184,8 +220,8 @@ final class Steps implements Control {
     }
 
     @Override
-    public Step start(Core core) {
-      return new FrameSwitch(interp.trampoline, frame, false, step, role);
+    public Step start(InterpInternals internals) {
+      return new FrameSwitch(trampoline, frame, false, step, role);
     }
   }
 
@@ -194,16 +230,27 @@ final class Steps implements Control {
       Namespace namespace, Words words, @Nullable CallContext context, Step step) {
     return task(
         () -> {
-          CallFrame caller = interp.trampoline.frame();
+          CallFrame caller = trampoline.frame();
           CallFrame frame =
               new CallFrame((NamespaceNode) namespace, caller, WordArray.of(words), context);
-          return new FrameSwitch(interp.trampoline, frame, true, step, null);
+          return new FrameSwitch(trampoline, frame, true, step, null);
         });
   }
 
   @Override
   public Step source(Value name, String path, String text) {
-    return task(() -> new SourceFile(interp, name, path, text, false));
+    return source(name, path, text, false);
+  }
+
+  Step source(Value name, String path, String text, boolean direct) {
+    return new Task() {
+      @Override
+      public Step start(InterpInternals interp) {
+        Value script = Value.of(text);
+        return new SourceFile(
+            trampoline, name, path, script, new Evaluation(script, direct, direct));
+      }
+    };
   }
 
   @Override
@@ -214,18 +261,18 @@ final class Steps implements Control {
     }
     return task(
         () -> {
-          interp.trampoline.checkDepth();
-          return Substitution.ofText(interp, text, backslashes, commands, variables);
+          trampoline.checkDepth();
+          return Substitution.ofText(directEvaluator, text, backslashes, commands, variables);
         });
   }
 
   Step substitute(List<Token> tokens) {
-    return task(() -> new Substitution(interp, tokens));
+    return task(() -> new Substitution(directEvaluator, tokens));
   }
 
   @Override
   public Step tailcall(List<Value> words) throws TclException {
-    CallFrame frame = interp.trampoline.frame();
+    CallFrame frame = trampoline.frame();
     if (frame.procedure == null) {
       throw new TclException(
           "tailcall can only be called from a proc, lambda or method",
@@ -242,14 +289,15 @@ final class Steps implements Control {
 
   @Override
   public Step coroutine(Namespace namespace, String name, List<Value> words) {
-    return task(() -> new CoroutineCommand(interp, (NamespaceNode) namespace, name).start(words));
+    return task(
+        () -> new CoroutineCommand(dispatcher, (NamespaceNode) namespace, name).start(words));
   }
 
   @Override
   public Step yieldValue(Value value) {
     return new Task() {
       @Override
-      public Step start(Core core) throws TclException {
+      public Step start(InterpInternals internals) throws TclException {
         return running("yield").suspend(false, value);
       }
     };
@@ -260,16 +308,16 @@ final class Steps implements Control {
     return task(
         () -> {
           CoroutineCommand coroutine = running("yieldto");
-          if (interp.namespace().isDeleted()) {
+          if (namespace().isDeleted()) {
             throw new TclException(
                 "yieldto called in deleted namespace", "TCL", "COROUTINE", "YIELDTO_IN_DELETED");
           }
-          return coroutine.suspend(true, forward(interp.namespace(), WordArray.copyOf(words)));
+          return coroutine.suspend(true, forward(namespace(), WordArray.copyOf(words)));
         });
   }
 
   private CoroutineCommand running(String command) throws TclException {
-    CoroutineCommand coroutine = interp.trampoline.now.coroutine;
+    CoroutineCommand coroutine = (CoroutineCommand) trampoline.now.coroutine;
     if (coroutine == null) {
       throw new TclException(
           command + " can only be called in a coroutine", "TCL", "COROUTINE", "ILLEGAL_YIELD");
@@ -279,6 +327,6 @@ final class Steps implements Control {
 
   @Override
   public @Nullable Coroutine currentCoroutine() {
-    return interp.trampoline.now.coroutine;
+    return trampoline.now.coroutine;
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Runs Tcl. {@code Trampoline} is the heart; {@code BytecodeActivation} and {@code DirectScript}
- * are the two evaluators on it; {@code Interpreter} is what the outside sees.
+ * Wires an interpreter's parts together, and is the way in. {@code Interpreter} is what the outside
+ * sees. It may use every package of the engine, and none of them uses it.
  */
 @NullMarked
 package org.piniontcl.engine;

@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.piniontcl.api.internal.CommandOffers;
-import org.piniontcl.api.internal.CommandOffers.Offer;
-import org.piniontcl.api.internal.CommandOffers.State;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.text.Glob;
+import org.piniontcl.spi.catalog.CommandOffers;
+import org.piniontcl.spi.catalog.CommandOffers.Offer;
+import org.piniontcl.spi.catalog.CommandOffers.State;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.text.Glob;
 
 /**
  * What {@code tcl:commands} prints.
@@ -21,10 +21,10 @@ record CommandTable(@Nullable String pattern, boolean onlyShadowed) {
   private static final Offer OWN =
       new Offer("::gogo", "bundle org.piniontcl.gogo", 0, State.ACTIVE);
 
-  String format(Core core) {
-    CommandOffers known = core.service(CommandOffers.class);
+  String format(InterpInternals interp) {
+    CommandOffers known = interp.service(CommandOffers.class);
     List<Offer> offers = new ArrayList<>(known == null ? List.of() : known.list());
-    if (core.findCommand(OWN.name()).isPresent()) {
+    if (interp.findCommand(OWN.name()).isPresent()) {
       offers.add(OWN);
     }
     offers.removeIf(offer -> !isWanted(offer));

@@ -8,7 +8,7 @@ import org.piniontcl.api.CommandToken;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** The Tcl command {@code gogo}, which a shell session's interpreter has. */
 final class GogoEnsemble {
@@ -21,31 +21,31 @@ final class GogoEnsemble {
   }
 
   @TclCommand("gogo eval")
-  Value eval(Core core, String line) throws TclException {
-    return run(core, new NestedJob(interp.session(), session -> session.execute(line), false));
+  Value eval(InterpInternals internals, String line) throws TclException {
+    return run(internals, new NestedJob(interp.session(), session -> session.execute(line), false));
   }
 
   @TclCommand("gogo output")
-  Value output(Core core, String line) throws TclException {
-    return run(core, new NestedJob(interp.session(), session -> session.execute(line), true));
+  Value output(InterpInternals internals, String line) throws TclException {
+    return run(internals, new NestedJob(interp.session(), session -> session.execute(line), true));
   }
 
   @TclCommand(value = "gogo call", usage = "command ?arg ...?")
-  Value call(Core core, String command, Value... arguments) throws TclException {
+  Value call(InterpInternals internals, String command, Value... arguments) throws TclException {
     List<Object> words = new ArrayList<>();
     for (Value argument : arguments) {
       words.add(argument.toString());
     }
     CommandSession session = interp.session();
     Function function = find(session, command);
-    return run(core, new NestedJob(session, caller -> function.execute(caller, words), false));
+    return run(internals, new NestedJob(session, caller -> function.execute(caller, words), false));
   }
 
   @TclCommand(value = "gogo publish", usage = "name ?command? ?arg ...?")
-  String publish(Core core, String name, Value... prefix) throws TclException {
+  String publish(InterpInternals internals, String name, Value... prefix) throws TclException {
     String scoped = Publications.scoped(name);
     String command = prefix.length > 0 ? prefix[0].toString() : name.replaceFirst(".*:", "");
-    CommandToken token = core.findCommand(command).orElseThrow(() -> invalid(command));
+    CommandToken token = internals.findCommand(command).orElseThrow(() -> invalid(command));
     List<Value> words = new ArrayList<>(List.of(Value.of(token.qualifiedName())));
     words.addAll(List.of(prefix).subList(Math.min(1, prefix.length), prefix.length));
     publications.add(scoped, words);
@@ -62,12 +62,12 @@ final class GogoEnsemble {
     return Value.list(publications.names().stream().map(Value::of).toList());
   }
 
-  private Value run(Core core, NestedJob job) throws TclException {
+  private Value run(InterpInternals internals, NestedJob job) throws TclException {
     try {
       return interp.lend(job::run);
     } finally {
       // If the wait was interrupted, that is the error to give, and catch must not stop it.
-      core.safePoint();
+      internals.safePoint();
     }
   }
 

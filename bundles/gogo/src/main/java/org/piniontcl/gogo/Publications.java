@@ -114,7 +114,7 @@ final class Publications {
     @Nullable Object perform(CommandSession session, List<Object> arguments) throws Exception {
       List<Value> words = new ArrayList<>(prefix);
       words.addAll(Arguments.toWords(arguments, session));
-      return interp.perform(session, core -> core.invoke(words, EvalFlag.GLOBAL));
+      return interp.perform(session, internals -> internals.invoke(words, EvalFlag.GLOBAL));
     }
   }
 }

@@ -14,7 +14,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** {@code tcl:run}: the arguments are data, and never evaluated. */
 @Component(
@@ -68,14 +68,15 @@ public final class RunCommand extends GogoCommand {
   }
 
   /** The name was typed in Gogo's folder, which a script's {@code cd} does not change. */
-  private static Path locate(Path file, Core interp, CommandSession session) {
+  private static Path locate(Path file, InterpInternals interp, CommandSession session) {
     Path folder = session.currentDir();
     return folder == null || folder.equals(interp.host().workingDirectory())
         ? file
         : folder.resolve(file);
   }
 
-  private static Value source(Core interp, Path file, @Nullable String encoding, List<Value> argv)
+  private static Value source(
+      InterpInternals interp, Path file, @Nullable String encoding, List<Value> argv)
       throws TclException {
     interp.setVariable("::argv0", Value.of(file.toString()));
     interp.setVariable("::argv", Value.list(argv));

@@ -15,17 +15,17 @@ import org.piniontcl.api.InterpOptions;
 import org.piniontcl.api.Outcome;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Turns;
 import org.piniontcl.repl.Repl;
 import org.piniontcl.repl.StandardChannels;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.interp.ThreadAccess;
 
 /** A shell session's interpreter, whose standard channels are those of the running command. */
 final class SessionInterp {
   private static final long POLL_MILLIS = 2;
   private static final long DEADLOCK_NANOS = TimeUnit.SECONDS.toNanos(5);
 
-  private final Core core;
+  private final InterpInternals internals;
   private final StandardChannels channels;
   private final Publications publications;
   private @Nullable Path gogoFolder;
@@ -36,7 +36,7 @@ final class SessionInterp {
 
   /** What a command does with the interpreter. */
   interface Work {
-    Value perform(Core interp) throws TclException;
+    Value perform(InterpInternals interp) throws TclException;
   }
 
   SessionInterp(InterpFactory factory, @Nullable Path folder, BundleContext context) {
@@ -45,17 +45,18 @@ final class SessionInterp {
             .withStdin(new Input())
             .withStdout(new Output(false))
             .withStderr(new Output(true));
-    this.core =
-        Core.of(factory.create(folder == null ? options : options.withWorkingDirectory(folder)));
-    this.channels = new StandardChannels(core);
+    this.internals =
+        InterpInternals.of(
+            factory.create(folder == null ? options : options.withWorkingDirectory(folder)));
+    this.channels = new StandardChannels(internals);
     this.publications = new Publications(context, this);
     this.gogoFolder = folder;
-    core.turns().exclusively(this::furnish);
+    internals.turns().exclusively(this::furnish);
   }
 
   private Value furnish() {
-    core.onClose(publications::close);
-    core.createCommands(new GogoEnsemble(this, publications));
+    internals.onClose(publications::close);
+    internals.createCommands(new GogoEnsemble(this, publications));
     setInteractive(false);
     return Value.empty();
   }
@@ -70,7 +71,7 @@ final class SessionInterp {
         () -> {
           Invocation outer = enter(invocation);
           try {
-            outcome.set(work.perform(core));
+            outcome.set(work.perform(internals));
           } catch (TclException e) {
             outcome.set(e.outcome());
           } finally {
@@ -96,11 +97,12 @@ final class SessionInterp {
     takeTurn(invocation, () -> outer.set(enter(invocation)));
     try {
       setInteractive(invocation.isInteractive());
-      new Repl(core, invocation.screen(), invocation.input()::release).printingResults().run();
+      new Repl(internals, invocation.screen(), invocation.input()::release).printingResults().run();
     } catch (TclException e) {
       fail(invocation, e);
     } finally {
-      core.turns()
+      internals
+          .turns()
           .exclusively(
               () -> {
                 leave(invocation, outer.get());
@@ -110,12 +112,12 @@ final class SessionInterp {
   }
 
   /** Lets the running script wait for Gogo, whose commands may need this interpreter too. */
-  <T> T lend(Turns.Work<T, TclException> work) throws TclException {
+  <T> T lend(ThreadAccess.Work<T, TclException> work) throws TclException {
     Invocation outer = lender;
     channels.flush();
     lender = running;
     try {
-      return core.turns().outside(work);
+      return internals.turns().outside(work);
     } finally {
       lender = outer;
     }
@@ -131,18 +133,18 @@ final class SessionInterp {
   }
 
   boolean isClosed() {
-    return core.isClosed();
+    return internals.isClosed();
   }
 
   void close() {
-    core.close();
+    internals.close();
   }
 
   /** It polls, since the holder may lend the interpreter, and Ctrl-C must end the wait. */
   private void takeTurn(Invocation invocation, Runnable action)
       throws InterruptedException, ShellException {
     long start = System.nanoTime();
-    while (!core.turns().tryRun(action)) {
+    while (!internals.turns().tryRun(action)) {
       Invocation holder = running;
       if (System.nanoTime() - start > DEADLOCK_NANOS
           && holder != null
@@ -159,7 +161,7 @@ final class SessionInterp {
     Path folder = invocation.session().currentDir();
     if (folder != null && !folder.equals(gogoFolder)) {
       gogoFolder = folder;
-      core.host().setWorkingDirectory(folder.toAbsolutePath());
+      internals.host().setWorkingDirectory(folder.toAbsolutePath());
     }
     Invocation outer = running;
     running = invocation;
@@ -186,7 +188,7 @@ final class SessionInterp {
 
   private boolean setInteractive(boolean interactive) {
     try {
-      core.setVariable("::tcl_interactive", Value.of(interactive));
+      internals.setVariable("::tcl_interactive", Value.of(interactive));
       return true;
     } catch (TclException closedOrMadeAnArray) {
       return false;

@@ -1,14 +1,17 @@
 package org.piniontcl.jit;
 
 import org.jspecify.annotations.Nullable;
-import org.piniontcl.compiler.Instruction;
-import org.piniontcl.engine.CodeGenerator;
-import org.piniontcl.engine.CompiledCode;
-import org.piniontcl.engine.Profile;
-import org.piniontcl.engine.PureCode;
-import org.piniontcl.engine.PureProcedure;
+import org.piniontcl.compiler.bytecode.Instruction;
+import org.piniontcl.engine.tiering.CodeGenerator;
+import org.piniontcl.engine.tiering.CompiledCode;
+import org.piniontcl.engine.tiering.Profile;
+import org.piniontcl.engine.tiering.PureCode;
+import org.piniontcl.engine.tiering.PureProcedure;
+import org.piniontcl.jit.translate.ControlFlow;
+import org.piniontcl.jit.translate.FrameTranslator;
+import org.piniontcl.jit.translate.PureTranslator;
 
-/** Cuts a program into stretches that HotSpot is willing to compile, and makes a class of each. */
+/** Cuts a program into regions that HotSpot is willing to compile, and makes a class of each. */
 public final class Jit implements CodeGenerator {
   /** New classes start in HotSpot's interpreter, so code that is merely warm would lose. */
   private static final int HOT = 500;
@@ -38,7 +41,7 @@ public final class Jit implements CodeGenerator {
     if (instructions.length > MAX_PROGRAM) {
       return limit;
     }
-    Flow flow = new Flow(instructions);
+    ControlFlow flow = new ControlFlow(instructions);
     int known = flow.endOfLoopsThatRan(start, limit, profile::isSpared);
     for (int length = MAX_STRETCH; length > 0; length = length * 2 / 3) {
       int end = flow.cut(start, length, known);
@@ -57,7 +60,7 @@ public final class Jit implements CodeGenerator {
   public @Nullable PureCode generatePure(Profile profile, PureProcedure procedure) {
     Instruction[] instructions = profile.bytecode().instructions();
     return instructions.length <= MAX_STRETCH && PureTranslator.mightServe(profile)
-        ? new PureTranslator(profile, new Flow(instructions), procedure).translate()
+        ? new PureTranslator(profile, new ControlFlow(instructions), procedure).translate()
         : null;
   }
 }

@@ -2,8 +2,8 @@ package org.piniontcl.jit;
 
 import org.piniontcl.api.Extension;
 import org.piniontcl.api.Installer;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.engine.CodeGenerator;
+import org.piniontcl.engine.tiering.CodeGenerator;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /**
  * Gives each interpreter the code generator, as the system property {@code pinion.jit} says: {@code
@@ -14,14 +14,14 @@ public final class JitExtension implements Extension {
   public void install(Installer installer) {
     String mode = System.getProperty("pinion.jit", "on");
     if (!mode.equals("off")) {
-      Core core = Core.of(installer.interp());
+      InterpInternals internals = InterpInternals.of(installer.interp());
       CodeGenerator generator = new Jit(mode.equals("eager"));
-      core.provide(CodeGenerator.class, generator);
+      internals.provide(CodeGenerator.class, generator);
       installer.onRemove(
           () -> {
             // An update of this bundle may have provided its own already.
-            if (core.service(CodeGenerator.class) == generator) {
-              core.provide(CodeGenerator.class, null);
+            if (internals.service(CodeGenerator.class) == generator) {
+              internals.provide(CodeGenerator.class, null);
             }
           });
     }

@@ -1,10 +1,10 @@
 /**
- * Turns hot bytecode into hidden JVM classes.
+ * Turns hot bytecode into hidden JVM classes. It may use the three packages below it.
  *
- * <p>Between two effects (a store, a call) bytecode only computes, so that stretch is emitted as
- * JVM expressions on unboxed numbers, and may simply be done again. Whatever goes wrong in it, a
- * new type, an overflow, a trace or a Tcl error, is an exception that one handler catches: it
- * writes the locals back and lets the bytecode interpreter redo the stretch.
+ * <p>Between two effects (a store, a call) bytecode only computes, so that part is emitted as JVM
+ * expressions on unboxed numbers, and can safely be done again. Whatever goes wrong in it (a new
+ * type, an overflow, a trace, a Tcl error) is an exception that one handler catches. The handler
+ * writes the locals back, and the bytecode interpreter goes on from the last effect.
  */
 @NullMarked
 package org.piniontcl.jit;

@@ -1,4 +1,7 @@
-/** The {@code pinion} command: a Tcl shell, on the class path or inside Felix. */
+/**
+ * The {@code pinion} command: a Tcl shell, on the class path or inside Felix. It may use the
+ * bundles {@code api} and {@code repl}.
+ */
 @NullMarked
 package org.piniontcl.launcher;
 

@@ -13,13 +13,13 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.CommandEntry;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Elements;
-import org.piniontcl.api.internal.Names;
-import org.piniontcl.api.internal.Variable;
-import org.piniontcl.api.internal.WordArray;
-import org.piniontcl.api.internal.text.Glob;
+import org.piniontcl.api.internal.step.WordArray;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.CommandEntry;
+import org.piniontcl.spi.scope.Elements;
+import org.piniontcl.spi.scope.Variable;
+import org.piniontcl.spi.text.Glob;
+import org.piniontcl.spi.text.Names;
 
 /**
  * Loads commands on demand: from {@code auto_index}, then {@code tclIndex} files, then built-ins.
@@ -28,18 +28,18 @@ final class AutoLoader {
   /** The {@code auto_path} whose indexes were read. {@code auto_reset} unsets it. */
   private static final String INDEXED_PATH = "::tcl::auto_oldpath";
 
-  private final Core core;
+  private final InterpInternals internals;
   private final Library library;
 
-  AutoLoader(Core core, Library library) {
-    this.core = core;
+  AutoLoader(InterpInternals internals, Library library) {
+    this.internals = internals;
     this.library = library;
   }
 
   @TclCommand("auto_load")
   Step load(String cmd, @Default("") String namespace) throws TclException {
     List<String> names =
-        candidates(cmd, namespace.isEmpty() ? core.namespace().qualifiedName() : namespace);
+        candidates(cmd, namespace.isEmpty() ? internals.namespace().qualifiedName() : namespace);
     Set<String> keys = new LinkedHashSet<>(names);
     keys.add(cmd);
     return firstToDefine(
@@ -63,15 +63,15 @@ final class AutoLoader {
     readIndexes();
     Elements index = index().array();
     List<String> keys = index == null ? List.of() : index.keys();
-    for (String qualified : candidates(pattern, core.namespace().qualifiedName())) {
+    for (String qualified : candidates(pattern, internals.namespace().qualifiedName())) {
       for (String key : keys) {
         if (isWanted(qualified, key)) {
-          core.run(Step.eval(index().element(key).get(), EvalFlag.GLOBAL)).orThrow();
+          internals.run(Step.eval(index().element(key).get(), EvalFlag.GLOBAL)).orThrow();
         }
       }
       for (Map.Entry<String, String> builtIn : BuiltInIndex.SCRIPTS.entrySet()) {
         if (isWanted(qualified, builtIn.getKey())) {
-          core.run(library.load(builtIn.getValue())).orThrow();
+          internals.run(library.load(builtIn.getValue())).orThrow();
         }
       }
     }
@@ -90,7 +90,8 @@ final class AutoLoader {
     for (int i = directories.size() - 1; i >= 0; i--) {
       if (mayHaveIndex(directories.get(i))) {
         Words call = WordArray.wrap(Value.of("auto_load_index"), directories.get(i));
-        core.run(library.deferred("tclindex", "::tcl::library::ReadIndex").invoke(core, call))
+        internals
+            .run(library.deferred("tclindex", "::tcl::library::ReadIndex").invoke(internals, call))
             .orThrow();
       }
     }
@@ -101,12 +102,12 @@ final class AutoLoader {
     if (directory.toString().equals(LibraryExtension.LOCATION)) {
       return false;
     }
-    CommandEntry exists = core.globalNamespace().resolveCommand("::tcl::file::exists");
-    if (exists == null || core.isSafe()) {
-      return core.isSafe();
+    CommandEntry exists = internals.globalNamespace().resolveCommand("::tcl::file::exists");
+    if (exists == null || internals.isSafe()) {
+      return internals.isSafe();
     }
     List<Value> call = List.of(Value.of(exists.qualifiedName()), Value.of(directory + "/tclIndex"));
-    return core.run(Step.invoke(exists, call)).orThrow().asBoolean();
+    return internals.run(Step.invoke(exists, call)).orThrow().asBoolean();
   }
 
   /** Runs the indexed script of each key in turn, until one defines its command. */
@@ -132,7 +133,7 @@ final class AutoLoader {
     for (String name : names) {
       String script = BuiltInIndex.SCRIPTS.get(name.startsWith("::") ? name : "::" + name);
       if (script != null) {
-        core.run(library.load(script)).orThrow();
+        internals.run(library.load(script)).orThrow();
         return Value.of(true);
       }
     }
@@ -146,7 +147,7 @@ final class AutoLoader {
   }
 
   private boolean isDefined(String name) {
-    return core.globalNamespace().resolveCommand(name) != null;
+    return internals.globalNamespace().resolveCommand(name) != null;
   }
 
   /** The keys that an index may have for a command: a global one's has no colons. */
@@ -164,7 +165,7 @@ final class AutoLoader {
   }
 
   private Variable global(String name) {
-    return core.globalNamespace().variable(name);
+    return internals.globalNamespace().variable(name);
   }
 
   private interface Fallback {

@@ -14,15 +14,15 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Control;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.LibraryFiles;
-import org.piniontcl.api.internal.Namespace;
-import org.piniontcl.api.internal.PackageOffers;
-import org.piniontcl.api.internal.PosixError;
-import org.piniontcl.api.internal.WordArray;
-import org.piniontcl.api.internal.command.AnnotatedCommand;
-import org.piniontcl.api.internal.command.AnnotatedCommands;
+import org.piniontcl.api.internal.step.WordArray;
+import org.piniontcl.spi.binding.AnnotatedCommand;
+import org.piniontcl.spi.binding.AnnotatedCommands;
+import org.piniontcl.spi.host.PosixError;
+import org.piniontcl.spi.interp.Control;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.Namespace;
+import org.piniontcl.spi.service.LibraryFiles;
+import org.piniontcl.spi.service.PackageOffers;
 
 /** The library's scripts, as one interpreter sees them. Run it to withdraw their packages. */
 final class Library implements Runnable, LibraryFiles {
@@ -37,20 +37,20 @@ final class Library implements Runnable, LibraryFiles {
           "tm.tcl", "tm",
           "word.tcl", "words");
 
-  private final Core core;
+  private final InterpInternals internals;
   private final List<PackageOffers.Offer> offered = new ArrayList<>();
 
-  Library(Core core) {
-    this.core = core;
+  Library(InterpInternals internals) {
+    this.internals = internals;
   }
 
   /** The commands that are there from the start, even if a script replaces {@code unknown}. */
   Map<String, Command> commands() {
     Map<String, Command> commands = new LinkedHashMap<>();
-    Unknown unknown = new Unknown(core, this);
+    Unknown unknown = new Unknown(internals, this);
     commands.put("unknown", unknown);
     commands.put(Unknown.NATIVE_NAME, new Unknown.Native(unknown));
-    for (AnnotatedCommand command : AnnotatedCommands.of(new AutoLoader(core, this))) {
+    for (AnnotatedCommand command : AnnotatedCommands.of(new AutoLoader(internals, this))) {
       commands.put(command.path().get(0), command);
     }
     commands.put("auto_execok", deferred("execok", "::tcl::library::FindExecutable"));
@@ -67,7 +67,7 @@ final class Library implements Runnable, LibraryFiles {
 
   void offerPackages() {
     run();
-    core.provide(LibraryFiles.class, this);
+    internals.provide(LibraryFiles.class, this);
     offer("http", "2.10.2", "http/config", "http/request", "http/response", "http/token");
     offer("msgcat", "1.7.1", "msgcat/locales", "msgcat/messages");
     offer("platform", "1.1.0", "platform/platform");
@@ -87,10 +87,10 @@ final class Library implements Runnable, LibraryFiles {
   @Override
   public void run() {
     for (PackageOffers.Offer offer : offered) {
-      PackageOffers.of(core).remove(offer);
+      PackageOffers.of(internals).remove(offer);
     }
     offered.clear();
-    core.provide(LibraryFiles.class, null);
+    internals.provide(LibraryFiles.class, null);
   }
 
   @Override
@@ -108,8 +108,8 @@ final class Library implements Runnable, LibraryFiles {
   }
 
   private void restore(String name, Command command) {
-    if (core.globalNamespace().resolveCommand(name) == null) {
-      core.createCommand(name, command);
+    if (internals.globalNamespace().resolveCommand(name) == null) {
+      internals.createCommand(name, command);
     }
   }
 
@@ -122,8 +122,8 @@ final class Library implements Runnable, LibraryFiles {
         throw new TclException("couldn't read file \"" + path + "\": the library bundle is gone");
       }
       String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-      Control control = core.control();
-      return control.inFrame(core.globalFrame(), control.source(Value.of(path), path, text));
+      Control control = internals.control();
+      return control.inFrame(internals.globalFrame(), control.source(Value.of(path), path, text));
     } catch (IOException unreadable) {
       throw PosixError.error("couldn't read file \"" + path + "\"", unreadable);
     }
@@ -133,7 +133,7 @@ final class Library implements Runnable, LibraryFiles {
     PackageOffers.Offer offer =
         new PackageOffers.Offer(name, version, new Scripts(List.of(scripts)));
     offered.add(offer);
-    PackageOffers.of(core).add(offer);
+    PackageOffers.of(internals).add(offer);
   }
 
   // Classes, not lambdas, because linking those would slow every start-up.
@@ -148,7 +148,7 @@ final class Library implements Runnable, LibraryFiles {
     @Override
     public void load() throws TclException {
       for (String name : names) {
-        core.run(Library.this.load(name)).orThrow();
+        internals.run(Library.this.load(name)).orThrow();
       }
     }
   }
@@ -164,11 +164,11 @@ final class Library implements Runnable, LibraryFiles {
 
     @Override
     public Step invoke(Interp interp, Words words) throws TclException {
-      Namespace global = core.globalNamespace();
+      Namespace global = internals.globalNamespace();
       if (global.resolveCommand(procedure.toString()) == null) {
-        core.run(load(script)).orThrow();
+        internals.run(load(script)).orThrow();
       }
-      return core.control().forward(global, WordArray.of(words).rewrite(1, procedure));
+      return internals.control().forward(global, WordArray.of(words).rewrite(1, procedure));
     }
   }
 }

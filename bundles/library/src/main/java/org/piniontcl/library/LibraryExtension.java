@@ -7,10 +7,10 @@ import org.piniontcl.api.Command;
 import org.piniontcl.api.Installer;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.PackageOffers;
-import org.piniontcl.api.internal.StandardExtension;
-import org.piniontcl.api.internal.Variable;
+import org.piniontcl.spi.catalog.StandardExtension;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.Variable;
+import org.piniontcl.spi.service.PackageOffers;
 
 /** Installs Tcl's script library. No script is read until something calls for it. */
 public final class LibraryExtension implements StandardExtension {
@@ -21,16 +21,16 @@ public final class LibraryExtension implements StandardExtension {
 
   @Override
   public void install(Installer installer) throws TclException {
-    Core core = Core.of(installer.interp());
-    Library library = new Library(core);
+    InterpInternals internals = InterpInternals.of(installer.interp());
+    Library library = new Library(internals);
     installer.onRemove(library);
-    if (core.isSafe()) {
+    if (internals.isSafe()) {
       // The Safe Base calls this, once it has given the interpreter a way to read files.
       installer.command(
           "::tcl::InitLibrary",
           (interp, words) -> {
             library.commands().forEach(interp::createCommand);
-            offerPackages(core, library);
+            offerPackages(internals, library);
             return Value.empty();
           });
       return;
@@ -38,26 +38,26 @@ public final class LibraryExtension implements StandardExtension {
     for (Map.Entry<String, Command> command : library.commands().entrySet()) {
       installer.command(command.getKey(), command.getValue());
     }
-    offerPackages(core, library);
-    setPaths(core);
+    offerPackages(internals, library);
+    setPaths(internals);
   }
 
-  private static void offerPackages(Core core, Library library) {
+  private static void offerPackages(InterpInternals internals, Library library) {
     library.offerPackages();
-    PackageOffers offers = PackageOffers.of(core);
+    PackageOffers offers = PackageOffers.of(internals);
     if (offers.unknownHandler().toString().isEmpty()) {
       offers.setUnknownHandler(Value.of(PACKAGE_SEARCH));
     }
   }
 
-  private static void setPaths(Core core) throws TclException {
-    List<Value> installed = installedPackagePath(core.host().executable());
-    List<Value> path = new ArrayList<>(userPath(core.host().environment()));
+  private static void setPaths(InterpInternals internals) throws TclException {
+    List<Value> installed = installedPackagePath(internals.host().executable());
+    List<Value> path = new ArrayList<>(userPath(internals.host().environment()));
     path.add(Value.of(LOCATION));
     path.addAll(installed);
-    setDefault(core, "tcl_library", Value.of(LOCATION));
-    setDefault(core, "tcl_pkgPath", Value.list(installed));
-    setDefault(core, "auto_path", Value.list(path));
+    setDefault(internals, "tcl_library", Value.of(LOCATION));
+    setDefault(internals, "tcl_pkgPath", Value.list(installed));
+    setDefault(internals, "auto_path", Value.list(path));
   }
 
   /** The {@code lib} beside the launcher's {@code bin}, if it is in one. */
@@ -88,8 +88,9 @@ public final class LibraryExtension implements StandardExtension {
     return directories;
   }
 
-  private static void setDefault(Core core, String name, Value value) throws TclException {
-    Variable variable = core.globalNamespace().variable(name);
+  private static void setDefault(InterpInternals internals, String name, Value value)
+      throws TclException {
+    Variable variable = internals.globalNamespace().variable(name);
     if (!variable.exists()) {
       variable.set(value);
     }

@@ -11,15 +11,15 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.CallContext;
-import org.piniontcl.api.internal.CommandEntry;
-import org.piniontcl.api.internal.Completion;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Frame;
-import org.piniontcl.api.internal.Namespace;
-import org.piniontcl.api.internal.Procedure;
-import org.piniontcl.api.internal.Variable;
-import org.piniontcl.api.internal.WordArray;
+import org.piniontcl.api.internal.step.Completion;
+import org.piniontcl.api.internal.step.WordArray;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.CallContext;
+import org.piniontcl.spi.scope.CommandEntry;
+import org.piniontcl.spi.scope.Frame;
+import org.piniontcl.spi.scope.Namespace;
+import org.piniontcl.spi.scope.Procedure;
+import org.piniontcl.spi.scope.Variable;
 
 /**
  * {@code unknown}. Scripts extend it by wrapping {@code [info body unknown]}, so it shows itself as
@@ -28,7 +28,7 @@ import org.piniontcl.api.internal.WordArray;
 final class Unknown implements Procedure {
   static final String NATIVE_NAME = "::tcl::library::Unknown";
 
-  private final Core core;
+  private final InterpInternals internals;
   private final Library library;
   private final Set<String> loading = new HashSet<>();
 
@@ -40,8 +40,8 @@ final class Unknown implements Procedure {
     }
   }
 
-  Unknown(Core core, Library library) {
-    this.core = core;
+  Unknown(InterpInternals internals, Library library) {
+    this.internals = internals;
     this.library = library;
   }
 
@@ -66,7 +66,7 @@ final class Unknown implements Procedure {
   public Step invoke(Interp interp, Words words) throws TclException {
     Words call = words.size() > 1 ? WordArray.copyOf(words.from(1)) : WordArray.wrap(Value.empty());
     String name = call.get(0).toString();
-    CommandEntry autoLoad = core.globalNamespace().command("auto_load");
+    CommandEntry autoLoad = internals.globalNamespace().command("auto_load");
     if (autoLoad == null || global("auto_noload").exists()) {
       return giveUp(call);
     }
@@ -76,8 +76,8 @@ final class Unknown implements Procedure {
     }
     Words request =
         WordArray.wrap(
-            Value.of("auto_load"), call.get(0), Value.of(core.namespace().qualifiedName()));
-    return core.control().invoke(autoLoad, request).then((in, loaded) -> retry(call, loaded));
+            Value.of("auto_load"), call.get(0), Value.of(internals.namespace().qualifiedName()));
+    return internals.control().invoke(autoLoad, request).then((in, loaded) -> retry(call, loaded));
   }
 
   private Step retry(Words call, Outcome loaded) throws TclException {
@@ -86,9 +86,9 @@ final class Unknown implements Procedure {
     if (loaded instanceof Completion failure && !failure.isOk()) {
       throw failure.toException().addContext("(autoloading \"" + name + "\")");
     }
-    CommandEntry command = core.namespace().resolveCommand(name);
+    CommandEntry command = internals.namespace().resolveCommand(name);
     return loaded.value().asBoolean() && command != null
-        ? core.control().forward(command, call)
+        ? internals.control().forward(command, call)
         : giveUp(call);
   }
 
@@ -98,7 +98,7 @@ final class Unknown implements Procedure {
       words.add(0, Value.of("unknown"));
       return library
           .deferred("interactive", "::tcl::library::Interpret")
-          .invoke(core, WordArray.copyOf(words));
+          .invoke(internals, WordArray.copyOf(words));
     }
     String name = call.get(0).toString();
     throw new TclException(
@@ -106,7 +106,8 @@ final class Unknown implements Procedure {
   }
 
   private boolean isAtPrompt() throws TclException {
-    if (core.frame().level() > 0 || !core.introspection().scriptFile().toString().isEmpty()) {
+    if (internals.frame().level() > 0
+        || !internals.introspection().scriptFile().toString().isEmpty()) {
       return false;
     }
     Value interactive = global("tcl_interactive").find();
@@ -114,6 +115,6 @@ final class Unknown implements Procedure {
   }
 
   private Variable global(String name) {
-    return core.globalNamespace().variable(name);
+    return internals.globalNamespace().variable(name);
   }
 }

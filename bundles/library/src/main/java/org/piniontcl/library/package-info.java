@@ -1,4 +1,7 @@
-/** Autoloading, the search for packages, and the commands and packages that are written in Tcl. */
+/**
+ * Autoloading, the search for packages, and the commands and packages that are written in Tcl. It
+ * may use the bundles {@code api} and {@code spi}.
+ */
 @NullMarked
 package org.piniontcl.library;
 

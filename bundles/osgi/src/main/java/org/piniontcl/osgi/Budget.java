@@ -5,21 +5,21 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Limiter;
-import org.piniontcl.api.internal.Supervisor;
+import org.piniontcl.spi.interp.EvaluationListener;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.interp.Limiter;
 
 /** Gives each evaluation in one interpreter the time and the commands that are configured. */
-final class Budget implements Supervisor, Limiter {
-  private final Core core;
+final class Budget implements EvaluationListener, Limiter {
+  private final InterpInternals interp;
   private final Supplier<Settings> settings;
   private long commandLimit;
   private long commandsBefore;
   private boolean exceeded;
   private volatile @Nullable CompletableFuture<Boolean> alarm;
 
-  Budget(Core core, Supplier<Settings> settings) {
-    this.core = core;
+  Budget(InterpInternals interp, Supplier<Settings> settings) {
+    this.interp = interp;
     this.settings = settings;
   }
 
@@ -28,10 +28,10 @@ final class Budget implements Supervisor, Limiter {
     Settings now = settings.get();
     // A change of limiter discards compiled code, so it is not set anew each time.
     if ((now.commandLimit() > 0) != (commandLimit > 0)) {
-      core.setLimiter(now.commandLimit() > 0 ? this : null);
+      interp.setLimiter(now.commandLimit() > 0 ? this : null);
     }
     commandLimit = now.commandLimit();
-    commandsBefore = core.introspection().commandCount();
+    commandsBefore = interp.introspection().commandCount();
     if (now.timeLimit() > 0) {
       setAlarm(now.timeLimit());
     }
@@ -40,7 +40,7 @@ final class Budget implements Supervisor, Limiter {
   @Override
   public void evaluationEnds() {
     exceeded = false;
-    commandsBefore = core.introspection().commandCount();
+    commandsBefore = interp.introspection().commandCount();
     CompletableFuture<Boolean> pending = alarm;
     if (pending != null) {
       synchronized (this) {
@@ -52,7 +52,7 @@ final class Budget implements Supervisor, Limiter {
 
   @Override
   public void check() throws TclException {
-    exceeded = core.introspection().commandCount() - commandsBefore > commandLimit;
+    exceeded = interp.introspection().commandCount() - commandsBefore > commandLimit;
     if (exceeded) {
       throw new TclException("command count limit exceeded", "TCL", "LIMIT", "COMMANDS");
     }
@@ -73,7 +73,7 @@ final class Budget implements Supervisor, Limiter {
   /** Unlike a limiter, a cancel slows nothing down, and reaches children and calls of Java. */
   private synchronized void ring(CompletableFuture<Boolean> timer) {
     if (alarm == timer) {
-      core.cancel("time limit exceeded", true);
+      interp.cancel("time limit exceeded", true);
     }
   }
 }

@@ -11,8 +11,8 @@ import org.piniontcl.api.Interp;
 import org.piniontcl.api.InterpFactory;
 import org.piniontcl.api.InterpOptions;
 import org.piniontcl.api.TclException;
-import org.piniontcl.api.internal.Catalog;
-import org.piniontcl.api.internal.Core;
+import org.piniontcl.spi.catalog.Catalog;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /**
  * How other bundles get an interpreter that follows the {@link Whiteboard} and the {@link
@@ -37,20 +37,20 @@ public final class InterpFactoryService implements InterpFactory {
   @Override
   public Interp create(InterpOptions options) {
     Settings now = settings;
-    Core core = Core.of(catalog.create(options));
-    core.turns().exclusively(() -> limit(core, now));
+    InterpInternals internals = InterpInternals.of(catalog.create(options));
+    internals.turns().exclusively(() -> limit(internals, now));
     if (!options.isSafe()) {
-      startUp(core, now);
+      startUp(internals, now);
     }
-    return core;
+    return internals;
   }
 
-  private Core limit(Core core, Settings now) {
-    core.setSupervisor(new Budget(core, () -> settings));
+  private InterpInternals limit(InterpInternals internals, Settings now) {
+    internals.setSupervisor(new Budget(internals, () -> settings));
     if (now.recursionLimit() > 0) {
-      core.setRecursionLimit(now.recursionLimit());
+      internals.setRecursionLimit(now.recursionLimit());
     }
-    return core;
+    return internals;
   }
 
   /** As with tclsh's start-up file, a failure is reported and the interpreter goes on. */

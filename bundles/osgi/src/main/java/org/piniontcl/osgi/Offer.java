@@ -9,7 +9,7 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
 import org.piniontcl.api.Command;
 import org.piniontcl.api.Extension;
-import org.piniontcl.api.internal.Catalog;
+import org.piniontcl.spi.catalog.Catalog;
 
 /** One service's place in the catalog. */
 final class Offer {

@@ -5,7 +5,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.log.Logger;
 import org.osgi.service.log.LoggerFactory;
-import org.piniontcl.api.internal.FaultLog;
+import org.piniontcl.spi.host.FaultLog;
 
 /** Sends faults to the OSGi log, or to the JDK's while the framework has none. */
 final class OsgiLog implements FaultLog {

@@ -17,8 +17,8 @@ import org.osgi.util.tracker.ServiceTracker;
 import org.osgi.util.tracker.ServiceTrackerCustomizer;
 import org.piniontcl.api.Command;
 import org.piniontcl.api.Extension;
-import org.piniontcl.api.internal.Catalog;
-import org.piniontcl.api.internal.Engine;
+import org.piniontcl.spi.catalog.Catalog;
+import org.piniontcl.spi.catalog.Engine;
 
 /**
  * Lists every {@link Command} and {@link Extension} service in one catalog.

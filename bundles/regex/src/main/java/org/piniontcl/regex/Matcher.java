@@ -1,5 +1,13 @@
 package org.piniontcl.regex;
 
+import org.piniontcl.regex.automaton.Dfa;
+import org.piniontcl.regex.automaton.DfaRun;
+import org.piniontcl.regex.automaton.MatchStart;
+import org.piniontcl.regex.automaton.Subject;
+import org.piniontcl.regex.submatch.Backtracker;
+import org.piniontcl.regex.submatch.Dissector;
+import org.piniontcl.regex.submatch.Groups;
+
 /**
  * Searches one text for one {@link Regex}, on one thread. Positions are indices of {@code char}s,
  * though a pair of surrogates is matched as one character.
@@ -74,7 +82,7 @@ public final class Matcher {
    */
   private boolean locate(int from, boolean anyEnd) {
     String text = subject.text;
-    Opening opening = regex.opening;
+    MatchStart opening = regex.opening;
     boolean earliest = anyEnd || regex.root.traits.prefersShortest();
     if (opening.anchored) {
       return matchAt(from, earliest);
@@ -105,7 +113,7 @@ public final class Matcher {
       return false;
     }
     groups.set(
-        0, new Walk(regex.root.backward(regex.nfa), subject, end, from).farthestMatch(), end);
+        0, new DfaRun(regex.root.backward(regex.nfa), subject, end, from).farthestMatch(), end);
     return true;
   }
 

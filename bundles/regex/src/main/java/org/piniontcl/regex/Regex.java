@@ -3,13 +3,24 @@ package org.piniontcl.regex;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.regex.automaton.Dfa;
+import org.piniontcl.regex.automaton.Feasibility;
+import org.piniontcl.regex.automaton.Fragment;
+import org.piniontcl.regex.automaton.MatchStart;
+import org.piniontcl.regex.automaton.Nfa;
+import org.piniontcl.regex.automaton.NfaBuilder;
+import org.piniontcl.regex.syntax.Option;
+import org.piniontcl.regex.syntax.Parser;
+import org.piniontcl.regex.syntax.Property;
+import org.piniontcl.regex.syntax.RegexException;
+import org.piniontcl.regex.syntax.Source;
 
 /** A compiled Tcl regular expression. Any number of threads may share one. */
 public final class Regex {
   final Nfa nfa;
   final Fragment root;
   final Dfa forward;
-  final Opening opening;
+  final MatchStart opening;
   final boolean noCase;
 
   private final int groupCount;
@@ -22,7 +33,7 @@ public final class Regex {
     root = builder.add(parser.parse());
     nfa = builder.build();
     forward = root.forward(nfa);
-    opening = new Opening(nfa, root);
+    opening = new MatchStart(nfa, root);
     noCase = source.has(Option.NO_CASE);
     groupCount = parser.groupCount();
     syntaxProperties = source.properties();

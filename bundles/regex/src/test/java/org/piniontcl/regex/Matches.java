@@ -2,6 +2,8 @@ package org.piniontcl.regex;
 
 import java.util.Set;
 import java.util.StringJoiner;
+import org.piniontcl.regex.syntax.Option;
+import org.piniontcl.regex.syntax.RegexException;
 
 /** Shorthand for the tests. */
 final class Matches {

@@ -7,6 +7,8 @@ import static org.piniontcl.regex.Matches.first;
 import static org.piniontcl.regex.Matches.matcher;
 
 import org.junit.jupiter.api.Test;
+import org.piniontcl.regex.syntax.Option;
+import org.piniontcl.regex.syntax.RegexException;
 
 class PreferenceTest {
   @Test

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.piniontcl.regex.syntax.RegexException;
 
 class ScaleTest {
   private static final int LONG = 200_000;

@@ -6,6 +6,9 @@ import static org.piniontcl.regex.Matches.first;
 
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.piniontcl.regex.syntax.Option;
+import org.piniontcl.regex.syntax.Property;
+import org.piniontcl.regex.syntax.RegexException;
 
 class SyntaxTest {
   private static void assertFault(String code, String... patterns) {

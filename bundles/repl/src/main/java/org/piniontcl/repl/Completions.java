@@ -13,12 +13,12 @@ import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.CommandEntry;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Names;
-import org.piniontcl.api.internal.Namespace;
-import org.piniontcl.api.internal.Procedure;
-import org.piniontcl.api.internal.command.Ensemble;
+import org.piniontcl.spi.command.Ensemble;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.CommandEntry;
+import org.piniontcl.spi.scope.Namespace;
+import org.piniontcl.spi.scope.Procedure;
+import org.piniontcl.spi.text.Names;
 
 /** The names that may go at the end of a script that is being typed. */
 final class Completions {
@@ -36,7 +36,7 @@ final class Completions {
 
   private static final Pattern ALTERNATIVE = Pattern.compile("(?:be|,|or) (\\w+)(?=,| or |$)");
 
-  private final Core core;
+  private final InterpInternals internals;
 
   /**
    * What replaces the name being typed.
@@ -46,7 +46,7 @@ final class Completions {
   record Choice(String text, boolean endsWord) {}
 
   Completions(Interp interp) {
-    this.core = Core.of(interp);
+    this.internals = InterpInternals.of(interp);
   }
 
   /** Where the name that ends the text starts: after the dollar sign, if it has one. */
@@ -62,7 +62,9 @@ final class Completions {
   List<Choice> after(String text) {
     String name = text.substring(nameStart(text));
     List<Choice> choices = new ArrayList<>();
-    core.turns().tryRun(() -> choices.addAll(core.isClosed() ? List.of() : find(text, name)));
+    internals
+        .turns()
+        .tryRun(() -> choices.addAll(internals.isClosed() ? List.of() : find(text, name)));
     return choices.stream()
         .filter(choice -> choice.text().startsWith(name))
         .distinct()
@@ -131,7 +133,7 @@ final class Completions {
   }
 
   private List<String> subcommands(List<String> path) {
-    CommandEntry entry = core.globalNamespace().resolveCommand(path.get(0));
+    CommandEntry entry = internals.globalNamespace().resolveCommand(path.get(0));
     for (String word : path.subList(1, path.size())) {
       entry = entry != null && entry.command() instanceof Ensemble e ? e.commandOf(word) : null;
     }
@@ -164,7 +166,7 @@ final class Completions {
       return Value.empty();
     }
     Outcome[] answer = {Value.empty()};
-    core.run(
+    internals.run(
         Step.invoke(Arrays.stream(words).map(Value::of).toList())
             .then(
                 (interp, outcome) -> {
@@ -175,11 +177,13 @@ final class Completions {
   }
 
   private boolean isCommand(String name) {
-    return core.globalNamespace().resolveCommand(name) != null;
+    return internals.globalNamespace().resolveCommand(name) != null;
   }
 
   private @Nullable Namespace namespace(String qualifier) {
-    return qualifier.isEmpty() ? core.globalNamespace() : core.globalNamespace().find(qualifier);
+    return qualifier.isEmpty()
+        ? internals.globalNamespace()
+        : internals.globalNamespace().find(qualifier);
   }
 
   private static String qualifier(String name) {

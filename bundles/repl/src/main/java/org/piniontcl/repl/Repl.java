@@ -10,8 +10,8 @@ import org.piniontcl.api.Interp;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
 import org.piniontcl.parser.Parser;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /**
  * Reads commands from standard input and evaluates them. While {@code tcl_interactive} is true it
@@ -62,7 +62,7 @@ public final class Repl {
 
   private void stopScript() {
     stopped.set(true);
-    Core.of(interp).cancel("interrupted", true);
+    InterpInternals.of(interp).cancel("interrupted", true);
   }
 
   /** Sources {@code ~/.tclshrc}, if there is one and somebody is typing. */

@@ -9,8 +9,8 @@ import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Channels;
-import org.piniontcl.api.internal.Core;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.service.Channels;
 
 /**
  * The shell's own reading and writing. It shares the script's channels, with their buffers and
@@ -95,7 +95,7 @@ public final class StandardChannels {
         Value.empty()
             .then(
                 (running, nothing) -> {
-                  Channels channels = Core.of(running).service(Channels.class);
+                  Channels channels = InterpInternals.of(running).service(Channels.class);
                   if (channels == null) {
                     throw new TclException("channels need the bundle pinion-commands-io");
                   }

@@ -7,11 +7,11 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.JavaObjects;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.service.JavaObjects;
 
 /** Between the host's objects and Tcl's values. Handles need the {@code java} package's bundle. */
-record Conversions(Core core) {
+record Conversions(InterpInternals interp) {
   Value toTcl(@Nullable Object object) {
     if (object == null) {
       return Value.empty();
@@ -28,7 +28,7 @@ record Conversions(Core core) {
     } else if (object instanceof String[] strings) {
       return Value.list(Arrays.stream(strings).map(this::toTcl).toList());
     }
-    JavaObjects objects = core.service(JavaObjects.class);
+    JavaObjects objects = interp.service(JavaObjects.class);
     return objects == null || isText(object) ? Value.of(object.toString()) : objects.handle(object);
   }
 
@@ -37,7 +37,7 @@ record Conversions(Core core) {
     if (type == void.class) {
       return null;
     }
-    JavaObjects objects = core.service(JavaObjects.class);
+    JavaObjects objects = interp.service(JavaObjects.class);
     return objects == null ? toScalar(value, type) : objects.toJava(value, type);
   }
 

@@ -17,17 +17,17 @@ import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.CommandEntry;
-import org.piniontcl.api.internal.Completion;
-import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.step.Completion;
 import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.CommandEntry;
 
 /** An interpreter, with what ties it to a script context. */
 final class Session {
   private final ReaderInput stdin = new ReaderInput();
   private final WriterOutput stdout = new WriterOutput();
   private final WriterOutput stderr = new WriterOutput();
-  private final Core core;
+  private final InterpInternals interp;
   private final Conversions conversions;
   private final Variables variables;
 
@@ -35,34 +35,35 @@ final class Session {
   private @Nullable ScriptContext active;
 
   interface Evaluation {
-    Value run(Core core) throws TclException;
+    Value run(InterpInternals interp) throws TclException;
   }
 
   Session(InterpFactory factory) {
-    core =
-        Core.of(
+    interp =
+        InterpInternals.of(
             factory.create(
                 InterpOptions.defaults().withStdin(stdin).withStdout(stdout).withStderr(stderr)));
-    conversions = new Conversions(core);
-    variables = core.turns().exclusively(() -> new Variables(core, conversions));
+    conversions = new Conversions(interp);
+    variables = interp.turns().exclusively(() -> new Variables(interp, conversions));
     for (String channel : List.of("stdin", "stdout", "stderr")) {
       onChannel("configure", channel, "-encoding", "utf-8", "-profile", "replace");
     }
   }
 
   boolean isClosed() {
-    return core.isClosed();
+    return interp.isClosed();
   }
 
   void close() {
-    core.close();
+    interp.close();
   }
 
   boolean hasCommand(String name, Predicate<Command> test) {
-    return core.turns()
+    return interp
+        .turns()
         .exclusively(
             () -> {
-              CommandEntry entry = core.globalNamespace().resolveCommand(name);
+              CommandEntry entry = interp.globalNamespace().resolveCommand(name);
               return entry != null && test.test(entry.command());
             });
   }
@@ -70,7 +71,8 @@ final class Session {
   @Nullable Object run(ScriptContext context, Type result, Evaluation evaluation)
       throws ScriptException {
     try {
-      return core.turns()
+      return interp
+          .turns()
           .exclusively(() -> Optional.ofNullable(within(context, result, evaluation)))
           .orElse(null);
     } catch (TclException error) {
@@ -97,7 +99,7 @@ final class Session {
       }
     } finally {
       active = outer;
-      if (outer != null && !core.isClosed()) {
+      if (outer != null && !interp.isClosed()) {
         enter(outer);
       }
     }
@@ -106,7 +108,7 @@ final class Session {
   /** An evaluation within another is not the outermost, which alone takes a return as its end. */
   private Value evaluate(Evaluation evaluation) throws TclException {
     try {
-      return evaluation.run(core);
+      return evaluation.run(interp);
     } catch (TclException thrown) {
       Outcome outcome = thrown.outcome();
       return (outcome.code() == Outcome.RETURN ? Completion.of(thrown).leaveLevel() : outcome)
@@ -123,7 +125,7 @@ final class Session {
   }
 
   private void leave(ScriptContext context) {
-    if (!core.isClosed()) {
+    if (!interp.isClosed()) {
       onChannel("flush", "stdout");
       onChannel("flush", "stderr");
       variables.store(context);
@@ -135,7 +137,7 @@ final class Session {
     List<String> words = new ArrayList<>(List.of("::tcl::chan::" + subcommand, channel));
     Collections.addAll(words, options);
     // The failure must not reach errorInfo, where it would hide the script's own.
-    core.run(
+    interp.run(
         Step.invoke(ListValue.ofStrings(words).elements()).then((in, outcome) -> Value.empty()));
   }
 }

@@ -31,9 +31,9 @@ import org.piniontcl.api.EvalFlag;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Procedure;
 import org.piniontcl.parser.Parser;
 import org.piniontcl.parser.SyntaxException;
+import org.piniontcl.spi.scope.Procedure;
 
 /** One interpreter, whose global variables follow the bindings of each evaluation. */
 final class TclEngine extends AbstractScriptEngine implements Compilable, Invocable, AutoCloseable {
@@ -50,7 +50,7 @@ final class TclEngine extends AbstractScriptEngine implements Compilable, Invoca
   @Override
   public @Nullable Object eval(String script, ScriptContext scope) throws ScriptException {
     Objects.requireNonNull(script, "script");
-    return run(scope, Object.class, core -> core.eval(script, EvalFlag.GLOBAL));
+    return run(scope, Object.class, interp -> interp.eval(script, EvalFlag.GLOBAL));
   }
 
   @Override
@@ -63,9 +63,9 @@ final class TclEngine extends AbstractScriptEngine implements Compilable, Invoca
     return run(
         scope,
         Object.class,
-        core -> {
-          Step source = core.control().source(Value.of(file), file, text);
-          return core.run(core.control().inFrame(core.globalFrame(), source)).orThrow();
+        interp -> {
+          Step source = interp.control().source(Value.of(file), file, text);
+          return interp.run(interp.control().inFrame(interp.globalFrame(), source)).orThrow();
         });
   }
 
@@ -82,7 +82,7 @@ final class TclEngine extends AbstractScriptEngine implements Compilable, Invoca
     return new CompiledScript() {
       @Override
       public @Nullable Object eval(ScriptContext scope) throws ScriptException {
-        return run(scope, Object.class, core -> core.eval(keepsBytecode, EvalFlag.GLOBAL));
+        return run(scope, Object.class, interp -> interp.eval(keepsBytecode, EvalFlag.GLOBAL));
       }
 
       @Override
@@ -162,9 +162,9 @@ final class TclEngine extends AbstractScriptEngine implements Compilable, Invoca
     return run(
         context,
         result,
-        core ->
-            core.invoke(
-                words.stream().map(new Conversions(core)::toTcl).toList(), EvalFlag.GLOBAL));
+        interp ->
+            interp.invoke(
+                words.stream().map(new Conversions(interp)::toTcl).toList(), EvalFlag.GLOBAL));
   }
 
   private @Nullable Object invokeOrMiss(

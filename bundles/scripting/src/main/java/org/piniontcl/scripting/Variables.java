@@ -18,14 +18,14 @@ import javax.script.ScriptEngine;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Variable;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.Variable;
 
 /** Copies bindings to global variables before an evaluation, and back after it. */
 final class Variables {
   private static final String RESERVED = "javax.script.";
 
-  private final Core core;
+  private final InterpInternals interp;
   private final Conversions conversions;
 
   /** Tcl's own variables, which are no business of the bindings unless the host sets them. */
@@ -36,10 +36,10 @@ final class Variables {
 
   private record Agreed(@Nullable Object object, Value value) {}
 
-  Variables(Core core, Conversions conversions) {
-    this.core = core;
+  Variables(InterpInternals interp, Conversions conversions) {
+    this.interp = interp;
     this.conversions = conversions;
-    this.standard = new HashSet<>(core.globalNamespace().variableNames());
+    this.standard = new HashSet<>(interp.globalNamespace().variableNames());
     Collections.addAll(standard, "errorInfo", "errorCode");
   }
 
@@ -65,7 +65,7 @@ final class Variables {
 
   void store(ScriptContext context) {
     Bindings bindings = context.getBindings(ScriptContext.ENGINE_SCOPE);
-    Set<String> names = new LinkedHashSet<>(core.globalNamespace().variableNames());
+    Set<String> names = new LinkedHashSet<>(interp.globalNamespace().variableNames());
     names.removeAll(standard);
     names.remove(""); // No binding can have this name.
     names.addAll(agreed.keySet());
@@ -93,7 +93,7 @@ final class Variables {
   }
 
   private Variable variable(String name) {
-    return core.globalNamespace().variable(name);
+    return interp.globalNamespace().variable(name);
   }
 
   /** The bindings of all scopes, of which the lowest wins. */

@@ -1,4 +1,7 @@
-/** Pinion as a {@code javax.script} engine. */
+/**
+ * Pinion as a {@code javax.script} engine. It may use the bundles {@code api}, {@code parser} and
+ * {@code spi}.
+ */
 @NullMarked
 package org.piniontcl.scripting;
 

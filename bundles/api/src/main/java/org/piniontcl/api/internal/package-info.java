@@ -1,4 +1,4 @@
-/** What the engine and the built-in command sets share. It may change in any release. */
+/** How the static factories of the API find an engine. It uses only the API. */
 @NullMarked
 package org.piniontcl.api.internal;
 

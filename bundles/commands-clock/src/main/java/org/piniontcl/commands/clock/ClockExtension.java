@@ -1,7 +1,7 @@
 package org.piniontcl.commands.clock;
 
 import org.piniontcl.api.Installer;
-import org.piniontcl.api.internal.StandardExtension;
+import org.piniontcl.spi.catalog.StandardExtension;
 
 /** Installs {@code clock}. */
 public final class ClockExtension implements StandardExtension {

@@ -6,8 +6,13 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Core;
 import org.piniontcl.api.internal.value.Numbers;
+import org.piniontcl.commands.clock.calendar.Calendar;
+import org.piniontcl.commands.clock.scan.FormatScanner;
+import org.piniontcl.commands.clock.scan.FreeFormParser;
+import org.piniontcl.commands.clock.scan.ScannedDate;
+import org.piniontcl.commands.clock.zone.Zone;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** The subcommands of {@code clock} that know of calendars, time zones and locales. */
 final class DateCommands {
@@ -17,19 +22,19 @@ final class DateCommands {
   private @Nullable Settings settings;
 
   @TclCommand("clock format")
-  String format(Core core, Words words) throws TclException {
+  String format(InterpInternals interp, Words words) throws TclException {
     checkArity(words, "clockval|now ?-format string? " + SHARED_USAGE);
-    Request request = new Request(settings(core), words, Request.Kind.FORMAT);
+    Request request = new Request(settings(interp), words, Request.Kind.FORMAT);
     long time = Request.time(words.get(1));
     String format = Objects.requireNonNullElse(request.format(), DEFAULT_FORMAT);
     return new DateFormatter(time, request.zone(), request.locale()).format(format);
   }
 
   @TclCommand("clock scan")
-  long scan(Core core, Words words) throws TclException {
+  long scan(InterpInternals interp, Words words) throws TclException {
     checkArity(
         words, "string ?-base seconds? ?-format string? " + SHARED_USAGE + " ?-validate boolean?");
-    Request request = new Request(settings(core), words, Request.Kind.SCAN);
+    Request request = new Request(settings(interp), words, Request.Kind.SCAN);
     String text = words.get(1).toString();
     String format = request.format();
     if (format == null && request.hasLocale()) {
@@ -48,9 +53,9 @@ final class DateCommands {
   }
 
   @TclCommand("clock add")
-  long add(Core core, Words words) throws TclException {
+  long add(InterpInternals interp, Words words) throws TclException {
     checkArity(words, "clockval|now ?number units?..." + SHARED_USAGE);
-    Request request = new Request(settings(core), words, Request.Kind.ADD);
+    Request request = new Request(settings(interp), words, Request.Kind.ADD);
     long time = Request.time(words.get(1));
     Zone zone = request.zone();
     Calendar calendar = request.locale().calendar();
@@ -67,18 +72,18 @@ final class DateCommands {
   }
 
   @TclCommand("::tcl::unsupported::clock::configure")
-  Value configure(Core core, Words words) throws TclException {
-    return settings(core).configure(words);
+  Value configure(InterpInternals interp, Words words) throws TclException {
+    return settings(interp).configure(words);
   }
 
   @TclCommand("::tcl::clock::ClearCaches")
-  void clearCaches(Core core) throws TclException {
-    settings(core).clearCaches();
+  void clearCaches(InterpInternals interp) throws TclException {
+    settings(interp).clearCaches();
   }
 
-  private Settings settings(Core core) throws TclException {
+  private Settings settings(InterpInternals interp) throws TclException {
     if (settings == null) {
-      settings = new Settings(core);
+      settings = new Settings(interp);
     }
     return settings;
   }

@@ -3,11 +3,13 @@ package org.piniontcl.commands.clock;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
+import org.piniontcl.commands.clock.calendar.Calendar;
+import org.piniontcl.commands.clock.calendar.Digits;
+import org.piniontcl.commands.clock.locale.ClockLocale;
+import org.piniontcl.commands.clock.zone.Zone;
 
 /** Writes one point in time as {@code clock format} does. */
 final class DateFormatter {
-  /** The year of stardate 0. */
-  static final int STARDATE_EPOCH = 1946;
 
   private static final int JULIAN_DATE_PLACES = 8;
 
@@ -28,15 +30,6 @@ final class DateFormatter {
     day = Calendar.dayOf(local);
     secondOfDay = Math.floorMod(local, Calendar.DAY);
     date = locale.calendar().date(day);
-  }
-
-  static void pad(StringBuilder out, long number, int width, char padding) {
-    String digits = Long.toString(Math.abs(number));
-    out.append(number < 0 ? "-" : "");
-    for (int i = digits.length() + (number < 0 ? 1 : 0); i < width; i++) {
-      out.append(padding);
-    }
-    out.append(digits);
   }
 
   String format(String given) {
@@ -60,19 +53,19 @@ final class DateFormatter {
       case "b" -> out.append(locale.months().abbreviated().get(date.month() - 1));
       case "B" -> out.append(locale.months().full().get(date.month() - 1));
       case "d", "H", "I", "m", "M", "S", "y" -> appendTwoDigits(field(group.charAt(0)));
-      case "e", "k", "l", "N" -> pad(out, field(group.charAt(0)), 2, ' ');
+      case "e", "k", "l", "N" -> Digits.pad(out, field(group.charAt(0)), 2, ' ');
       case "u", "w" -> out.append(field(group.charAt(0)));
       case "Od", "Oe", "OH", "OI", "Ok", "Ol", "Om", "OM", "OS", "Ou", "Ow", "Oy" ->
           appendNumeral(field(group.charAt(1)));
       case "C" -> appendTwoDigits(yearOfEra(date.year()) / 100);
-      case "Y" -> pad(out, yearOfEra(date.year()), 4, '0');
+      case "Y" -> Digits.pad(out, yearOfEra(date.year()), 4, '0');
       case "g" -> appendTwoDigits(yearOfEra(calendar.week(day).year()) % 100);
-      case "G" -> pad(out, yearOfEra(calendar.week(day).year()), 4, '0');
+      case "G" -> Digits.pad(out, yearOfEra(calendar.week(day).year()), 4, '0');
       case "V" -> appendTwoDigits(calendar.week(day).number());
       case "U" -> appendTwoDigits((calendar.dayOfYear(date) + 6 - weekday % 7) / 7);
       case "W" -> appendTwoDigits((calendar.dayOfYear(date) + 7 - weekday) / 7);
-      case "j" -> pad(out, calendar.dayOfYear(date), 3, '0');
-      case "J" -> pad(out, day, 7, '0');
+      case "j" -> Digits.pad(out, calendar.dayOfYear(date), 3, '0');
+      case "J" -> Digits.pad(out, day, 7, '0');
       case "EJ" -> appendJulianDate(0);
       case "Ej" -> appendJulianDate(Calendar.DAY / 2);
       case "p" -> out.append(meridian().toUpperCase(Locale.ROOT));
@@ -112,7 +105,7 @@ final class DateFormatter {
   }
 
   private void appendTwoDigits(long number) {
-    pad(out, number, 2, '0');
+    Digits.pad(out, number, 2, '0');
   }
 
   private void appendNumeral(long number) {
@@ -149,8 +142,9 @@ final class DateFormatter {
   private void appendStardate() {
     Calendar calendar = locale.calendar();
     out.append("Stardate ");
-    appendTwoDigits(date.year() - STARDATE_EPOCH);
-    pad(out, 1000 * (calendar.dayOfYear(date) - 1) / calendar.daysInYear(date.year()), 3, '0');
+    appendTwoDigits(date.year() - Calendar.STARDATE_EPOCH);
+    Digits.pad(
+        out, 1000 * (calendar.dayOfYear(date) - 1) / calendar.daysInYear(date.year()), 3, '0');
     out.append('.').append(secondOfDay / (Calendar.DAY / 10));
   }
 }

@@ -1,6 +1,10 @@
 package org.piniontcl.commands.clock;
 
 import org.piniontcl.api.TclException;
+import org.piniontcl.commands.clock.calendar.Calendar;
+import org.piniontcl.commands.clock.scan.Field;
+import org.piniontcl.commands.clock.scan.ScannedDate;
+import org.piniontcl.commands.clock.zone.Zone;
 
 /** Makes a point in time of what {@code clock scan} found, and checks that it is a real one. */
 final class DateResolver {

@@ -6,10 +6,13 @@ import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.text.Options;
 import org.piniontcl.api.internal.value.BigValue;
 import org.piniontcl.api.internal.value.IntValue;
 import org.piniontcl.api.internal.value.Numbers;
+import org.piniontcl.commands.clock.calendar.Calendar;
+import org.piniontcl.commands.clock.locale.ClockLocale;
+import org.piniontcl.commands.clock.zone.Zone;
+import org.piniontcl.spi.text.Options;
 
 /** The options of one call of {@code clock format}, {@code scan} or {@code add}. */
 final class Request {

@@ -3,8 +3,10 @@ package org.piniontcl.commands.clock;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.commands.clock.locale.Locales;
+import org.piniontcl.commands.clock.zone.Zones;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.text.Options;
 
 /** What {@code clock} keeps for one interpreter, from the first time that it handles a date. */
 final class Settings {
@@ -20,9 +22,9 @@ final class Settings {
   private int maxYear = Integer.MAX_VALUE;
   private boolean validate = true;
 
-  Settings(Core core) throws TclException {
-    zones = new Zones(core);
-    locales = new Locales(core);
+  Settings(InterpInternals interp) throws TclException {
+    zones = new Zones(interp);
+    locales = new Locales(interp);
   }
 
   Zones zones() {

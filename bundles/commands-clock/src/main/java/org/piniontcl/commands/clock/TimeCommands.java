@@ -5,7 +5,7 @@ import org.piniontcl.api.Default;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.spi.text.Options;
 
 /** The subcommands of {@code clock} that tell the time. */
 final class TimeCommands {

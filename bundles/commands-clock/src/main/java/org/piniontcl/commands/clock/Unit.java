@@ -3,7 +3,9 @@ package org.piniontcl.commands.clock;
 import java.util.Locale;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.commands.clock.calendar.Calendar;
+import org.piniontcl.commands.clock.zone.Zone;
+import org.piniontcl.spi.text.Options;
 
 /** The units of {@code clock add}. */
 enum Unit {

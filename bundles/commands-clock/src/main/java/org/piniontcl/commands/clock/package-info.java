@@ -1,4 +1,7 @@
-/** The {@code clock} command. */
+/**
+ * The {@code clock} command. Within its bundle it may use {@code calendar}, {@code locale}, {@code
+ * scan} and {@code zone}.
+ */
 @NullMarked
 package org.piniontcl.commands.clock;
 

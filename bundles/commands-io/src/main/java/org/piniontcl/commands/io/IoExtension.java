@@ -1,15 +1,14 @@
 package org.piniontcl.commands.io;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.piniontcl.api.Installer;
 import org.piniontcl.api.TclException;
-import org.piniontcl.api.internal.Channels;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Events;
-import org.piniontcl.api.internal.StandardExtension;
-import org.piniontcl.api.internal.command.AnnotatedCommand;
-import org.piniontcl.api.internal.command.AnnotatedCommands;
-import org.piniontcl.api.internal.command.Exports;
+import org.piniontcl.commands.io.chan.ChannelCommands;
+import org.piniontcl.commands.io.chan.DataCommands;
+import org.piniontcl.commands.io.chan.ReflectionCommands;
+import org.piniontcl.commands.io.chan.WholeFileCommands;
 import org.piniontcl.commands.io.channel.ChannelFamily;
 import org.piniontcl.commands.io.channel.ChannelTable;
 import org.piniontcl.commands.io.event.EventLoop;
@@ -18,6 +17,13 @@ import org.piniontcl.commands.io.process.Children;
 import org.piniontcl.commands.io.process.Environment;
 import org.piniontcl.commands.io.process.ProcessCommands;
 import org.piniontcl.commands.io.socket.SocketCommand;
+import org.piniontcl.spi.binding.AnnotatedCommand;
+import org.piniontcl.spi.binding.AnnotatedCommands;
+import org.piniontcl.spi.catalog.StandardExtension;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.Exports;
+import org.piniontcl.spi.service.Channels;
+import org.piniontcl.spi.service.Events;
 
 /** Channels, the event loop, processes and sockets. */
 public final class IoExtension implements StandardExtension {
@@ -38,29 +44,42 @@ public final class IoExtension implements StandardExtension {
 
   @Override
   public void install(Installer installer) throws TclException {
-    Core core = Core.of(installer.interp());
-    Shared shared = Shared.join(core);
-    InterpEvents events = new InterpEvents(core, shared.loop);
+    InterpInternals internals = InterpInternals.of(installer.interp());
+    Shared shared = Shared.join(internals);
+    InterpEvents events = new InterpEvents(internals, shared.loop);
     ChannelTable table = new ChannelTable(shared.channels, events);
-    core.provide(Events.class, events);
-    core.provide(Channels.class, table);
+    internals.provide(Events.class, events);
+    internals.provide(Channels.class, table);
     installer.onRemove(
         () -> {
           table.closeAll();
           events.close();
-          core.provide(Channels.class, null);
-          core.provide(Events.class, null);
+          internals.provide(Channels.class, null);
+          internals.provide(Events.class, null);
           shared.leave();
         });
-    if (!core.isSafe()) {
-      installer.onRemove(shared.environment.attach(core));
+    if (!internals.isSafe()) {
+      installer.onRemove(shared.environment.attach(internals));
     }
     events.commands().forEach(installer::commands);
-    table.commands().forEach(commands -> installWithClassicNames(installer, commands));
+    channelCommands(table, internals.isSafe())
+        .forEach(commands -> installWithClassicNames(installer, commands));
     installer.commands(new ProcessCommands(shared.children));
     installer.commands(shared.children);
-    Exports.add(core.globalNamespace().findOrCreate("::tcl"), "process");
+    Exports.add(internals.globalNamespace().findOrCreate("::tcl"), "process");
     installer.commands(new SocketCommand());
+  }
+
+  private static List<Object> channelCommands(ChannelTable table, boolean safe) {
+    List<Object> commands = new ArrayList<>();
+    commands.add(new DataCommands(table));
+    commands.add(new ChannelCommands(table));
+    commands.add(new ReflectionCommands(table));
+    commands.add(table.vwait());
+    if (!safe) {
+      commands.add(new WholeFileCommands(table));
+    }
+    return commands;
   }
 
   private static void installWithClassicNames(Installer installer, Object commands) {
@@ -75,22 +94,22 @@ public final class IoExtension implements StandardExtension {
 
   /** What an interpreter has in common with all its relatives. The top one keeps it. */
   private static final class Shared {
-    private final Core top;
+    private final InterpInternals top;
     private final EventLoop loop = new EventLoop();
     private final Children children = new Children();
     private final ChannelFamily channels;
     private final Environment environment;
     private int members;
 
-    private Shared(Core top) {
+    private Shared(InterpInternals top) {
       this.top = top;
       channels = new ChannelFamily(top, loop);
       environment = new Environment(top.host());
     }
 
-    static Shared join(Core core) {
-      Core top = core;
-      for (Core parent = core.parent(); parent != null; parent = parent.parent()) {
+    static Shared join(InterpInternals internals) {
+      InterpInternals top = internals;
+      for (InterpInternals parent = internals.parent(); parent != null; parent = parent.parent()) {
         top = parent;
       }
       Shared shared = top.service(Shared.class);

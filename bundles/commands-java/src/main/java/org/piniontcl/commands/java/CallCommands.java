@@ -7,6 +7,10 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
+import org.piniontcl.commands.java.bridge.ArrayCommand;
+import org.piniontcl.commands.java.bridge.Call;
+import org.piniontcl.commands.java.bridge.Invoker;
+import org.piniontcl.commands.java.bridge.Session;
 
 /** The commands that make objects and call static methods. */
 final class CallCommands {
@@ -58,6 +62,6 @@ final class CallCommands {
 
   @TclCommand("::java::getinterp")
   Value interp() {
-    return session.handles.of(session.core, Interp.class);
+    return session.handles.of(session.interp, Interp.class);
   }
 }

@@ -20,6 +20,10 @@ import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.DictValue;
 import org.piniontcl.api.internal.value.Sizes;
+import org.piniontcl.commands.java.bridge.Argument;
+import org.piniontcl.commands.java.bridge.Session;
+import org.piniontcl.commands.java.bridge.ToJava;
+import org.piniontcl.commands.java.reflect.Types;
 
 /** The commands that read Java's collections, maps and arrays. */
 final class CollectionCommands {
@@ -116,7 +120,7 @@ final class CollectionCommands {
             new Argument(Argument.Kind.HANDLE, Value.empty(), element, element.getClass()), type);
       }
       // Unless it is a number or the like, the element keeps its object, and so its methods.
-      session.core.setVariable(
+      session.interp.setVariable(
           variable, session.toTcl.convert(element, type == String.class ? Object.class : type));
       return Step.eval(body).then(this);
     }

@@ -8,21 +8,23 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Completion;
-import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.step.Completion;
+import org.piniontcl.commands.java.bridge.Session;
+import org.piniontcl.commands.java.bridge.ToJava;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** {@code java::try} and {@code java::throw}. */
 final class ExceptionCommands {
   private static final String USAGE = "script ?catch {class varName} script ...? ?finally script?";
 
   private final Session session;
-  private final Core core;
+  private final InterpInternals interp;
 
   private record Handler(Class<?> type, String variable, Value script) {}
 
   ExceptionCommands(Session session) {
     this.session = session;
-    this.core = session.core;
+    this.interp = session.interp;
   }
 
   @TclCommand("::java::throw")
@@ -68,7 +70,7 @@ final class ExceptionCommands {
   }
 
   private Step handle(Outcome outcome, List<Handler> handlers) throws TclException {
-    if (outcome.code() != Outcome.ERROR || !core.caught(outcome)) {
+    if (outcome.code() != Outcome.ERROR || !interp.caught(outcome)) {
       return outcome;
     }
     Completion error = (Completion) outcome;
@@ -77,7 +79,7 @@ final class ExceptionCommands {
     for (Handler handler : handlers) {
       if (handler.type().isInstance(thrown)) {
         boolean wantsMessage = handler.type() == TclException.class;
-        core.setVariable(
+        interp.setVariable(
             handler.variable(),
             wantsMessage ? error.value() : session.handles.of(thrown, handler.type()));
         return Step.eval(handler.script())
@@ -91,7 +93,7 @@ final class ExceptionCommands {
   }
 
   private Step cleanUp(Outcome outcome, Value script) {
-    if (!core.caught(outcome)) {
+    if (!interp.caught(outcome)) {
       return outcome;
     }
     return Step.eval(script)

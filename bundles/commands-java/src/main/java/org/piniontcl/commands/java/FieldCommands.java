@@ -10,6 +10,10 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
+import org.piniontcl.commands.java.bridge.Call;
+import org.piniontcl.commands.java.bridge.Session;
+import org.piniontcl.commands.java.reflect.Property;
+import org.piniontcl.commands.java.reflect.Types;
 
 /** {@code java::field} and {@code java::prop}. */
 final class FieldCommands {

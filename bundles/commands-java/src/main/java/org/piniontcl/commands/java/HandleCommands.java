@@ -3,6 +3,11 @@ package org.piniontcl.commands.java;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.commands.java.bridge.Argument;
+import org.piniontcl.commands.java.bridge.Handles;
+import org.piniontcl.commands.java.bridge.Session;
+import org.piniontcl.commands.java.bridge.ToJava;
+import org.piniontcl.commands.java.reflect.Types;
 
 /** The commands that test, cast, keep and free handles. */
 final class HandleCommands {

@@ -8,6 +8,7 @@ import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
 import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.commands.java.bridge.ClassFinder;
 
 /** {@code java::import}. */
 final class ImportCommand {

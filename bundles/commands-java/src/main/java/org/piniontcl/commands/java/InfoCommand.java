@@ -14,7 +14,11 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.commands.java.bridge.ArrayCommand;
+import org.piniontcl.commands.java.bridge.Session;
+import org.piniontcl.commands.java.reflect.Property;
+import org.piniontcl.commands.java.reflect.Types;
+import org.piniontcl.spi.text.Options;
 
 /** {@code java::info}. */
 final class InfoCommand {

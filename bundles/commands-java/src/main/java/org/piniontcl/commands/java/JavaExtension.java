@@ -6,9 +6,10 @@ import org.piniontcl.api.Extension;
 import org.piniontcl.api.Installer;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.JavaObjects;
+import org.piniontcl.commands.java.bridge.Session;
 import org.piniontcl.commands.java.osgi.OsgiPackage;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.service.JavaObjects;
 
 /** Offers the packages {@code java} and {@code osgi}, to all but safe interpreters. */
 public final class JavaExtension implements Extension {
@@ -17,7 +18,7 @@ public final class JavaExtension implements Extension {
 
   @Override
   public void install(Installer installer) {
-    LazySession lazy = new LazySession(Core.of(installer.interp()));
+    LazySession lazy = new LazySession(InterpInternals.of(installer.interp()));
     installer.onRemove(lazy);
     installer.providePackage("java", JAVA_VERSION, new Contents(lazy, false));
     installer.providePackage("osgi", "1.0", new Contents(lazy, true));
@@ -54,17 +55,17 @@ public final class JavaExtension implements Extension {
 
   /** Puts off all work until a script or an embedder has a use for Java. Run it to close. */
   private static final class LazySession implements JavaObjects, Runnable {
-    private final Core core;
+    private final InterpInternals internals;
     private @Nullable Session session;
 
-    LazySession(Core core) {
-      this.core = core;
-      core.provide(JavaObjects.class, this);
+    LazySession(InterpInternals internals) {
+      this.internals = internals;
+      internals.provide(JavaObjects.class, this);
     }
 
     Session get() {
       if (session == null) {
-        session = new Session(core);
+        session = new Session(internals);
       }
       return session;
     }
@@ -81,8 +82,8 @@ public final class JavaExtension implements Extension {
 
     @Override
     public void run() {
-      if (core.service(JavaObjects.class) == this) {
-        core.provide(JavaObjects.class, null);
+      if (internals.service(JavaObjects.class) == this) {
+        internals.provide(JavaObjects.class, null);
       }
       if (session != null) {
         session.close();

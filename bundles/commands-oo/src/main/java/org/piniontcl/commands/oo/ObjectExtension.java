@@ -4,9 +4,9 @@ import java.util.List;
 import org.piniontcl.api.Installer;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.PackageOffers;
-import org.piniontcl.api.internal.StandardExtension;
+import org.piniontcl.spi.catalog.StandardExtension;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.service.PackageOffers;
 
 /** Installs TclOO. When it leaves, so do all objects. */
 public final class ObjectExtension implements StandardExtension {
@@ -15,24 +15,25 @@ public final class ObjectExtension implements StandardExtension {
 
   @Override
   public void install(Installer installer) throws TclException {
-    Core core = Core.of(installer.interp());
-    Entrances entrances = new Entrances(core);
-    installer.onRemove(entrances);
-    entrances.install();
-    core.globalFrame().variable("::oo::version").set(Value.of(VERSION));
-    core.globalFrame().variable("::oo::patchlevel").set(Value.of(PATCH_LEVEL));
+    InterpInternals internals = InterpInternals.of(installer.interp());
+    LazyOoCommands commands = new LazyOoCommands(internals);
+    installer.onRemove(commands);
+    commands.install();
+    internals.globalFrame().variable("::oo::version").set(Value.of(VERSION));
+    internals.globalFrame().variable("::oo::patchlevel").set(Value.of(PATCH_LEVEL));
     for (String name : List.of("tcl::oo", "TclOO")) {
       PackageOffers.Offer offer = PackageOffers.Offer.present(name, PATCH_LEVEL);
-      PackageOffers.of(core).add(offer);
-      installer.onRemove(new Withdrawal(core, offer));
+      PackageOffers.of(internals).add(offer);
+      installer.onRemove(new Withdrawal(internals, offer));
     }
   }
 
   /** Not a lambda, because linking one would slow every start-up. */
-  private record Withdrawal(Core core, PackageOffers.Offer offer) implements Runnable {
+  private record Withdrawal(InterpInternals internals, PackageOffers.Offer offer)
+      implements Runnable {
     @Override
     public void run() {
-      PackageOffers.of(core).remove(offer);
+      PackageOffers.of(internals).remove(offer);
     }
   }
 }

@@ -9,10 +9,10 @@ import java.util.function.Consumer;
 import org.piniontcl.api.Extension;
 import org.piniontcl.api.Interp;
 import org.piniontcl.api.InterpOptions;
-import org.piniontcl.api.internal.Catalog;
-import org.piniontcl.api.internal.CommandEntry;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.FaultLog;
+import org.piniontcl.spi.catalog.Catalog;
+import org.piniontcl.spi.host.FaultLog;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.CommandEntry;
 
 /**
  * The catalog. It tells its followers only that something changed, and each compares what it has
@@ -23,9 +23,9 @@ public final class ExtensionCatalog implements Catalog {
   /** A safe interpreter lacks these whole, and not just their unsafe subcommands. */
   private static final List<String> UNSAFE_ENSEMBLES = List.of("encoding", "file", "zipfs");
 
-  private final BiFunction<InterpOptions, Consumer<Core>, Core> newInterp;
-  private final Set<Listing> listings = new LinkedHashSet<>();
-  private final Set<Follower> followers = new LinkedHashSet<>();
+  private final BiFunction<InterpOptions, Consumer<InterpInternals>, InterpInternals> newInterp;
+  private final Set<CatalogEntry> listings = new LinkedHashSet<>();
+  private final Set<CatalogTracker> followers = new LinkedHashSet<>();
   private final FaultLog log;
   private long additions;
   private boolean closed;
@@ -36,26 +36,28 @@ public final class ExtensionCatalog implements Catalog {
    * @param newInterp makes an interpreter, and hands it and each of its descendants to the consumer
    *     before any script runs there
    */
-  public ExtensionCatalog(BiFunction<InterpOptions, Consumer<Core>, Core> newInterp, FaultLog log) {
+  public ExtensionCatalog(
+      BiFunction<InterpOptions, Consumer<InterpInternals>, InterpInternals> newInterp,
+      FaultLog log) {
     this.log = log;
     this.newInterp = newInterp;
   }
 
   @Override
   public Interp create(InterpOptions options) {
-    Core core = newInterp.apply(options, this::follow);
+    InterpInternals interp = newInterp.apply(options, this::follow);
     if (isClosed()) {
-      core.close();
+      interp.close();
       throw new IllegalStateException("this interpreter factory has been closed");
     }
-    return core;
+    return interp;
   }
 
   @Override
   public Registration add(Extension extension, int ranking, String provider) {
-    Listing listing;
+    CatalogEntry listing;
     synchronized (this) {
-      listing = new Listing(this, extension, provider, new Rank(ranking, additions++));
+      listing = new CatalogEntry(this, extension, provider, new Rank(ranking, additions++));
       listings.add(listing);
     }
     announce();
@@ -67,7 +69,7 @@ public final class ExtensionCatalog implements Catalog {
     synchronized (this) {
       closed = true;
     }
-    for (Follower follower : followers()) {
+    for (CatalogTracker follower : followers()) {
       follower.closeIfTopLevel();
     }
   }
@@ -76,7 +78,7 @@ public final class ExtensionCatalog implements Catalog {
     return log;
   }
 
-  void remove(Listing listing) {
+  void remove(CatalogEntry listing) {
     synchronized (this) {
       listings.remove(listing);
     }
@@ -84,41 +86,41 @@ public final class ExtensionCatalog implements Catalog {
   }
 
   void announce() {
-    for (Follower follower : followers()) {
+    for (CatalogTracker follower : followers()) {
       follower.postUpdate();
     }
   }
 
-  synchronized List<Listing> listings() {
+  synchronized List<CatalogEntry> listings() {
     return new ArrayList<>(listings);
   }
 
-  synchronized void unfollow(Follower follower) {
+  synchronized void unfollow(CatalogTracker follower) {
     followers.remove(follower);
   }
 
-  private void follow(Core core) {
-    Follower follower = new Follower(this, core);
+  private void follow(InterpInternals interp) {
+    CatalogTracker follower = new CatalogTracker(this, interp);
     synchronized (this) {
       followers.add(follower);
     }
-    core.onClose(follower::close);
+    interp.onClose(follower::close);
     follower.update();
-    if (core.isSafe()) {
-      hideUnsafeEnsembles(core);
+    if (interp.isSafe()) {
+      hideUnsafeEnsembles(interp);
     }
   }
 
-  private static void hideUnsafeEnsembles(Core core) {
+  private static void hideUnsafeEnsembles(InterpInternals interp) {
     for (String ensemble : UNSAFE_ENSEMBLES) {
-      CommandEntry entry = core.globalNamespace().command(ensemble);
-      if (entry != null && core.hiddenCommands().find(ensemble) == null) {
-        core.hiddenCommands().hide(entry, ensemble);
+      CommandEntry entry = interp.globalNamespace().command(ensemble);
+      if (entry != null && interp.hiddenCommands().find(ensemble) == null) {
+        interp.hiddenCommands().hide(entry, ensemble);
       }
     }
   }
 
-  private synchronized List<Follower> followers() {
+  private synchronized List<CatalogTracker> followers() {
     return new ArrayList<>(followers);
   }
 

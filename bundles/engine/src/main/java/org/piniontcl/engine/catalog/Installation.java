@@ -10,31 +10,31 @@ import org.piniontcl.api.Extension;
 import org.piniontcl.api.Installer;
 import org.piniontcl.api.Interp;
 import org.piniontcl.api.TclException;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.command.AnnotatedCommand;
-import org.piniontcl.api.internal.command.AnnotatedCommands;
-import org.piniontcl.api.internal.command.Ensembles;
+import org.piniontcl.spi.binding.AnnotatedCommand;
+import org.piniontcl.spi.binding.AnnotatedCommands;
+import org.piniontcl.spi.command.Ensembles;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** All that one extension, or one of its packages, has put into one interpreter. */
 final class Installation implements Installer {
-  private final Core core;
-  private final Slots slots;
-  private final Listing listing;
-  private final List<Slot<?>> offered = new ArrayList<>();
+  private final InterpInternals internals;
+  private final OfferedNames slots;
+  private final CatalogEntry listing;
+  private final List<OfferedName<?>> offered = new ArrayList<>();
   private final Deque<Runnable> removalActions = new ArrayDeque<>(0);
   private final List<Installation> packages = new ArrayList<>(0);
   private Rank rank;
   private boolean askedFor;
   private boolean removed;
 
-  Installation(Core core, Slots slots, Listing listing) {
-    this.core = core;
+  Installation(InterpInternals internals, OfferedNames slots, CatalogEntry listing) {
+    this.internals = internals;
     this.slots = slots;
     this.listing = listing;
     this.rank = listing.rank();
   }
 
-  Listing listing() {
+  CatalogEntry listing() {
     return listing;
   }
 
@@ -45,7 +45,7 @@ final class Installation implements Installer {
   /** No script is waiting for this, so a failure goes to the log, and the interpreter goes on. */
   void installListed() {
     try {
-      if (!core.isSafe() || listing.extension().isSafe()) {
+      if (!internals.isSafe() || listing.extension().isSafe()) {
         listing.extension().install(this);
       }
     } catch (TclException | RuntimeException | Error e) {
@@ -60,7 +60,7 @@ final class Installation implements Installer {
    * @param askedFor whether a script asked for them, which brings back commands that it deleted
    */
   Installation installPackage(Extension contents, boolean askedFor) throws TclException {
-    Installation child = new Installation(core, slots, listing);
+    Installation child = new Installation(internals, slots, listing);
     child.askedFor = askedFor;
     try {
       contents.install(child);
@@ -81,7 +81,7 @@ final class Installation implements Installer {
     Rank listed = listing.rank();
     if (listed != rank) {
       rank = listed;
-      for (Slot<?> slot : List.copyOf(offered)) {
+      for (OfferedName<?> slot : List.copyOf(offered)) {
         attempt(slot::refresh);
       }
       List.copyOf(packages).forEach(Installation::followRank);
@@ -93,8 +93,8 @@ final class Installation implements Installer {
       return;
     }
     removed = true;
-    for (int i = offered.size() - 1; i >= 0 && !core.isClosed(); i--) {
-      Slot<?> slot = offered.get(i);
+    for (int i = offered.size() - 1; i >= 0 && !internals.isClosed(); i--) {
+      OfferedName<?> slot = offered.get(i);
       attempt(() -> slot.withdraw(this));
     }
     offered.clear();
@@ -107,7 +107,7 @@ final class Installation implements Installer {
 
   @Override
   public Interp interp() {
-    return core;
+    return internals;
   }
 
   @Override
@@ -123,7 +123,7 @@ final class Installation implements Installer {
             ? AnnotatedCommands.of(annotated)
             : AnnotatedCommands.verified(annotated);
     for (AnnotatedCommand each : commands) {
-      boolean hide = core.isSafe() && !each.safe();
+      boolean hide = internals.isSafe() && !each.safe();
       if (each.path().size() > 1) {
         offerSubcommand(each.path(), each.command(), hide);
       } else {
@@ -135,7 +135,7 @@ final class Installation implements Installer {
 
   @Override
   public void providePackage(String name, String version, Extension contents) {
-    offer(slots.forPackage(name), new PackageSlot.Release(version, contents));
+    offer(slots.forPackage(name), new OfferedPackage.Release(version, contents));
   }
 
   @Override
@@ -148,7 +148,7 @@ final class Installation implements Installer {
   }
 
   /** As in Tcl, the standard {@code tcl::a::b} is hidden as {@code tcl:a:b}. */
-  private CommandSlot hiddenSlot(String name) {
+  private OfferedCommand hiddenSlot(String name) {
     return slots.command(listing.isStandard() ? name.replace("::", ":") : name).hidden();
   }
 
@@ -174,14 +174,14 @@ final class Installation implements Installer {
     };
   }
 
-  private void offerCommand(CommandSlot slot, Command command) {
+  private void offerCommand(OfferedCommand slot, Command command) {
     if (askedFor) {
       slot.forgetDeletion();
     }
     offer(slot, command);
   }
 
-  private <T> void offer(Slot<T> slot, T content) {
+  private <T> void offer(OfferedName<T> slot, T content) {
     if (removed) {
       return;
     }

@@ -1,4 +1,7 @@
-/** Keeps live interpreters in step with the extensions on offer. */
+/**
+ * Keeps live interpreters in step with the extensions on offer. It may use the bundles {@code api}
+ * and {@code spi}.
+ */
 @NullMarked
 package org.piniontcl.engine.catalog;
 

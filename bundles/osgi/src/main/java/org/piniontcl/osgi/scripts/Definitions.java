@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Step;
-import org.piniontcl.api.internal.CommandEntry;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Namespace;
-import org.piniontcl.api.internal.PackageOffers;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.CommandEntry;
+import org.piniontcl.spi.scope.Namespace;
+import org.piniontcl.spi.service.PackageOffers;
 
 /** The commands and namespaces that a package's script makes, less those of what it requires. */
 final class Definitions implements PackageOffers.Watcher {
@@ -23,14 +23,14 @@ final class Definitions implements PackageOffers.Watcher {
   /** A package may add to these, although they lie within the others. */
   private static final List<String> EXTENSIBLE = List.of("::tcl::mathfunc");
 
-  private final Core core;
+  private final InterpInternals interp;
   private final List<Object> made = new ArrayList<>();
   private final Set<Object> before = Collections.newSetFromMap(new IdentityHashMap<>());
   private int pauses;
 
   /** Starts to take note. */
-  Definitions(Core core) {
-    this.core = core;
+  Definitions(InterpInternals interp) {
+    this.interp = interp;
     before.addAll(everything());
   }
 
@@ -73,9 +73,9 @@ final class Definitions implements PackageOffers.Watcher {
   /** Each namespace comes before its children. */
   private List<Object> everything() {
     List<Object> all = new ArrayList<>();
-    Deque<Namespace> pending = new ArrayDeque<>(List.of(core.globalNamespace()));
+    Deque<Namespace> pending = new ArrayDeque<>(List.of(interp.globalNamespace()));
     EXTENSIBLE.forEach(
-        name -> Optional.ofNullable(core.globalNamespace().find(name)).ifPresent(pending::add));
+        name -> Optional.ofNullable(interp.globalNamespace().find(name)).ifPresent(pending::add));
     while (!pending.isEmpty()) {
       Namespace namespace = pending.remove();
       if (!NOT_OWNED.contains(namespace.qualifiedName())) {

@@ -12,10 +12,10 @@ import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.PackageOffers;
-import org.piniontcl.api.internal.Variable;
 import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.Variable;
+import org.piniontcl.spi.service.PackageOffers;
 
 /** Offers the packages of one script bundle, which then come and go as a Java bundle's do. */
 record ScriptLibrary(String provider, LibraryFiles files) implements Extension {
@@ -24,7 +24,7 @@ record ScriptLibrary(String provider, LibraryFiles files) implements Extension {
 
   @Override
   public void install(Installer installer) throws TclException {
-    Core core = Core.of(installer.interp());
+    InterpInternals internals = InterpInternals.of(installer.interp());
     List<ScriptPackage> packages = new ArrayList<>();
     for (LibraryFiles.Module module : files.modules()) {
       Value provide = words("package", "provide", module.name(), module.version());
@@ -32,17 +32,18 @@ record ScriptLibrary(String provider, LibraryFiles files) implements Extension {
       packages.add(
           new ScriptPackage(module.name(), module.version(), Value.of(provide + ";" + source)));
     }
-    readIndexes(core, packages);
+    readIndexes(internals, packages);
     for (ScriptPackage offered : packages) {
       installer.providePackage(offered.name(), offered.version(), offered);
     }
   }
 
-  private void readIndexes(Core core, List<ScriptPackage> packages) throws TclException {
-    PackageOffers offers = PackageOffers.of(core);
+  private void readIndexes(InterpInternals internals, List<ScriptPackage> packages)
+      throws TclException {
+    PackageOffers offers = PackageOffers.of(internals);
     PackageOffers.Watcher outer = offers.watcher();
     // Were an index to stay on auto_path, Tcl's own search would announce its packages for good.
-    Variable searchPath = core.globalNamespace().variable("auto_path");
+    Variable searchPath = internals.globalNamespace().variable("auto_path");
     Value before = searchPath.peek();
     offers.setWatcher(
         new PackageOffers.Watcher() {
@@ -52,7 +53,7 @@ record ScriptLibrary(String provider, LibraryFiles files) implements Extension {
           }
         });
     try {
-      files.indexes().forEach(index -> read(core, index));
+      files.indexes().forEach(index -> read(internals, index));
     } finally {
       offers.setWatcher(outer);
       if (before != null && before != searchPath.peek()) {
@@ -62,7 +63,7 @@ record ScriptLibrary(String provider, LibraryFiles files) implements Extension {
   }
 
   /** One bad index must not hide the packages of the others. */
-  private void read(Core core, Path index) {
+  private void read(InterpInternals internals, Path index) {
     String folder = LibraryFiles.slashed(Objects.requireNonNull(index.getParent()));
     List<Value> call =
         List.of(
@@ -70,7 +71,7 @@ record ScriptLibrary(String provider, LibraryFiles files) implements Extension {
             READ_INDEX,
             Value.of(folder),
             Value.of(LibraryFiles.slashed(index)));
-    Outcome outcome = core.run(Step.invoke(call, EvalFlag.GLOBAL));
+    Outcome outcome = internals.run(Step.invoke(call, EvalFlag.GLOBAL));
     if (outcome.code() == Outcome.ERROR && Files.exists(index)) {
       ScriptBundles.log(
           provider

@@ -8,41 +8,41 @@ import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.PackageOffers;
 import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.service.PackageOffers;
 
 /** The contents of a package that a script loads. What the script defined leaves with them. */
 record ScriptPackage(String name, String version, Value script) implements Extension {
   @Override
   public void install(Installer installer) throws TclException {
-    Core core = Core.of(installer.interp());
-    PackageOffers offers = PackageOffers.of(core);
+    InterpInternals internals = InterpInternals.of(installer.interp());
+    PackageOffers offers = PackageOffers.of(internals);
     PackageOffers.Watcher outer = offers.watcher();
-    Definitions definitions = new Definitions(core);
-    installer.onRemove(() -> remove(core, definitions));
+    Definitions definitions = new Definitions(internals);
+    installer.onRemove(() -> remove(internals, definitions));
     offers.setWatcher(definitions);
     try {
-      core.run(Step.eval(script, EvalFlag.GLOBAL, EvalFlag.DIRECT)).orThrow();
+      internals.run(Step.eval(script, EvalFlag.GLOBAL, EvalFlag.DIRECT)).orThrow();
     } finally {
       offers.setWatcher(outer);
       definitions.pause();
     }
   }
 
-  private void remove(Core core, Definitions definitions) {
-    if (core.isClosed()) {
+  private void remove(InterpInternals internals, Definitions definitions) {
+    if (internals.isClosed()) {
       return;
     }
     definitions.delete();
     // The script's own package provide would outlast the offer.
-    if (askPackage(core, "provide").value().toString().equals(version)) {
-      askPackage(core, "forget");
+    if (askPackage(internals, "provide").value().toString().equals(version)) {
+      askPackage(internals, "forget");
     }
   }
 
-  private Outcome askPackage(Core core, String subcommand) {
-    return core.run(
+  private Outcome askPackage(InterpInternals internals, String subcommand) {
+    return internals.run(
         Step.invoke(ListValue.ofStrings(List.of("::package", subcommand, name)).elements()));
   }
 }

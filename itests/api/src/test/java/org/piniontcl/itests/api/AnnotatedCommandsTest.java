@@ -20,7 +20,7 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Core;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** What the Javadoc of {@link TclCommand} promises. */
 class AnnotatedCommandsTest {
@@ -83,7 +83,7 @@ class AnnotatedCommandsTest {
     }
 
     @TclCommand("whole")
-    Step whole(Core core, Words words) {
+    Step whole(InterpInternals internals, Words words) {
       return Step.invoke(words.from(1));
     }
 

@@ -17,9 +17,9 @@ import org.piniontcl.api.InterpOptions;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Catalog;
-import org.piniontcl.api.internal.Catalog.Registration;
-import org.piniontcl.api.internal.ClassPath;
+import org.piniontcl.spi.catalog.Catalog;
+import org.piniontcl.spi.catalog.Catalog.Registration;
+import org.piniontcl.spi.catalog.ClassPath;
 
 @Timeout(60)
 class CatalogTest {

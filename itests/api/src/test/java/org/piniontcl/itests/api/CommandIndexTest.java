@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.piniontcl.api.TclCommand;
-import org.piniontcl.api.internal.command.CommandIndex;
-import org.piniontcl.api.internal.command.Declaration;
+import org.piniontcl.spi.binding.CommandIndex;
+import org.piniontcl.spi.binding.Declaration;
 
 /** A build without the indexer would still work, but start slowly. */
 class CommandIndexTest {

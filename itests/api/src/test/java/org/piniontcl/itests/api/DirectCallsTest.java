@@ -15,9 +15,9 @@ import org.piniontcl.api.Interp;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.engine.CodeGenerator;
+import org.piniontcl.engine.tiering.CodeGenerator;
 import org.piniontcl.jit.Jit;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** Compiled code calls annotated methods with its locals unboxed, and no script can tell. */
 class DirectCallsTest {
@@ -84,7 +84,7 @@ class DirectCallsTest {
   }
 
   DirectCallsTest() {
-    Core.of(interp).provide(CodeGenerator.class, generator);
+    InterpInternals.of(interp).provide(CodeGenerator.class, generator);
     interp.createCommands(commands);
   }
 

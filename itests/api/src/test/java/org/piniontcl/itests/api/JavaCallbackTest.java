@@ -21,14 +21,14 @@ import org.junit.jupiter.api.Timeout;
 import org.piniontcl.api.Interp;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.JavaObjects;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.service.JavaObjects;
 
 /** What the host's threads see of a script that uses Java. */
 @Timeout(60)
 class JavaCallbackTest {
   private final Interp interp = Interp.create();
-  private final JavaObjects objects = Core.of(interp).service(JavaObjects.class);
+  private final JavaObjects objects = InterpInternals.of(interp).service(JavaObjects.class);
   private final CountDownLatch entered = new CountDownLatch(1);
   private final CountDownLatch release = new CountDownLatch(1);
 

@@ -13,16 +13,16 @@ import org.junit.jupiter.api.Test;
 import org.piniontcl.api.Interp;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.engine.CodeGenerator;
+import org.piniontcl.engine.tiering.CodeGenerator;
 import org.piniontcl.jit.Jit;
+import org.piniontcl.spi.interp.InterpInternals;
 
 class JitTest {
   private final Interp interp = Interp.create();
   private final WatchedGenerator generator = new WatchedGenerator(new Jit(20));
 
   JitTest() {
-    Core.of(interp).provide(CodeGenerator.class, generator);
+    InterpInternals.of(interp).provide(CodeGenerator.class, generator);
   }
 
   @AfterEach
@@ -103,7 +103,7 @@ class JitTest {
     interp.createCommand(
         "withdraw",
         (in, words) -> {
-          Core.of(in).provide(CodeGenerator.class, null);
+          InterpInternals.of(in).provide(CodeGenerator.class, null);
           return Value.empty();
         });
     eval("proc f {} {while {[incr i] < 200} {incr n 2; if {$i == 100} withdraw}; return $n}");

@@ -12,9 +12,9 @@ import org.piniontcl.api.Interp;
 import org.piniontcl.api.InterpFactory;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.engine.CodeGenerator;
+import org.piniontcl.engine.tiering.CodeGenerator;
 import org.piniontcl.jit.Jit;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** Generated programs have the same results, errors and effects, however they are run. */
 class TiersAgreeTest {
@@ -36,8 +36,8 @@ class TiersAgreeTest {
       throws TclException {
     try (Interp interp = FACTORY.create()) {
       WatchedGenerator watched = generator == null ? null : new WatchedGenerator(generator);
-      Core.of(interp).setDirectOnly(direct);
-      Core.of(interp).provide(CodeGenerator.class, watched);
+      InterpInternals.of(interp).setDirectOnly(direct);
+      InterpInternals.of(interp).provide(CodeGenerator.class, watched);
       List<Value> result = interp.eval(program).asList();
       if (watched != null) {
         assertEquals(List.of(), watched.failures, program);

@@ -6,11 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.piniontcl.engine.CodeGenerator;
-import org.piniontcl.engine.CompiledCode;
-import org.piniontcl.engine.Profile;
-import org.piniontcl.engine.PureCode;
-import org.piniontcl.engine.PureProcedure;
+import org.piniontcl.engine.tiering.CodeGenerator;
+import org.piniontcl.engine.tiering.CompiledCode;
+import org.piniontcl.engine.tiering.Profile;
+import org.piniontcl.engine.tiering.PureCode;
+import org.piniontcl.engine.tiering.PureProcedure;
 
 /** Notes what a generator makes, and its failures, which the engine would pass over. */
 final class WatchedGenerator implements CodeGenerator {

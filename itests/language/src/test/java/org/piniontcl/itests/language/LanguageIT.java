@@ -29,9 +29,9 @@ import org.piniontcl.api.InterpFactory;
 import org.piniontcl.api.InterpOptions;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.engine.CodeGenerator;
+import org.piniontcl.engine.tiering.CodeGenerator;
 import org.piniontcl.jit.Jit;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /**
  * Runs each {@code .test} file in each tier, in a new interpreter and an empty folder. {@code
@@ -105,8 +105,9 @@ class LanguageIT {
             .withStdout(printed)
             .withStderr(printed);
     try (Interp interp = FACTORY.create(options)) {
-      Core.of(interp).setDirectOnly(tier == Tier.DIRECT);
-      Core.of(interp).provide(CodeGenerator.class, tier == Tier.EAGER_JIT ? new Jit(true) : null);
+      InterpInternals.of(interp).setDirectOnly(tier == Tier.DIRECT);
+      InterpInternals.of(interp)
+          .provide(CodeGenerator.class, tier == Tier.EAGER_JIT ? new Jit(true) : null);
       interp.setVariable("argv0", Value.of(file.toString()));
       interp.setVariable("argv", Value.empty());
       interp.setVariable("argc", Value.of(0));

@@ -188,7 +188,7 @@ public class OsgiPackageIT extends InFelix {
   public void internalClassesAreOutOfSightButTheJdkIsNot() throws TclException {
     assertEquals("javax.naming.Name", eval(interp, "java::info class javax.naming.Name"));
     assertTrue(
-        error(interp, "java::info class org.piniontcl.api.internal.Core")
+        error(interp, "java::info class org.piniontcl.spi.interp.InterpInternals")
             .startsWith("unknown class"));
   }
 

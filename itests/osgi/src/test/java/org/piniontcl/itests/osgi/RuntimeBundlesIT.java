@@ -44,7 +44,7 @@ public class RuntimeBundlesIT extends InFelix {
     needed.addAll(pinion("osgi", "engine", "library", "commands.core", "commands.data"));
     needed.addAll(pinion("commands.oo", "commands.io", "commands.clock"));
     List<Bundle> order = new ArrayList<>(needed);
-    order.addAll(pinion("parser", "regex", "api", "compiler", "gogo"));
+    order.addAll(pinion("parser", "regex", "api", "spi", "compiler", "gogo"));
     order.add(startGreeter("hello", 0));
     for (int seed = 0; seed < SHUFFLES; seed++) {
       for (Bundle bundle : order) {

@@ -14,10 +14,10 @@ import org.piniontcl.api.Value;
 public final class BytesValue extends CachingValue {
   private final byte[] bytes;
   private final int length;
-  private final @Nullable Tail tail;
+  private final @Nullable AppendClaim tail;
   private @Nullable StringValue text;
 
-  private BytesValue(byte[] bytes, int length, @Nullable Tail tail) {
+  private BytesValue(byte[] bytes, int length, @Nullable AppendClaim tail) {
     this.bytes = bytes;
     this.length = length;
     this.tail = tail;
@@ -103,7 +103,7 @@ public final class BytesValue extends CachingValue {
   }
 
   BytesValue append(BytesValue suffix) {
-    Tail owner = claim(suffix.length);
+    AppendClaim owner = claim(suffix.length);
     byte[] target = owner != null ? bytes : grown(suffix.length);
     System.arraycopy(suffix.bytes, 0, target, length, suffix.length);
     return extended(target, suffix.length, owner);
@@ -112,13 +112,13 @@ public final class BytesValue extends CachingValue {
   @SuppressWarnings("deprecation") // The low byte of each character is just what is wanted.
   BytesValue appendLatin1(String suffix) {
     int count = suffix.length();
-    Tail owner = claim(count);
+    AppendClaim owner = claim(count);
     byte[] target = owner != null ? bytes : grown(count);
     suffix.getBytes(0, count, target, length);
     return extended(target, count, owner);
   }
 
-  private @Nullable Tail claim(int count) {
+  private @Nullable AppendClaim claim(int count) {
     return tail != null && count <= bytes.length - length && tail.claim(length, length + count)
         ? tail
         : null;
@@ -130,8 +130,9 @@ public final class BytesValue extends CachingValue {
     return larger;
   }
 
-  private BytesValue extended(byte[] target, int count, @Nullable Tail owner) {
-    return new BytesValue(target, length + count, owner != null ? owner : new Tail(length + count));
+  private BytesValue extended(byte[] target, int count, @Nullable AppendClaim owner) {
+    return new BytesValue(
+        target, length + count, owner != null ? owner : new AppendClaim(length + count));
   }
 
   @Override

@@ -5,8 +5,8 @@ import org.piniontcl.api.Value;
 
 /**
  * The entries of a large dictionary in the order of their arrival, with a hash index. Several
- * versions of the dictionary share it: each sees a number of leading entries, and the {@link Store}
- * keeps their values apart. A removed entry keeps its place, with no value.
+ * versions of the dictionary share it: each sees a number of leading entries, and the {@link
+ * VersionLog} keeps their values apart. A removed entry keeps its place, with no value.
  */
 final class DictTable {
   private static final int FREE = 0;
@@ -16,7 +16,7 @@ final class DictTable {
 
   final Value[] keys;
   final @Nullable Value[] values;
-  final Store store = new Store(0, 0);
+  final VersionLog store = new VersionLog(0, 0);
   private final int[] hashes;
 
   /** Open addressing: an entry's number plus one, FREE or REMOVED. Never more than half full. */

@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Completion;
+import org.piniontcl.api.internal.step.Completion;
 import org.piniontcl.parser.ListSyntax;
 import org.piniontcl.parser.SyntaxException;
 

@@ -7,16 +7,16 @@ import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Completion;
+import org.piniontcl.api.internal.step.Completion;
 import org.piniontcl.parser.ListSyntax;
 import org.piniontcl.parser.SyntaxException;
 
 /**
  * A list: a window on an array that other lists may share.
  *
- * <p>Without a {@link Store} the array never changes. With one, a change hands the array to the new
- * list, and the old list, if it is ever read again, rebuilds a copy of its own. So changes at
- * either end and {@link #set} take amortised constant time, however the list was passed around.
+ * <p>Without a {@link VersionLog} the array never changes. With one, a change hands the array to
+ * the new list, and the old list, if it is ever read again, rebuilds a copy of its own. So changes
+ * at either end and {@link #set} take amortised constant time, however the list was passed around.
  */
 public final class ListValue extends CachingValue {
   public static final ListValue EMPTY = new ListValue(new Value[0], 0, 0, null, 0);
@@ -30,19 +30,19 @@ public final class ListValue extends CachingValue {
   /** A slice keeps alive no array that is more than this many times its size. */
   private static final int MAX_WASTE = 4;
 
-  /** A {@link Series}, or one of the kinds of array in {@link Slots}. */
+  /** A {@link Series}, or one of the kinds of array in {@link ElementArrays}. */
   private final Object array;
 
   private final int offset;
   private final int size;
-  private final @Nullable Store store;
+  private final @Nullable VersionLog store;
   private final int version;
 
   private @Nullable ListValue rebuilt;
   @Nullable StringValue text;
   @Nullable DictValue dict;
 
-  private ListValue(Object array, int offset, int size, @Nullable Store store, int version) {
+  private ListValue(Object array, int offset, int size, @Nullable VersionLog store, int version) {
     this.array = array;
     this.offset = offset;
     this.size = size;
@@ -74,13 +74,13 @@ public final class ListValue extends CachingValue {
   }
 
   /** Takes over an array of any kind, with room to spare after {@code size} elements. */
-  static ListValue adopt(Object array, int size) {
-    return new ListValue(array, 0, size, new Store(0, size), 0);
+  public static ListValue adopt(Object array, int size) {
+    return new ListValue(array, 0, size, new VersionLog(0, size), 0);
   }
 
   /** The elements in a new array of the kind that holds them now. */
-  Object copyOfArray() {
-    Object copy = Slots.allocateLike(array, size);
+  public Object copyOfArray() {
+    Object copy = ElementArrays.allocateLike(array, size);
     copyTo(0, copy, 0, size);
     return copy;
   }
@@ -88,11 +88,11 @@ public final class ListValue extends CachingValue {
   /** A list of one element many times, ready for {@link #set}. */
   public static ListValue repeat(Value element, int count) {
     Value plain = Numbers.canonical(element);
-    Object array = count <= SMALL ? new Value[count] : Slots.allocateFor(plain, count);
+    Object array = count <= SMALL ? new Value[count] : ElementArrays.allocateFor(plain, count);
     for (int i = 0; i < count; i++) {
-      Slots.put(array, i, plain);
+      ElementArrays.put(array, i, plain);
     }
-    return new ListValue(array, 0, count, count <= SMALL ? null : new Store(0, count), 0);
+    return new ListValue(array, 0, count, count <= SMALL ? null : new VersionLog(0, count), 0);
   }
 
   /** The value as a list, whose string is the canonical one and so may differ from the value's. */
@@ -152,7 +152,9 @@ public final class ListValue extends CachingValue {
   }
 
   private Value unpack(int index) {
-    return array instanceof Series series ? series.get(index) : Slots.get(array, offset + index);
+    return array instanceof Series series
+        ? series.get(index)
+        : ElementArrays.get(array, offset + index);
   }
 
   @Nullable Series series() {
@@ -190,7 +192,7 @@ public final class ListValue extends CachingValue {
       }
     } else {
       for (int i = 0; i < count; i++) {
-        Slots.put(target, at + i, get(from + i));
+        ElementArrays.put(target, at + i, get(from + i));
       }
     }
   }
@@ -227,8 +229,8 @@ public final class ListValue extends CachingValue {
     if (store == null
         || version > size
         || slot < 0
-        || slot >= Slots.capacity(array)
-        || !Slots.fits(array, element)
+        || slot >= ElementArrays.capacity(array)
+        || !ElementArrays.fits(array, element)
         || !store.tryLock(version)) {
       return null;
     }
@@ -238,7 +240,7 @@ public final class ListValue extends CachingValue {
         store.record(array, slot);
         newVersion++;
       }
-      Slots.put(array, slot, element);
+      ElementArrays.put(array, slot, element);
     } finally {
       store.unlock();
     }
@@ -250,11 +252,14 @@ public final class ListValue extends CachingValue {
     int newSize = Sizes.exactly(length() - (to - from) + 1);
     boolean small = capacity <= SMALL;
     Object copy =
-        !small && allLike(element) ? Slots.allocateFor(element, capacity) : new Value[capacity];
+        !small && allLike(element)
+            ? ElementArrays.allocateFor(element, capacity)
+            : new Value[capacity];
     copyTo(0, copy, start, from);
-    Slots.put(copy, start + from, element);
+    ElementArrays.put(copy, start + from, element);
     copyTo(to, copy, start + from + 1, size - to);
-    return new ListValue(copy, start, newSize, small ? null : new Store(start, start + newSize), 0);
+    return new ListValue(
+        copy, start, newSize, small ? null : new VersionLog(start, start + newSize), 0);
   }
 
   /** Whether every element could share an array of primitives with this one. */
@@ -263,7 +268,7 @@ public final class ListValue extends CachingValue {
       return false;
     }
     if (array instanceof long[] || array instanceof double[]) {
-      return Slots.fits(array, element);
+      return ElementArrays.fits(array, element);
     }
     for (int i = 0; i < size; i++) {
       if (get(i).getClass() != element.getClass()) {
@@ -297,10 +302,10 @@ public final class ListValue extends CachingValue {
     if (array instanceof Series series) {
       return of(series.slice(from, to));
     }
-    if (count >= Slots.capacity(array) / MAX_WASTE && rebuilt == null) {
+    if (count >= ElementArrays.capacity(array) / MAX_WASTE && rebuilt == null) {
       return new ListValue(array, offset + from, count, store, version);
     }
-    Object copy = Slots.allocateLike(array, count);
+    Object copy = ElementArrays.allocateLike(array, count);
     copyTo(from, copy, 0, count);
     return new ListValue(copy, 0, count, null, 0);
   }
@@ -329,12 +334,12 @@ public final class ListValue extends CachingValue {
     int newSize = Sizes.exactly(length() - (to - from) + count);
     boolean fit = true;
     for (int i = 0; i < count && fit; i++) {
-      fit = Slots.fits(array, elements.get(i));
+      fit = ElementArrays.fits(array, elements.get(i));
     }
-    Object copy = fit ? Slots.allocateLike(array, newSize) : new Value[newSize];
+    Object copy = fit ? ElementArrays.allocateLike(array, newSize) : new Value[newSize];
     copyTo(0, copy, 0, from);
     for (int i = 0; i < count; i++) {
-      Slots.put(copy, from + i, elements.get(i));
+      ElementArrays.put(copy, from + i, elements.get(i));
     }
     copyTo(to, copy, from + count, size - to);
     return new ListValue(copy, 0, newSize, null, 0);
@@ -344,9 +349,9 @@ public final class ListValue extends CachingValue {
     if (array instanceof Series series) {
       return of(series.reversed());
     }
-    Object copy = Slots.allocateLike(array, size);
+    Object copy = ElementArrays.allocateLike(array, size);
     for (int i = 0; i < size; i++) {
-      Slots.move(array, offset + i, copy, size - 1 - i);
+      ElementArrays.move(array, offset + i, copy, size - 1 - i);
     }
     return isCurrent() ? new ListValue(copy, 0, size, null, 0) : rebuilt().reversed();
   }

@@ -58,7 +58,7 @@ public final class Sizes {
   }
 
   /** The capacity for an array that must hold this much, and is likely to grow further. */
-  static int withRoom(long needed) {
+  public static int withRoom(long needed) {
     return (int) Math.min(MAX_LIST, exactly(needed) * 2L);
   }
 

@@ -222,4 +222,11 @@ public final class Strings {
     }
     return Integer.compare(a.length(), b.length());
   }
+
+  /** The text, cut to a number of characters and an ellipsis if it is longer, for messages. */
+  public static String abbreviate(String text, int limit) {
+    return text.length() <= limit || text.codePointCount(0, text.length()) <= limit
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, limit)) + "...";
+  }
 }

@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 final class WideText extends CachingValue {
   private final int[] codePoints;
   private final int length;
-  private final Tail tail;
+  private final AppendClaim tail;
   private @Nullable StringValue text;
 
-  private WideText(int[] codePoints, int length, Tail tail) {
+  private WideText(int[] codePoints, int length, AppendClaim tail) {
     this.codePoints = codePoints;
     this.length = length;
     this.tail = tail;
@@ -19,7 +19,7 @@ final class WideText extends CachingValue {
     int length = string.codePointCount(0, string.length());
     int[] codePoints = new int[Sizes.withRoom(length)];
     decode(string, codePoints, 0);
-    return new WideText(codePoints, length, new Tail(length));
+    return new WideText(codePoints, length, new AppendClaim(length));
   }
 
   private static void decode(String string, int[] target, int start) {
@@ -60,7 +60,7 @@ final class WideText extends CachingValue {
     int[] larger = new int[Sizes.withRoom((long) length + count)];
     System.arraycopy(codePoints, 0, larger, 0, length);
     decode(suffix, larger, length);
-    return new WideText(larger, length + count, new Tail(length + count));
+    return new WideText(larger, length + count, new AppendClaim(length + count));
   }
 
   @Override

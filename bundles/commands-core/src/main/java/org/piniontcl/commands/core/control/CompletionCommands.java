@@ -10,9 +10,9 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Completion;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.ReturnOptions;
+import org.piniontcl.api.internal.step.Completion;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.outcome.ReturnOptions;
 
 /** The commands that raise a completion code, and {@code catch}, which stops one. */
 final class CompletionCommands {
@@ -50,21 +50,26 @@ final class CompletionCommands {
 
   @TclCommand("catch")
   static Step catchCommand(
-      Core core, Value script, Optional<String> resultVarName, Optional<String> optionVarName) {
-    return core.control()
+      InterpInternals internals,
+      Value script,
+      Optional<String> resultVarName,
+      Optional<String> optionVarName) {
+    return internals
+        .control()
         .eval(script, false)
         .then(
             (interp, outcome) -> {
-              if (!core.caught(outcome)) {
+              if (!internals.caught(outcome)) {
                 return outcome.within("\"catch\" body");
               }
               // Taken first: a trace on the result variable may return with options of its own.
-              Value options = optionVarName.isPresent() ? core.optionsOf(outcome) : Value.empty();
+              Value options =
+                  optionVarName.isPresent() ? internals.optionsOf(outcome) : Value.empty();
               if (resultVarName.isPresent()) {
-                core.variable(resultVarName.get()).set(outcome.value());
+                internals.variable(resultVarName.get()).set(outcome.value());
               }
               if (optionVarName.isPresent()) {
-                core.variable(optionVarName.get()).set(options);
+                internals.variable(optionVarName.get()).set(options);
               }
               return Value.of(outcome.code());
             });
@@ -72,7 +77,7 @@ final class CompletionCommands {
 
   /** Has no {@code @Default}: every script ends here, and the first annotation read takes 15 ms. */
   @TclCommand(value = "exit", safe = false)
-  static void exit(Core core, Optional<Integer> returnCode) throws TclException {
-    throw core.exit(returnCode.orElse(0));
+  static void exit(InterpInternals internals, Optional<Integer> returnCode) throws TclException {
+    throw internals.exit(returnCode.orElse(0));
   }
 }

@@ -5,8 +5,8 @@ import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Completion;
-import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.step.Completion;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** A running {@code while} or {@code for}. */
 final class ConditionLoop {
@@ -15,15 +15,16 @@ final class ConditionLoop {
   /** Turns after which the clauses are worth compiling together. */
   private static final int HOT = 200;
 
-  private final Core core;
+  private final InterpInternals interp;
   private final String bodyName;
   private final Value test;
   private final @Nullable Value next;
   private final Value body;
   private int turns;
 
-  ConditionLoop(Core core, String bodyName, Value test, @Nullable Value next, Value body) {
-    this.core = core;
+  ConditionLoop(
+      InterpInternals interp, String bodyName, Value test, @Nullable Value next, Value body) {
+    this.interp = interp;
     this.bodyName = bodyName;
     this.test = test;
     this.next = next;
@@ -36,14 +37,14 @@ final class ConditionLoop {
   }
 
   Step test() throws TclException {
-    core.safePoint();
+    interp.safePoint();
     Step rest =
         ++turns == HOT
-            ? core.control().loop(test, next == null ? Value.empty() : next, body, this::blame)
+            ? interp.control().loop(test, next == null ? Value.empty() : next, body, this::blame)
             : null;
     return rest != null
         ? rest
-        : core.control().condition(test).then((in, truth) -> afterTest(truth));
+        : interp.control().condition(test).then((in, truth) -> afterTest(truth));
   }
 
   @SuppressWarnings("ReferenceEquality") // Two clauses may have the same text.
@@ -82,7 +83,7 @@ final class ConditionLoop {
   }
 
   private Step eval(Value script) {
-    return core.control().eval(script, false);
+    return interp.control().eval(script, false);
   }
 
   private static Outcome inClause(Outcome outcome, String clause) {

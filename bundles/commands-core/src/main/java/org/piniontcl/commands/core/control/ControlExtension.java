@@ -1,7 +1,7 @@
 package org.piniontcl.commands.core.control;
 
 import org.piniontcl.api.Installer;
-import org.piniontcl.api.internal.StandardExtension;
+import org.piniontcl.spi.catalog.StandardExtension;
 
 /** Branches, loops, exceptions, and the commands that evaluate or time a script. */
 public final class ControlExtension implements StandardExtension {

@@ -6,35 +6,35 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Frame;
-import org.piniontcl.api.internal.text.Options;
 import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.Frame;
+import org.piniontcl.spi.text.Options;
 
 /** The commands that evaluate their arguments: as a script, an expression or a template. */
 final class EvalCommands {
   private static final Value CALLER = Value.of(1);
 
   @TclCommand("eval")
-  static Step eval(Core core, Words words) throws TclException {
+  static Step eval(InterpInternals interp, Words words) throws TclException {
     if (words.size() < 2) {
       throw words.wrongArgs(1, "arg ?arg ...?");
     }
-    return core.control().evalIn(core.frame(), joined(words, 1), "\"eval\" body");
+    return interp.control().evalIn(interp.frame(), joined(words, 1), "\"eval\" body");
   }
 
   @TclCommand("uplevel")
-  static Step uplevel(Core core, Words words) throws TclException {
+  static Step uplevel(InterpInternals interp, Words words) throws TclException {
     Frame named = null;
     if (words.size() > 2 || (words.size() == 2 && !isCommandList(words.get(1)))) {
-      named = core.frame().atLevel(words.get(1));
+      named = interp.frame().atLevel(words.get(1));
     }
     int first = named == null ? 1 : 2;
     if (words.size() <= first) {
       throw words.wrongArgs(1, "?level? command ?arg ...?");
     }
-    Frame frame = named != null ? named : Objects.requireNonNull(core.frame().atLevel(CALLER));
-    return core.control().evalIn(frame, joined(words, first), "\"uplevel\" body");
+    Frame frame = named != null ? named : Objects.requireNonNull(interp.frame().atLevel(CALLER));
+    return interp.control().evalIn(frame, joined(words, first), "\"uplevel\" body");
   }
 
   /** Such a list is no level, and asking whether it is one would build its string. */
@@ -43,15 +43,15 @@ final class EvalCommands {
   }
 
   @TclCommand("expr")
-  static Step expr(Core core, Words words) throws TclException {
+  static Step expr(InterpInternals interp, Words words) throws TclException {
     if (words.size() < 2) {
       throw words.wrongArgs(1, "arg ?arg ...?");
     }
-    return core.control().expr(joined(words, 1));
+    return interp.control().expr(joined(words, 1));
   }
 
   @TclCommand("subst")
-  static Step subst(Core core, Words words) throws TclException {
+  static Step subst(InterpInternals interp, Words words) throws TclException {
     if (words.size() < 2) {
       throw words.wrongArgs(1, "?-nobackslashes? ?-nocommands? ?-novariables? string");
     }
@@ -60,7 +60,7 @@ final class EvalCommands {
     for (Value option : words.subList(1, last)) {
       off[Options.index(option, "option", "-nobackslashes", "-nocommands", "-novariables")] = true;
     }
-    return core.control().subst(words.get(last), !off[0], !off[1], !off[2]);
+    return interp.control().subst(words.get(last), !off[0], !off[1], !off[2]);
   }
 
   /** A single word stays the value that it is, and so keeps its bytecode. */

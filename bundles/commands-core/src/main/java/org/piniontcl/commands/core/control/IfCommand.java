@@ -7,8 +7,8 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Control;
-import org.piniontcl.api.internal.Core;
+import org.piniontcl.spi.interp.Control;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** One call of {@code if}, which reads its clauses as it tests them. */
 final class IfCommand implements Callback {
@@ -24,7 +24,7 @@ final class IfCommand implements Callback {
   }
 
   static Step invoke(Interp interp, Words words) throws TclException {
-    IfCommand call = new IfCommand(Core.of(interp).control(), words);
+    IfCommand call = new IfCommand(InterpInternals.of(interp).control(), words);
     return call.test();
   }
 

@@ -11,13 +11,13 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Core;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.api.internal.value.Lists;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** A running {@code foreach} or {@code lmap}. */
 final class ListLoop implements Callback {
-  private final Core core;
+  private final InterpInternals internals;
   private final String command;
   private final List<Source> sources = new ArrayList<>();
   private final Value body;
@@ -29,12 +29,12 @@ final class ListLoop implements Callback {
   private record Source(List<Value> variables, ListValue elements) {}
 
   /** Collects what the body gives in {@code results}, unless that is null. */
-  ListLoop(Core core, String command, Words words, @Nullable List<Value> results)
+  ListLoop(InterpInternals internals, String command, Words words, @Nullable List<Value> results)
       throws TclException {
     if (words.size() < 4 || words.size() % 2 != 0) {
       throw words.wrongArgs(1, "varList list ?varList list ...? command");
     }
-    this.core = core;
+    this.internals = internals;
     this.command = command;
     this.body = words.get(words.size() - 1);
     this.results = results;
@@ -54,12 +54,12 @@ final class ListLoop implements Callback {
     if (round == rounds) {
       return result();
     }
-    core.safePoint();
+    internals.safePoint();
     for (Source source : sources) {
       assign(source);
     }
     round++;
-    return core.control().eval(body, false).then(this);
+    return internals.control().eval(body, false).then(this);
   }
 
   private void assign(Source source) throws TclException {
@@ -67,7 +67,7 @@ final class ListLoop implements Callback {
     for (Value name : source.variables()) {
       Value element = Lists.element(source.elements(), index++);
       try {
-        core.variable(name.toString()).set(element);
+        internals.variable(name.toString()).set(element);
       } catch (TclException failure) {
         throw failure.addContext("(setting " + command + " loop variable \"" + name + "\")");
       }

@@ -7,11 +7,11 @@ import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** Runs a script until a count or a time is reached, and measures that. */
 final class Repetition implements Callback {
-  private final Core core;
+  private final InterpInternals internals;
   private final Value script;
   private final boolean direct;
   private final long maxCount;
@@ -22,8 +22,13 @@ final class Repetition implements Callback {
   private long nanos;
 
   private Repetition(
-      Core core, Value script, boolean direct, long maxCount, long maxNanos, boolean endsAtBreak) {
-    this.core = core;
+      InterpInternals internals,
+      Value script,
+      boolean direct,
+      long maxCount,
+      long maxNanos,
+      boolean endsAtBreak) {
+    this.internals = internals;
     this.script = script;
     this.direct = direct;
     this.maxCount = maxCount;
@@ -32,13 +37,14 @@ final class Repetition implements Callback {
   }
 
   /** A number of runs, which any code but OK cuts short. */
-  static Repetition counted(Core core, Value script, long count) {
-    return new Repetition(core, script, false, count, Long.MAX_VALUE, false);
+  static Repetition counted(InterpInternals internals, Value script, long count) {
+    return new Repetition(internals, script, false, count, Long.MAX_VALUE, false);
   }
 
   /** A loop, with {@code break} and {@code continue}, that runs at least once in its time. */
-  static Repetition timed(Core core, Value script, boolean direct, long maxCount, long maxNanos) {
-    return new Repetition(core, script, direct, maxCount, maxNanos, true);
+  static Repetition timed(
+      InterpInternals internals, Value script, boolean direct, long maxCount, long maxNanos) {
+    return new Repetition(internals, script, direct, maxCount, maxNanos, true);
   }
 
   /** Runs the script, and gives the report unless the script ended the runs with another code. */
@@ -50,8 +56,8 @@ final class Repetition implements Callback {
     if (count >= maxCount || (count > 0 && nanos >= maxNanos)) {
       return Value.empty();
     }
-    core.safePoint();
-    return core.control().eval(script, direct).then(this);
+    internals.safePoint();
+    return internals.control().eval(script, direct).then(this);
   }
 
   @Override

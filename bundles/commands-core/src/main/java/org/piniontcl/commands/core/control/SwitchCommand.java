@@ -8,12 +8,11 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Names;
-import org.piniontcl.api.internal.Regexps;
-import org.piniontcl.api.internal.text.Glob;
-import org.piniontcl.api.internal.text.Options;
 import org.piniontcl.api.internal.value.Strings;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.service.Regexps;
+import org.piniontcl.spi.text.Glob;
+import org.piniontcl.spi.text.Options;
 
 /** One call of {@code switch}. */
 final class SwitchCommand {
@@ -22,20 +21,20 @@ final class SwitchCommand {
     "-exact", "-glob", "-indexvar", "-matchvar", "-nocase", "-regexp", "--"
   };
 
-  private final Core core;
+  private final InterpInternals internals;
   private final Words words;
   private String mode = "";
   private boolean ignoreCase;
   private @Nullable Value indexVariable;
   private @Nullable Value matchVariable;
 
-  private SwitchCommand(Core core, Words words) {
-    this.core = core;
+  private SwitchCommand(InterpInternals internals, Words words) {
+    this.internals = internals;
     this.words = words;
   }
 
   static Step invoke(Interp interp, Words words) throws TclException {
-    return new SwitchCommand(Core.of(interp), words).run();
+    return new SwitchCommand(InterpInternals.of(interp), words).run();
   }
 
   private Step run() throws TclException {
@@ -140,9 +139,9 @@ final class SwitchCommand {
 
   private boolean matches(Value pattern, Value subject) throws TclException {
     return switch (mode) {
-      case "-glob" -> Glob.matches(core, pattern.toString(), subject.toString(), ignoreCase);
+      case "-glob" -> Glob.matches(internals, pattern.toString(), subject.toString(), ignoreCase);
       case "-regexp" -> {
-        int[] spans = Regexps.of(core).find(pattern, subject, ignoreCase);
+        int[] spans = Regexps.of(internals).find(pattern, subject, ignoreCase);
         if (spans != null) {
           setMatchVariables(subject, spans);
         }
@@ -162,7 +161,7 @@ final class SwitchCommand {
         int end = Math.max(spans[i + 1], 0);
         ranges.add(Value.list(Value.of(end > 0 ? spans[i] : -1), Value.of(end - 1)));
       }
-      core.variable(indexVariable.toString()).set(Value.list(ranges));
+      internals.variable(indexVariable.toString()).set(Value.list(ranges));
     }
     if (matchVariable != null) {
       List<Value> texts = new ArrayList<>();
@@ -170,7 +169,7 @@ final class SwitchCommand {
         texts.add(
             spans[i] < 0 ? Value.empty() : Strings.substring(subject, spans[i], spans[i + 1]));
       }
-      core.variable(matchVariable.toString()).set(Value.list(texts));
+      internals.variable(matchVariable.toString()).set(Value.list(texts));
     }
   }
 
@@ -180,13 +179,14 @@ final class SwitchCommand {
       body += 2;
     }
     Value pattern = arms.get(patternIndex);
-    return core.control()
+    return internals
+        .control()
         .eval(arms.get(body), false)
         .then((interp, outcome) -> outcome.isOk() ? outcome : outcome.within(armName(pattern)));
   }
 
   private static String armName(Value pattern) {
-    return "\"" + Names.abbreviate(pattern.toString(), QUOTED_PATTERN_LIMIT) + "\" arm";
+    return "\"" + Strings.abbreviate(pattern.toString(), QUOTED_PATTERN_LIMIT) + "\" arm";
   }
 
   private static boolean fallsThrough(Value body) {

@@ -8,7 +8,7 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Core;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** {@code time} and {@code timerate}, with one interpreter's calibration. */
 final class TimeCommands {
@@ -19,8 +19,9 @@ final class TimeCommands {
   private double calibratedOverhead;
 
   @TclCommand("time")
-  static Step time(Core core, Value command, @Default("1") long count) throws TclException {
-    return Repetition.counted(core, command, count)
+  static Step time(InterpInternals interp, Value command, @Default("1") long count)
+      throws TclException {
+    return Repetition.counted(interp, command, count)
         .run(
             runs ->
                 Value.list(
@@ -31,14 +32,14 @@ final class TimeCommands {
   }
 
   @TclCommand("timerate")
-  Step timerate(Core core, Words words) throws TclException {
+  Step timerate(InterpInternals interp, Words words) throws TclException {
     Request request = new Request(words, calibratedOverhead);
     if (request.calibrate && request.millis == 0) {
       calibratedOverhead = 0;
       return Value.of(0);
     }
     long nanos = TimeUnit.MILLISECONDS.toNanos(Math.abs(request.millis));
-    return Repetition.timed(core, request.script, request.direct, request.maxCount, nanos)
+    return Repetition.timed(interp, request.script, request.direct, request.maxCount, nanos)
         .run(runs -> request.calibrate ? calibrate(runs) : report(runs, request.overhead));
   }
 

@@ -9,19 +9,19 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Completion;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.api.internal.step.Completion;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.text.Options;
 
 /** One call of {@code try}: the body, at most one handler, and then the finally script. */
 final class TryCommand {
-  private final Core core;
+  private final InterpInternals internals;
   private final Value name;
   private final List<TryHandler> handlers = new ArrayList<>();
   private @Nullable Value finallyScript;
 
-  private TryCommand(Core core, Value name) {
-    this.core = core;
+  private TryCommand(InterpInternals internals, Value name) {
+    this.internals = internals;
     this.name = name;
   }
 
@@ -29,7 +29,7 @@ final class TryCommand {
     if (words.size() < 2) {
       throw words.wrongArgs(1, "body ?handler ...? ?finally script?");
     }
-    TryCommand call = new TryCommand(Core.of(interp), words.get(0));
+    TryCommand call = new TryCommand(InterpInternals.of(interp), words.get(0));
     call.readClauses(words);
     return call.eval(words.get(1)).then((in, outcome) -> call.afterBody(outcome));
   }
@@ -55,14 +55,14 @@ final class TryCommand {
 
   private Step afterBody(Outcome outcome) {
     within(outcome, "\" body");
-    if (!core.caught(outcome)) {
+    if (!internals.caught(outcome)) {
       return outcome;
     }
     TryHandler handler = handlerFor(outcome);
     if (handler == null) {
       return finish(outcome);
     }
-    Value options = core.optionsOf(outcome);
+    Value options = internals.optionsOf(outcome);
     try {
       assign(handler.variables(), outcome.value(), options);
     } catch (TclException failure) {
@@ -84,10 +84,10 @@ final class TryCommand {
 
   private void assign(List<Value> variables, Value result, Value options) throws TclException {
     if (!variables.isEmpty()) {
-      core.variable(variables.get(0).toString()).set(result);
+      internals.variable(variables.get(0).toString()).set(result);
     }
     if (variables.size() > 1) {
-      core.variable(variables.get(1).toString()).set(options);
+      internals.variable(variables.get(1).toString()).set(options);
     }
   }
 
@@ -96,7 +96,7 @@ final class TryCommand {
       return finish(outcome);
     }
     within(outcome, " ... " + handler.keyword() + "\" handler");
-    return core.caught(outcome) ? finish(Completion.superseding(outcome, ofBody)) : outcome;
+    return internals.caught(outcome) ? finish(Completion.superseding(outcome, ofBody)) : outcome;
   }
 
   private Step finish(Outcome outcome) {
@@ -121,6 +121,6 @@ final class TryCommand {
   }
 
   private Step eval(Value script) {
-    return core.control().eval(script, false);
+    return internals.control().eval(script, false);
   }
 }

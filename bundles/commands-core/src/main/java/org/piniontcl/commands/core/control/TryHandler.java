@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.OutcomePattern;
+import org.piniontcl.spi.outcome.OutcomePattern;
 
 /**
  * An {@code on} or {@code trap} clause of {@code try}.

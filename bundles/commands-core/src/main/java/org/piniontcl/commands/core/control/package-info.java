@@ -1,4 +1,7 @@
-/** Branches, loops, exceptions, and the commands that evaluate or time a script. */
+/**
+ * Branches, loops, exceptions, and the commands that evaluate or time a script. It may use the
+ * bundles {@code api} and {@code spi}.
+ */
 @NullMarked
 package org.piniontcl.commands.core.control;
 

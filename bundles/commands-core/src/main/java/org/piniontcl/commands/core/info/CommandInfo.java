@@ -9,24 +9,24 @@ import org.piniontcl.api.Default;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.CommandEntry;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Coroutine;
-import org.piniontcl.api.internal.Namespace;
-import org.piniontcl.api.internal.Procedure;
-import org.piniontcl.api.internal.Subcommands;
-import org.piniontcl.api.internal.TypedCommand;
-import org.piniontcl.api.internal.text.Glob;
 import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.spi.command.Subcommands;
+import org.piniontcl.spi.command.TypedCommand;
+import org.piniontcl.spi.interp.Coroutine;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.CommandEntry;
+import org.piniontcl.spi.scope.Namespace;
+import org.piniontcl.spi.scope.Procedure;
+import org.piniontcl.spi.text.Glob;
 
 /** What {@code info} tells of commands and procedures. */
 final class CommandInfo {
   @TclCommand("info commands")
-  static Value commands(Core core, @Default("*") Value pattern) {
-    if (isFullNameOfCommand(core, pattern.toString())) {
+  static Value commands(InterpInternals interp, @Default("*") Value pattern) {
+    if (isFullNameOfCommand(interp, pattern.toString())) {
       return ListValue.wrap(pattern);
     }
-    NamePattern wanted = NamePattern.parse(core, pattern.toString());
+    NamePattern wanted = NamePattern.parse(interp, pattern.toString());
     Namespace namespace = wanted.namespace();
     if (namespace == null) {
       return Value.empty();
@@ -39,23 +39,23 @@ final class CommandInfo {
       names.addAll(wanted.commandsIn(onPath));
     }
     if (namespace.parent() != null || namespace.isDeleted()) {
-      names.addAll(wanted.commandsIn(core.globalNamespace()));
+      names.addAll(wanted.commandsIn(interp.globalNamespace()));
     }
     return wanted.answer(names);
   }
 
   /** Libraries ask this before each call of a subcommand, and full names are remembered. */
-  private static boolean isFullNameOfCommand(Core core, String pattern) {
+  private static boolean isFullNameOfCommand(InterpInternals interp, String pattern) {
     CommandEntry named =
         pattern.startsWith("::") && Glob.isLiteral(pattern)
-            ? core.namespace().resolveCommand(pattern)
+            ? interp.namespace().resolveCommand(pattern)
             : null;
     return named != null && named.qualifiedName().equals(pattern);
   }
 
   @TclCommand("info procs")
-  static Value procs(Core core, @Default("*") String pattern) {
-    NamePattern wanted = NamePattern.parse(core, pattern);
+  static Value procs(InterpInternals interp, @Default("*") String pattern) {
+    NamePattern wanted = NamePattern.parse(interp, pattern);
     Namespace namespace = wanted.namespace();
     if (namespace == null) {
       return Value.empty();
@@ -71,10 +71,10 @@ final class CommandInfo {
   }
 
   @TclCommand("info functions")
-  static Value functions(Core core, @Default("*") String pattern) {
+  static Value functions(InterpInternals interp, @Default("*") String pattern) {
     NamePattern wanted = new NamePattern(null, pattern, false);
     Set<String> names = new LinkedHashSet<>();
-    for (Namespace base : List.of(core.globalNamespace(), core.namespace())) {
+    for (Namespace base : List.of(interp.globalNamespace(), interp.namespace())) {
       Namespace functions = base.find("tcl::mathfunc");
       if (functions != null) {
         names.addAll(wanted.commandsIn(functions));
@@ -84,8 +84,8 @@ final class CommandInfo {
   }
 
   @TclCommand(value = "info cmdtype", safe = false)
-  static String commandType(Core core, String commandName) throws TclException {
-    CommandEntry entry = core.namespace().resolveCommand(commandName);
+  static String commandType(InterpInternals interp, String commandName) throws TclException {
+    CommandEntry entry = interp.namespace().resolveCommand(commandName);
     if (entry == null) {
       throw new TclException(
           "unknown command \"" + commandName + "\"", "TCL", "LOOKUP", "COMMAND", commandName);
@@ -104,23 +104,23 @@ final class CommandInfo {
   }
 
   @TclCommand("info args")
-  static Value args(Core core, String procname) throws TclException {
+  static Value args(InterpInternals interp, String procname) throws TclException {
     return Value.list(
-        procedure(core, procname).parameters().stream().map(p -> Value.of(p.name())).toList());
+        procedure(interp, procname).parameters().stream().map(p -> Value.of(p.name())).toList());
   }
 
   @TclCommand("info body")
-  static String body(Core core, String procname) throws TclException {
-    return procedure(core, procname).body().toString();
+  static String body(InterpInternals interp, String procname) throws TclException {
+    return procedure(interp, procname).body().toString();
   }
 
   @TclCommand("info default")
-  static boolean defaultValue(Core core, String procname, String arg, String varname)
+  static boolean defaultValue(InterpInternals interp, String procname, String arg, String varname)
       throws TclException {
-    for (Procedure.Parameter parameter : procedure(core, procname).parameters()) {
+    for (Procedure.Parameter parameter : procedure(interp, procname).parameters()) {
       if (parameter.name().equals(arg)) {
         Value value = parameter.defaultValue();
-        core.variable(varname).set(value == null ? Value.empty() : value);
+        interp.variable(varname).set(value == null ? Value.empty() : value);
         return value != null;
       }
     }
@@ -132,8 +132,8 @@ final class CommandInfo {
         arg);
   }
 
-  private static Procedure procedure(Core core, String name) throws TclException {
-    CommandEntry entry = core.namespace().resolveCommand(name);
+  private static Procedure procedure(InterpInternals interp, String name) throws TclException {
+    CommandEntry entry = interp.namespace().resolveCommand(name);
     if (entry != null && entry.command() instanceof Procedure procedure) {
       return procedure;
     }

@@ -5,17 +5,17 @@ import org.piniontcl.api.Default;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Coroutine;
-import org.piniontcl.api.internal.Frame;
-import org.piniontcl.api.internal.InterpPaths;
 import org.piniontcl.parser.Parser;
+import org.piniontcl.spi.interp.Coroutine;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.Frame;
+import org.piniontcl.spi.service.InterpPaths;
 
 /** What {@code info} tells of the evaluation under way. */
 final class EvaluationInfo {
   @TclCommand("info level")
-  static Value level(Core core, Optional<Value> number) throws TclException {
-    Frame frame = core.frame();
+  static Value level(InterpInternals internals, Optional<Value> number) throws TclException {
+    Frame frame = internals.frame();
     if (number.isEmpty()) {
       return Value.of(frame.level());
     }
@@ -31,8 +31,8 @@ final class EvaluationInfo {
   }
 
   @TclCommand("info frame")
-  static Value frame(Core core, Optional<Value> number) throws TclException {
-    int depth = core.introspection().evaluationDepth();
+  static Value frame(InterpInternals internals, Optional<Value> number) throws TclException {
+    int depth = internals.introspection().evaluationDepth();
     if (number.isEmpty()) {
       return Value.of(depth);
     }
@@ -41,7 +41,7 @@ final class EvaluationInfo {
     if (level < 1 || level > depth) {
       throw badLevel(number.get(), "LEVEL");
     }
-    return core.introspection().describeEvaluation(level);
+    return internals.introspection().describeEvaluation(level);
   }
 
   private static TclException badLevel(Value level, String kind) {
@@ -49,25 +49,26 @@ final class EvaluationInfo {
   }
 
   @TclCommand("info errorstack")
-  static Value errorStack(Core core, @Default("") Value interp) throws TclException {
-    return InterpPaths.find(core, interp).introspection().errorStack();
+  static Value errorStack(InterpInternals internals, @Default("") Value interp)
+      throws TclException {
+    return InterpPaths.find(internals, interp).introspection().errorStack();
   }
 
   @TclCommand("info cmdcount")
-  static long commandCount(Core core) {
-    return core.introspection().commandCount();
+  static long commandCount(InterpInternals internals) {
+    return internals.introspection().commandCount();
   }
 
   @TclCommand("info coroutine")
-  static String coroutine(Core core) {
-    Coroutine current = core.control().currentCoroutine();
+  static String coroutine(InterpInternals internals) {
+    Coroutine current = internals.control().currentCoroutine();
     return current == null || current.entry().isDeleted() ? "" : current.entry().qualifiedName();
   }
 
   @TclCommand("info script")
-  static Value script(Core core, Optional<Value> filename) {
-    filename.ifPresent(core.introspection()::setScriptFile);
-    return core.introspection().scriptFile();
+  static Value script(InterpInternals internals, Optional<Value> filename) {
+    filename.ifPresent(internals.introspection()::setScriptFile);
+    return internals.introspection().scriptFile();
   }
 
   @TclCommand("info complete")

@@ -7,22 +7,22 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.text.Options;
 import org.piniontcl.api.internal.value.BigValue;
 import org.piniontcl.api.internal.value.DictValue;
 import org.piniontcl.api.internal.value.DoubleValue;
 import org.piniontcl.api.internal.value.IntValue;
 import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.text.Options;
 
 /** How this Tcl was built and installed, and how it holds a value. */
 final class ImplementationInfo {
   @TclCommand("tcl::pkgconfig")
-  static Value configuration(Core core, Words words) throws TclException {
+  static Value configuration(InterpInternals interp, Words words) throws TclException {
     if (words.size() < 2 || words.size() > 3) {
       throw words.wrongArgs(1, "subcommand ?arg?");
     }
-    Map<String, String> facts = facts(core);
+    Map<String, String> facts = facts(interp);
     if (Options.choose(words.get(1), "subcommand", "get", "list").equals("list")) {
       if (words.size() != 2) {
         throw words.wrongArgs(2, "");
@@ -41,7 +41,7 @@ final class ImplementationInfo {
   }
 
   /** A directory is empty where there is none, or where a safe interpreter should not learn it. */
-  private static Map<String, String> facts(Core core) {
+  private static Map<String, String> facts(InterpInternals interp) {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("debug", "0");
     facts.put("threaded", "1");
@@ -51,8 +51,8 @@ final class ImplementationInfo {
     facts.put("mem_debug", "0");
     facts.put("compile_debug", "0");
     facts.put("compile_stats", "0");
-    String bin = core.isSafe() ? "" : parent(core.host().executable().replace('\\', '/'));
-    Value library = core.globalNamespace().variable("tcl_library").peek();
+    String bin = interp.isSafe() ? "" : parent(interp.host().executable().replace('\\', '/'));
+    Value library = interp.globalNamespace().variable("tcl_library").peek();
     for (String when : List.of(",runtime", ",install")) {
       facts.put("libdir" + when, bin.endsWith("/bin") ? parent(bin) + "/lib" : bin);
       facts.put("bindir" + when, bin);

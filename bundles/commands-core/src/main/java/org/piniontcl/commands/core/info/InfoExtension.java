@@ -2,9 +2,9 @@ package org.piniontcl.commands.core.info;
 
 import org.piniontcl.api.Installer;
 import org.piniontcl.api.TclException;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.StandardExtension;
-import org.piniontcl.api.internal.command.Exports;
+import org.piniontcl.spi.catalog.StandardExtension;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.Exports;
 
 /** The {@code info} command, and the variables that tell of the version and the platform. */
 public final class InfoExtension implements StandardExtension {
@@ -15,8 +15,8 @@ public final class InfoExtension implements StandardExtension {
     installer.commands(new EvaluationInfo());
     installer.commands(new PlatformInfo());
     installer.commands(new ImplementationInfo());
-    Core core = Core.of(installer.interp());
-    Exports.add(core.globalNamespace().findOrCreate("::tcl::unsupported"), "*");
-    PlatformInfo.defineVariables(core);
+    InterpInternals internals = InterpInternals.of(installer.interp());
+    Exports.add(internals.globalNamespace().findOrCreate("::tcl::unsupported"), "*");
+    PlatformInfo.defineVariables(internals);
   }
 }

@@ -5,10 +5,10 @@ import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Names;
-import org.piniontcl.api.internal.Namespace;
-import org.piniontcl.api.internal.text.Glob;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.Namespace;
+import org.piniontcl.spi.text.Glob;
+import org.piniontcl.spi.text.Names;
 
 /**
  * A pattern for the members of a namespace, in which only the last part is a glob.
@@ -17,10 +17,10 @@ import org.piniontcl.api.internal.text.Glob;
  * @param qualified whether the pattern names the namespace, and so the answers do
  */
 record NamePattern(@Nullable Namespace namespace, String glob, boolean qualified) {
-  static NamePattern parse(Core core, String pattern) {
+  static NamePattern parse(InterpInternals interp, String pattern) {
     return Names.isQualified(pattern)
-        ? new NamePattern(core.namespace().find(Names.holder(pattern)), Names.tail(pattern), true)
-        : new NamePattern(core.namespace(), pattern, false);
+        ? new NamePattern(interp.namespace().find(Names.holder(pattern)), Names.tail(pattern), true)
+        : new NamePattern(interp.namespace(), pattern, false);
   }
 
   /** The names of the matching commands in a namespace. */

@@ -14,10 +14,10 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.InterpPaths;
-import org.piniontcl.api.internal.Namespace;
-import org.piniontcl.api.internal.Variable;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.Namespace;
+import org.piniontcl.spi.scope.Variable;
+import org.piniontcl.spi.service.InterpPaths;
 
 /** The version of the language, and the machine that runs it. */
 final class PlatformInfo {
@@ -27,12 +27,12 @@ final class PlatformInfo {
   /** Stands where C Tcl names its commit. */
   private static final String BUILD = "pinion";
 
-  static void defineVariables(Core core) throws TclException {
-    Namespace global = core.globalNamespace();
+  static void defineVariables(InterpInternals interp) throws TclException {
+    Namespace global = interp.globalNamespace();
     global.variable("tcl_version").set(Value.of(VERSION));
     global.variable("tcl_patchLevel").set(Value.of(PATCH_LEVEL));
     Variable platform = global.variable("tcl_platform");
-    for (Map.Entry<String, String> fact : platformFacts(core.isSafe()).entrySet()) {
+    for (Map.Entry<String, String> fact : platformFacts(interp.isSafe()).entrySet()) {
       platform.element(fact.getKey()).set(Value.of(fact.getValue()));
     }
   }
@@ -74,18 +74,18 @@ final class PlatformInfo {
   }
 
   @TclCommand("info tclversion")
-  static Value version(Core core) throws TclException {
-    return core.globalNamespace().variable("tcl_version").get();
+  static Value version(InterpInternals interp) throws TclException {
+    return interp.globalNamespace().variable("tcl_version").get();
   }
 
   @TclCommand("info patchlevel")
-  static Value patchLevel(Core core) throws TclException {
-    return core.globalNamespace().variable("tcl_patchLevel").get();
+  static Value patchLevel(InterpInternals interp) throws TclException {
+    return interp.globalNamespace().variable("tcl_patchLevel").get();
   }
 
   @TclCommand("info library")
-  static Value library(Core core) throws TclException {
-    Value library = core.globalNamespace().variable("tcl_library").find();
+  static Value library(InterpInternals interp) throws TclException {
+    Value library = interp.globalNamespace().variable("tcl_library").find();
     if (library == null) {
       throw new TclException(
           "no library has been specified for Tcl", "TCL", "LOOKUP", "VARIABLE", "tcl_library");
@@ -108,8 +108,8 @@ final class PlatformInfo {
   }
 
   @TclCommand(value = "info nameofexecutable", safe = false)
-  static String executable(Core core) {
-    return core.host().executable();
+  static String executable(InterpInternals interp) {
+    return interp.host().executable();
   }
 
   @TclCommand("info sharedlibextension")
@@ -119,12 +119,12 @@ final class PlatformInfo {
 
   /** No native library is ever loaded. */
   @TclCommand("info loaded")
-  static void loaded(Core core, Words words) throws TclException {
+  static void loaded(InterpInternals interp, Words words) throws TclException {
     if (words.size() > 3) {
       throw words.wrongArgs(1, "?interp? ?prefix?");
     }
     if (words.size() > 1) {
-      InterpPaths.find(core, words.get(1));
+      InterpPaths.find(interp, words.get(1));
     }
   }
 

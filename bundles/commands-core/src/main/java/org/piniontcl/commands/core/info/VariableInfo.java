@@ -7,44 +7,44 @@ import java.util.function.Predicate;
 import org.piniontcl.api.Default;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.CallContext;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Frame;
-import org.piniontcl.api.internal.Namespace;
-import org.piniontcl.api.internal.Variable;
-import org.piniontcl.api.internal.text.Glob;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.CallContext;
+import org.piniontcl.spi.scope.Frame;
+import org.piniontcl.spi.scope.Namespace;
+import org.piniontcl.spi.scope.Variable;
+import org.piniontcl.spi.text.Glob;
 
 /** What {@code info} tells of variables. */
 final class VariableInfo {
   @TclCommand("info exists")
-  static boolean exists(Core core, String varName) {
-    return core.variable(varName).exists();
+  static boolean exists(InterpInternals interp, String varName) {
+    return interp.variable(varName).exists();
   }
 
   @TclCommand("info constant")
-  static boolean constant(Core core, String varName) {
-    return core.variable(varName).isConstant();
+  static boolean constant(InterpInternals interp, String varName) {
+    return interp.variable(varName).isConstant();
   }
 
   @TclCommand("info vars")
-  static Value vars(Core core, @Default("*") String pattern) {
-    return visible(core, pattern, (name, variable) -> true);
+  static Value vars(InterpInternals interp, @Default("*") String pattern) {
+    return visible(interp, pattern, (name, variable) -> true);
   }
 
   @TclCommand("info consts")
-  static Value consts(Core core, @Default("*") String pattern) {
-    CallContext context = core.frame().context();
+  static Value consts(InterpInternals interp, @Default("*") String pattern) {
+    CallContext context = interp.frame().context();
     Set<String> declared = context == null ? Set.of() : context.declaredVariables().keySet();
     return visible(
-        core,
+        interp,
         pattern,
         (name, variable) ->
             variable.isConstant() && (!variable.isLink() || declared.contains(name)));
   }
 
   @TclCommand("info locals")
-  static Value locals(Core core, @Default("*") String pattern) {
-    Frame frame = core.frame();
+  static Value locals(InterpInternals interp, @Default("*") String pattern) {
+    Frame frame = interp.frame();
     return select(
         new NamePattern(null, pattern, false),
         frame.procedure() == null ? List.of() : frame.localNames(false),
@@ -52,19 +52,20 @@ final class VariableInfo {
   }
 
   @TclCommand("info globals")
-  static Value globals(Core core, @Default("*") String pattern) {
+  static Value globals(InterpInternals interp, @Default("*") String pattern) {
     String glob = pattern.startsWith("::") ? pattern.replaceFirst("^:+", "") : pattern;
-    Namespace global = core.globalNamespace();
+    Namespace global = interp.globalNamespace();
     return select(
         new NamePattern(global, glob, false),
         candidates(global, glob),
         name -> global.variable(name).isDefined());
   }
 
-  private static Value visible(Core core, String pattern, BiPredicate<String, Variable> filter) {
-    NamePattern wanted = NamePattern.parse(core, pattern);
+  private static Value visible(
+      InterpInternals interp, String pattern, BiPredicate<String, Variable> filter) {
+    NamePattern wanted = NamePattern.parse(interp, pattern);
     Namespace namespace = wanted.namespace();
-    Frame frame = core.frame();
+    Frame frame = interp.frame();
     if (namespace == null) {
       return Value.empty();
     }

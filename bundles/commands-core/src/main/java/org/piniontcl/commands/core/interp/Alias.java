@@ -7,12 +7,12 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.CommandEntry;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Names;
-import org.piniontcl.api.internal.Namespace;
-import org.piniontcl.api.internal.TypedCommand;
-import org.piniontcl.api.internal.WordArray;
+import org.piniontcl.api.internal.step.WordArray;
+import org.piniontcl.spi.command.TypedCommand;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.CommandEntry;
+import org.piniontcl.spi.scope.Namespace;
+import org.piniontcl.spi.text.Names;
 
 /** A command that calls another, in any interpreter of the family, with words put in front. */
 public final class Alias implements TypedCommand {
@@ -33,9 +33,9 @@ public final class Alias implements TypedCommand {
 
   @Override
   public Step invoke(Interp interp, Words words) throws TclException {
-    Core core = target.core;
+    InterpInternals internals = target.interp;
     WordArray call = WordArray.of(words).rewrite(1, prefix);
-    Step step = core.control().forward(core.globalNamespace(), call);
+    Step step = internals.control().forward(internals.globalNamespace(), call);
     return target == source ? step : target.evaluate(step);
   }
 
@@ -44,7 +44,7 @@ public final class Alias implements TypedCommand {
     Set<Alias> seen = new HashSet<>();
     Alias alias = this;
     while (alias != null && seen.add(alias)) {
-      Namespace global = alias.target.core.globalNamespace();
+      Namespace global = alias.target.interp.globalNamespace();
       String called = alias.prefix[0].toString();
       if (Names.tail(called).equals(name) && global.find(Names.holder(called)) == home) {
         throw Node.error(

@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.CommandToken;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.CommandEntry;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.HashOrder;
-import org.piniontcl.api.internal.Names;
-import org.piniontcl.api.internal.Namespace;
 import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.CommandEntry;
+import org.piniontcl.spi.scope.Namespace;
+import org.piniontcl.spi.text.HashOrder;
+import org.piniontcl.spi.text.Names;
 
 /** The aliases that one interpreter has, by their tokens, and those that lead to it. */
 final class Aliases {
@@ -30,11 +30,11 @@ final class Aliases {
 
   /** Creates an alias, and gives its token. */
   Value create(String name, Node target, List<Value> prefix) throws TclException {
-    Core core = node.core;
+    InterpInternals interp = node.interp;
     Namespace home =
         Names.isQualified(name)
-            ? core.namespace().findOrCreate(Names.holder(name))
-            : core.globalNamespace();
+            ? interp.namespace().findOrCreate(Names.holder(name))
+            : interp.globalNamespace();
     String tail = Names.tail(name);
     Alias alias = new Alias(node, target, prefix.toArray(new Value[0]));
     alias.checkLoop(home, tail);

@@ -5,10 +5,10 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.TypedCommand;
-import org.piniontcl.api.internal.WordArray;
-import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.api.internal.step.WordArray;
 import org.piniontcl.api.internal.value.Strings;
+import org.piniontcl.spi.command.TypedCommand;
+import org.piniontcl.spi.text.Options;
 
 /** The command by which a parent reaches one child. */
 final class ChildCommand implements TypedCommand {

@@ -6,12 +6,12 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Channels;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.WordArray;
-import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.api.internal.step.WordArray;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.api.internal.value.Strings;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.service.Channels;
+import org.piniontcl.spi.text.Options;
 
 /** {@code interp}. What a child's own command can do as well is in {@link Operation}. */
 final class InterpCommand implements Command {
@@ -176,8 +176,8 @@ final class InterpCommand implements Command {
       throw words.wrongArgs(2, "?-unwind? ?--? ?path? ?result?");
     }
     Node target = at < words.size() ? self.descendant(words.get(at)) : self;
-    target.core.cancel(at + 1 < words.size() ? words.get(at + 1).toString() : null, unwind);
-    self.core.safePoint();
+    target.interp.cancel(at + 1 < words.size() ? words.get(at + 1).toString() : null, unwind);
+    self.interp.safePoint();
     return Value.empty();
   }
 
@@ -187,7 +187,7 @@ final class InterpCommand implements Command {
     }
     Channels channels = Operation.require(self.find(words.get(2)), Channels.class, "channels");
     String channel = words.get(3).toString();
-    Core receiver = self.find(words.get(4));
+    InterpInternals receiver = self.find(words.get(4));
     if (share) {
       channels.share(channel, receiver);
     } else {

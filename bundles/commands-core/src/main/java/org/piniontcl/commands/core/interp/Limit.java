@@ -6,7 +6,7 @@ import org.piniontcl.api.EvalFlag;
 import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Events;
+import org.piniontcl.spi.service.Events;
 
 /** A bound on something that only grows: the count of commands, or the time in milliseconds. */
 final class Limit {
@@ -63,8 +63,8 @@ final class Limit {
     if (owner.isDeleted()) {
       return;
     }
-    Outcome outcome = owner.core.run(Step.eval(script, EvalFlag.GLOBAL));
-    Events events = owner.core.service(Events.class);
+    Outcome outcome = owner.interp.run(Step.eval(script, EvalFlag.GLOBAL));
+    Events events = owner.interp.service(Events.class);
     if (!outcome.isOk() && events != null && !owner.isDeleted()) {
       events.backgroundError(outcome);
     }

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.WordArray;
-import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.api.internal.step.WordArray;
 import org.piniontcl.api.internal.value.Strings;
+import org.piniontcl.spi.text.Options;
 
 /** One call of {@code interp limit}. */
 final class LimitOptions {

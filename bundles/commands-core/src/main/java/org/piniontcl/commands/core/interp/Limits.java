@@ -4,7 +4,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
-import org.piniontcl.api.internal.Limiter;
+import org.piniontcl.spi.interp.Limiter;
 
 /** The limits on one interpreter's commands and time. */
 final class Limits implements Limiter {
@@ -39,7 +39,7 @@ final class Limits implements Limiter {
 
   /** Puts the limits in force, after any change. */
   void apply() {
-    node.core.setLimiter(commands.isSet() || time.isSet() ? this : null);
+    node.interp.setLimiter(commands.isSet() || time.isSet() ? this : null);
     cancelAlarm();
     if (time.isSet()) {
       long delay = Math.max(0, time.bound - System.currentTimeMillis());
@@ -55,7 +55,7 @@ final class Limits implements Limiter {
   /** An interpreter that waits reaches no safe point unless something is posted to it. */
   private void ring() {
     alarmRang = true;
-    node.core.post(() -> {});
+    node.interp.post(() -> {});
   }
 
   void clear() {
@@ -63,7 +63,7 @@ final class Limits implements Limiter {
     if (commands.isSet() || time.isSet()) {
       commands.setBound(Limit.NONE);
       time.setBound(Limit.NONE);
-      node.core.setLimiter(null);
+      node.interp.setLimiter(null);
     }
   }
 
@@ -78,7 +78,7 @@ final class Limits implements Limiter {
   @Override
   public void check() throws TclException {
     ticks++;
-    if (commands.isDue(ticks) && commands.refuses(node.core.introspection().commandCount())) {
+    if (commands.isDue(ticks) && commands.refuses(node.interp.introspection().commandCount())) {
       throw new TclException("command count limit exceeded", "TCL", "LIMIT", "COMMANDS");
     }
     if ((alarmRang || time.isDue(ticks)) && time.refuses(System.currentTimeMillis())) {

@@ -10,18 +10,18 @@ import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Completion;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.HashOrder;
-import org.piniontcl.api.internal.InterpPaths;
+import org.piniontcl.api.internal.step.Completion;
 import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.service.InterpPaths;
+import org.piniontcl.spi.text.HashOrder;
 
 /** An interpreter's place in its family: its parent, its children and the aliases between them. */
 final class Node implements InterpPaths {
   /** Cancelling and deleting recurse through the generations, and must not fail. */
   private static final int MAX_GENERATIONS = 64;
 
-  final Core core;
+  final InterpInternals interp;
   final Aliases aliases = new Aliases(this);
   final Limits limits = new Limits(this);
 
@@ -34,16 +34,16 @@ final class Node implements InterpPaths {
   /** How many calls from its relatives are under way. */
   private int visits;
 
-  private Node(Core core) {
-    this.core = core;
+  private Node(InterpInternals interp) {
+    this.interp = interp;
   }
 
-  static Node of(Core core) {
-    Node node = core.service(Node.class);
+  static Node of(InterpInternals interp) {
+    Node node = interp.service(Node.class);
     if (node == null) {
-      node = new Node(core);
-      core.provide(Node.class, node);
-      core.provide(InterpPaths.class, node);
+      node = new Node(interp);
+      interp.provide(Node.class, node);
+      interp.provide(InterpPaths.class, node);
     }
     return node;
   }
@@ -53,8 +53,8 @@ final class Node implements InterpPaths {
   }
 
   @Override
-  public Core find(Value path) throws TclException {
-    return descendant(path).core;
+  public InterpInternals find(Value path) throws TclException {
+    return descendant(path).interp;
   }
 
   Node descendant(Value path) throws TclException {
@@ -93,7 +93,7 @@ final class Node implements InterpPaths {
   String freeName() {
     for (int i = 0; ; i++) {
       String candidate = "interp" + i;
-      if (core.findCommand(candidate).isEmpty() && !children.containsKey(candidate)) {
+      if (interp.findCommand(candidate).isEmpty() && !children.containsKey(candidate)) {
         return candidate;
       }
     }
@@ -107,16 +107,16 @@ final class Node implements InterpPaths {
     if (generation() == MAX_GENERATIONS) {
       throw new TclException("too many nested interpreters", "TCL", "LIMIT", "STACK");
     }
-    Node child = of(core.createChild(safe || core.isSafe()));
+    Node child = of(interp.createChild(safe || interp.isSafe()));
     child.parent = this;
     child.name = childName;
-    if (core.host().environment().containsKey("TCL_INTERP_DEBUG_FRAME")) {
-      child.core.introspection().startDebuggingFrames();
+    if (interp.host().environment().containsKey("TCL_INTERP_DEBUG_FRAME")) {
+      child.interp.introspection().startDebuggingFrames();
     }
-    child.core.setVariable("tcl_interactive", Value.of(false));
+    child.interp.setVariable("tcl_interactive", Value.of(false));
     child.limits.inherit(limits);
     children.put(childName, child);
-    child.command = core.createCommand(childName, new ChildCommand(this, child), child::delete);
+    child.command = interp.createCommand(childName, new ChildCommand(this, child), child::delete);
   }
 
   private int generation() {
@@ -124,13 +124,13 @@ final class Node implements InterpPaths {
   }
 
   boolean isDeleted() {
-    return deleted || core.isClosed();
+    return deleted || interp.isClosed();
   }
 
   void delete() {
     if (!deleted) {
       dissolve();
-      core.close();
+      interp.close();
     }
   }
 
@@ -149,8 +149,8 @@ final class Node implements InterpPaths {
     }
     aliases.deleteAll();
     limits.clear();
-    core.provide(Node.class, null);
-    core.provide(InterpPaths.class, null);
+    interp.provide(Node.class, null);
+    interp.provide(InterpPaths.class, null);
   }
 
   /** Runs a script for a relative. In an idle interpreter, {@code return} just ends it. */
@@ -171,7 +171,7 @@ final class Node implements InterpPaths {
   private Outcome visit(Step step) {
     visits++;
     try {
-      return core.run(step);
+      return interp.run(step);
     } finally {
       visits--;
     }
@@ -181,7 +181,7 @@ final class Node implements InterpPaths {
   private Outcome handOver(Outcome outcome) {
     if (outcome.code() == Outcome.ERROR && outcome instanceof Completion error) {
       if (!isDeleted()) {
-        core.caught(error);
+        interp.caught(error);
       }
       error.appendErrorInfo("");
       error.expectCommand();

@@ -7,16 +7,16 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.CommandEntry;
-import org.piniontcl.api.internal.Completion;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Events;
-import org.piniontcl.api.internal.HiddenCommands;
-import org.piniontcl.api.internal.Names;
-import org.piniontcl.api.internal.Namespace;
-import org.piniontcl.api.internal.WordArray;
-import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.api.internal.step.Completion;
+import org.piniontcl.api.internal.step.WordArray;
 import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.spi.interp.HiddenCommands;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.CommandEntry;
+import org.piniontcl.spi.scope.Namespace;
+import org.piniontcl.spi.service.Events;
+import org.piniontcl.spi.text.Names;
+import org.piniontcl.spi.text.Options;
 
 /** One call of a subcommand that both {@code interp} and a child's command have. */
 final class Operation {
@@ -64,8 +64,8 @@ final class Operation {
   }
 
   /** A service that another command set provides. */
-  static <T> T require(Core core, Class<T> type, String what) throws TclException {
-    T service = core.service(type);
+  static <T> T require(InterpInternals interp, Class<T> type, String what) throws TclException {
+    T service = interp.service(type);
     if (service == null) {
       throw new TclException(what + " are not installed", "TCL", "UNSUPPORTED");
     }
@@ -80,9 +80,9 @@ final class Operation {
       case "eval" -> eval();
       case "expose" -> expose();
       case "hide" -> hide();
-      case "hidden" -> ListValue.ofStrings(target.core.hiddenCommands().names());
+      case "hidden" -> ListValue.ofStrings(target.interp.hiddenCommands().names());
       case "invokehidden" -> invokeHidden();
-      case "issafe" -> Value.of(target.core.isSafe());
+      case "issafe" -> Value.of(target.interp.isSafe());
       case "limit" -> new LimitOptions(caller, target, words, start).run();
       case "marktrusted" -> markTrusted();
       default -> recursionLimit();
@@ -99,7 +99,7 @@ final class Operation {
   }
 
   private Value errorHandler() throws TclException {
-    Events events = require(target.core, Events.class, "events");
+    Events events = require(target.interp, Events.class, "events");
     if (!arguments.isEmpty()) {
       if (!isCommandPrefix(arguments.get(0))) {
         throw Node.error("cmdPrefix must be list of length >= 1", "BGERRORFORMAT");
@@ -119,13 +119,13 @@ final class Operation {
 
   private Value debug() throws TclException {
     if (arguments.isEmpty()) {
-      return Value.list(Value.of("-frame"), Value.of(target.core.introspection().debugsFrames()));
+      return Value.list(Value.of("-frame"), Value.of(target.interp.introspection().debugsFrames()));
     }
     Options.index(arguments.get(0), "debug option", "-frame");
     if (arguments.size() == 2 && arguments.get(1).asBoolean()) {
-      target.core.introspection().startDebuggingFrames();
+      target.interp.introspection().startDebuggingFrames();
     }
-    return Value.of(target.core.introspection().debugsFrames());
+    return Value.of(target.interp.introspection().debugsFrames());
   }
 
   private Value hide() throws TclException {
@@ -138,7 +138,7 @@ final class Operation {
           "VALUE",
           "HIDDENTOKEN");
     }
-    Namespace global = target.core.globalNamespace();
+    Namespace global = target.interp.globalNamespace();
     CommandEntry command = global.resolveCommand(name);
     if (command == null) {
       throw new TclException("unknown command \"" + name + "\"", "TCL", "LOOKUP", "COMMAND", name);
@@ -147,7 +147,7 @@ final class Operation {
       throw error(
           "can only hide global namespace commands (use rename then hide)", "HIDE", "NON_GLOBAL");
     }
-    HiddenCommands hidden = target.core.hiddenCommands();
+    HiddenCommands hidden = target.interp.hiddenCommands();
     if (hidden.find(hiddenName) != null) {
       throw error(
           "hidden command named \"" + hiddenName + "\" already exists", "HIDE", "ALREADY_HIDDEN");
@@ -166,15 +166,15 @@ final class Operation {
           "NON_GLOBAL");
     }
     CommandEntry command = hidden(arguments.get(0), "unknown hidden command");
-    if (target.core.globalNamespace().command(name) != null) {
+    if (target.interp.globalNamespace().command(name) != null) {
       throw error("exposed command \"" + name + "\" already exists", "EXPOSE", "COMMAND_EXISTS");
     }
-    target.core.hiddenCommands().expose(command, name);
+    target.interp.hiddenCommands().expose(command, name);
     return Value.empty();
   }
 
   private CommandEntry hidden(Value name, String complaint) throws TclException {
-    CommandEntry command = target.core.hiddenCommands().find(name.toString());
+    CommandEntry command = target.interp.hiddenCommands().find(name.toString());
     if (command == null) {
       throw new TclException(
           complaint + " \"" + name + "\"", "TCL", "LOOKUP", "HIDDENTOKEN", name.toString());
@@ -202,42 +202,42 @@ final class Operation {
   }
 
   private Step hiddenCall(@Nullable String namespace, Words call) throws TclException {
-    Core core = target.core;
-    Step step = core.control().invoke(hidden(call.get(0), "invalid hidden command name"), call);
+    InterpInternals interp = target.interp;
+    Step step = interp.control().invoke(hidden(call.get(0), "invalid hidden command name"), call);
     if (namespace == null) {
       return step;
     }
-    Namespace scope = core.globalNamespace().findOrCreate(namespace);
-    return scope == core.globalNamespace()
-        ? core.control().inFrame(core.globalFrame(), step)
-        : core.control().inNamespace(scope, call, null, step);
+    Namespace scope = interp.globalNamespace().findOrCreate(namespace);
+    return scope == interp.globalNamespace()
+        ? interp.control().inFrame(interp.globalFrame(), step)
+        : interp.control().inNamespace(scope, call, null, step);
   }
 
   private Value markTrusted() throws TclException {
     requireTrust("permission denied: safe interpreter cannot mark trusted");
-    target.core.markTrusted();
+    target.interp.markTrusted();
     return Value.empty();
   }
 
   private Value recursionLimit() throws TclException {
-    Core core = target.core;
+    InterpInternals interp = target.interp;
     if (arguments.isEmpty()) {
-      return Value.of(core.recursionLimit());
+      return Value.of(interp.recursionLimit());
     }
     requireTrust("permission denied: safe interpreters cannot change recursion limit");
     long limit = arguments.get(0).asLong();
     if (limit <= 0) {
       throw Node.error("recursion limit must be > 0", "BADLIMIT");
     }
-    core.setRecursionLimit((int) Math.min(limit, Integer.MAX_VALUE));
-    if (target == caller && core.introspection().evaluationDepth() > limit) {
+    interp.setRecursionLimit((int) Math.min(limit, Integer.MAX_VALUE));
+    if (target == caller && interp.introspection().evaluationDepth() > limit) {
       throw new TclException("falling back due to new recursion limit", "TCL", "RECURSION");
     }
     return arguments.get(0);
   }
 
   private void requireTrust(String refusal) throws TclException {
-    if (caller.core.isSafe()) {
+    if (caller.interp.isSafe()) {
       throw Node.error(refusal, "UNSAFE");
     }
   }

@@ -1,4 +1,7 @@
-/** The {@code interp} command: child interpreters, aliases, hidden commands and limits. */
+/**
+ * The {@code interp} command: child interpreters, aliases, hidden commands and limits. It may use
+ * the bundles {@code api} and {@code spi}.
+ */
 @NullMarked
 package org.piniontcl.commands.core.interp;
 

@@ -7,14 +7,14 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.CommandEntry;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Names;
-import org.piniontcl.api.internal.Namespace;
-import org.piniontcl.api.internal.WordArray;
-import org.piniontcl.api.internal.command.Ensemble;
-import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.api.internal.step.WordArray;
 import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.spi.command.Ensemble;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.CommandEntry;
+import org.piniontcl.spi.scope.Namespace;
+import org.piniontcl.spi.text.Names;
+import org.piniontcl.spi.text.Options;
 
 /** {@code namespace ensemble}. */
 final class EnsembleCommands {
@@ -26,27 +26,27 @@ final class EnsembleCommands {
   };
 
   @TclCommand("namespace ensemble")
-  Value ensemble(Core core, Words words) throws TclException {
+  Value ensemble(InterpInternals interp, Words words) throws TclException {
     if (words.size() < 2) {
       throw words.wrongArgs(1, "subcommand ?arg ...?");
     }
     String subcommand = Options.choose(words.get(1), "subcommand", "configure", "create", "exists");
     Words spelt = WordArray.of(words).respell(1, Value.of(subcommand));
     return switch (subcommand) {
-      case "configure" -> configure(core, spelt);
-      case "create" -> create(core, spelt);
-      default -> exists(core, spelt);
+      case "configure" -> configure(interp, spelt);
+      case "create" -> create(interp, spelt);
+      default -> exists(interp, spelt);
     };
   }
 
-  private static Value create(Core core, Words words) throws TclException {
+  private static Value create(InterpInternals interp, Words words) throws TclException {
     if (words.size() % 2 != 0) {
       throw words.wrongArgs(2, "?option value ...?");
     }
-    Namespace namespace = core.namespace();
+    Namespace namespace = interp.namespace();
     Map<String, Value> settings = settings(namespace, words.from(2), CREATE_OPTIONS);
     Value command = settings.remove("-command");
-    Ensemble ensemble = new Ensemble(core, namespace);
+    Ensemble ensemble = new Ensemble(interp, namespace);
     apply(ensemble, settings);
     Namespace parent = namespace.parent();
     Namespace home = command != null || parent == null ? namespace : parent;
@@ -58,19 +58,19 @@ final class EnsembleCommands {
     return Value.of(ensemble.install(home, name).qualifiedName());
   }
 
-  private static Value exists(Core core, Words words) throws TclException {
+  private static Value exists(InterpInternals interp, Words words) throws TclException {
     if (words.size() != 3) {
       throw words.wrongArgs(2, "cmdname");
     }
-    CommandEntry entry = core.namespace().resolveCommand(words.get(2).toString());
+    CommandEntry entry = interp.namespace().resolveCommand(words.get(2).toString());
     return Value.of(entry != null && entry.command() instanceof Ensemble);
   }
 
-  private static Value configure(Core core, Words words) throws TclException {
+  private static Value configure(InterpInternals interp, Words words) throws TclException {
     if (words.size() != 4 && words.size() % 2 == 0) {
       throw words.wrongArgs(2, "cmdname ?-option value ...? ?arg ...?");
     }
-    Ensemble ensemble = find(core, words.get(2).toString());
+    Ensemble ensemble = find(interp, words.get(2).toString());
     if (words.size() == 3) {
       Map<String, Value> all = new LinkedHashMap<>();
       for (String option : CONFIGURE_OPTIONS) {
@@ -81,12 +81,12 @@ final class EnsembleCommands {
     if (words.size() == 4) {
       return setting(ensemble, Options.choose(words.get(3), "option", CONFIGURE_OPTIONS));
     }
-    apply(ensemble, settings(core.namespace(), words.from(3), CONFIGURE_OPTIONS));
+    apply(ensemble, settings(interp.namespace(), words.from(3), CONFIGURE_OPTIONS));
     return Value.empty();
   }
 
-  private static Ensemble find(Core core, String name) throws TclException {
-    CommandEntry entry = core.namespace().resolveCommand(name);
+  private static Ensemble find(InterpInternals interp, String name) throws TclException {
+    CommandEntry entry = interp.namespace().resolveCommand(name);
     if (entry == null) {
       throw new TclException("unknown command \"" + name + "\"", "TCL", "LOOKUP", "COMMAND", name);
     }

@@ -9,18 +9,18 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.CommandEntry;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Names;
-import org.piniontcl.api.internal.Namespace;
-import org.piniontcl.api.internal.command.Exports;
-import org.piniontcl.api.internal.text.Glob;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.CommandEntry;
+import org.piniontcl.spi.scope.Exports;
+import org.piniontcl.spi.scope.Namespace;
+import org.piniontcl.spi.text.Glob;
+import org.piniontcl.spi.text.Names;
 
 /** The subcommands of {@code namespace} that share commands between namespaces. */
 final class ImportCommands {
   @TclCommand("namespace export")
-  List<Value> export(Core core, Value... words) throws TclException {
-    Namespace namespace = core.namespace();
+  List<Value> export(InterpInternals interp, Value... words) throws TclException {
+    Namespace namespace = interp.namespace();
     if (words.length == 0) {
       return namespace.exportPatterns().stream().map(Value::of).toList();
     }
@@ -37,30 +37,30 @@ final class ImportCommands {
   }
 
   @TclCommand("namespace import")
-  List<Value> importCommands(Core core, Value... words) throws TclException {
+  List<Value> importCommands(InterpInternals interp, Value... words) throws TclException {
     if (words.length == 0) {
-      return importsOf(core.namespace()).stream().map(entry -> Value.of(entry.name())).toList();
+      return importsOf(interp.namespace()).stream().map(entry -> Value.of(entry.name())).toList();
     }
     boolean force = words[0].toString().equals("-force");
     for (int i = force ? 1 : 0; i < words.length; i++) {
-      if (core.namespace().resolveCommand("auto_import") != null) {
-        core.run(Step.invoke(List.of(Value.of("auto_import"), words[i]))).orThrow();
+      if (interp.namespace().resolveCommand("auto_import") != null) {
+        interp.run(Step.invoke(List.of(Value.of("auto_import"), words[i]))).orThrow();
       }
-      importMatches(core.namespace(), words[i].toString(), force);
+      importMatches(interp.namespace(), words[i].toString(), force);
     }
     return List.of();
   }
 
   @TclCommand("namespace forget")
-  void forget(Core core, Value... patterns) throws TclException {
+  void forget(InterpInternals interp, Value... patterns) throws TclException {
     for (Value word : patterns) {
       String pattern = word.toString();
       String tail = Names.tail(pattern);
       Namespace source =
           Names.isQualified(pattern)
-              ? sourceOf(core.namespace(), pattern, "namespace forget")
+              ? sourceOf(interp.namespace(), pattern, "namespace forget")
               : null;
-      for (CommandEntry entry : importsOf(core.namespace())) {
+      for (CommandEntry entry : importsOf(interp.namespace())) {
         CommandEntry named = source == null ? entry : linkIn(source, entry);
         if (named != null && Glob.matches(tail, named.name())) {
           entry.delete();
@@ -70,8 +70,8 @@ final class ImportCommands {
   }
 
   @TclCommand("namespace origin")
-  String origin(Core core, String name) throws TclException {
-    CommandEntry command = core.namespace().resolveCommand(name);
+  String origin(InterpInternals interp, String name) throws TclException {
+    CommandEntry command = interp.namespace().resolveCommand(name);
     if (command == null || command.origin().isDeleted()) {
       throw new TclException(
           "invalid command name \"" + name + "\"", "TCL", "LOOKUP", "COMMAND", name);

@@ -8,14 +8,15 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.CommandEntry;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Names;
-import org.piniontcl.api.internal.Namespace;
-import org.piniontcl.api.internal.Variable;
-import org.piniontcl.api.internal.WordArray;
-import org.piniontcl.api.internal.text.Glob;
-import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.api.internal.step.WordArray;
+import org.piniontcl.api.internal.value.Strings;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.CommandEntry;
+import org.piniontcl.spi.scope.Namespace;
+import org.piniontcl.spi.scope.Variable;
+import org.piniontcl.spi.text.Glob;
+import org.piniontcl.spi.text.Names;
+import org.piniontcl.spi.text.Options;
 
 /** The subcommands of {@code namespace} that make, enter, list and delete namespaces. */
 final class NamespaceCommands {
@@ -23,9 +24,10 @@ final class NamespaceCommands {
   private static final int QUOTED_NAME_LIMIT = 200;
 
   @TclCommand("namespace children")
-  List<Value> children(Core core, Optional<String> name, Optional<String> pattern)
+  List<Value> children(InterpInternals internals, Optional<String> name, Optional<String> pattern)
       throws TclException {
-    Namespace parent = name.isPresent() ? core.namespace().existing(name.get()) : core.namespace();
+    Namespace parent =
+        name.isPresent() ? internals.namespace().existing(name.get()) : internals.namespace();
     String relative = pattern.orElse("*");
     String glob = relative.startsWith("::") ? relative : parent.qualify(relative);
     if (Glob.isLiteral(glob)) {
@@ -44,30 +46,31 @@ final class NamespaceCommands {
   }
 
   @TclCommand("namespace code")
-  Value code(Core core, Value arg) {
+  Value code(InterpInternals internals, Value arg) {
     String script = arg.toString();
     if (script.startsWith(SCOPED_PREFIX) && script.length() > SCOPED_PREFIX.length()) {
       return arg;
     }
-    return Value.list(Value.of("::namespace"), Value.of("inscope"), Value.of(current(core)), arg);
+    return Value.list(
+        Value.of("::namespace"), Value.of("inscope"), Value.of(current(internals)), arg);
   }
 
   @TclCommand("namespace current")
-  String current(Core core) {
-    return core.namespace().qualifiedName();
+  String current(InterpInternals internals) {
+    return internals.namespace().qualifiedName();
   }
 
   @TclCommand("namespace delete")
-  void delete(Core core, Value... names) throws TclException {
+  void delete(InterpInternals internals, Value... names) throws TclException {
     for (Value name : names) {
-      if (!exists(core, name.toString())) {
+      if (!exists(internals, name.toString())) {
         String message = "unknown namespace \"" + name + "\" in namespace delete command";
         throw new TclException(message, "TCL", "LOOKUP", "NAMESPACE", name.toString());
       }
     }
     for (Value name : names) {
       // Deleting one may have taken a later one with it.
-      Namespace doomed = core.namespace().find(name.toString());
+      Namespace doomed = internals.namespace().find(name.toString());
       if (doomed != null) {
         doomed.delete();
       }
@@ -75,52 +78,55 @@ final class NamespaceCommands {
   }
 
   @TclCommand("namespace eval")
-  Step eval(Core core, Words words) throws TclException {
+  Step eval(InterpInternals internals, Words words) throws TclException {
     checkScriptWords(words);
     String name = words.get(1).toString();
-    if (name.isEmpty() && core.namespace().parent() != null) {
+    if (name.isEmpty() && internals.namespace().parent() != null) {
       String message = "can't create namespace \"\": only global namespace can have empty name";
       throw new TclException(message, "TCL", "OPERATION", "NAMESPACE", "CREATEGLOBAL");
     }
-    Namespace namespace = core.namespace().findOrCreate(name);
+    Namespace namespace = internals.namespace().findOrCreate(name);
     Value script = words.size() == 3 ? words.get(2) : Value.concat(words.from(2));
-    return evalIn(core, namespace, words, script, "eval");
+    return evalIn(internals, namespace, words, script, "eval");
   }
 
   @TclCommand("namespace inscope")
-  Step inscope(Core core, Words words) throws TclException {
+  Step inscope(InterpInternals internals, Words words) throws TclException {
     checkScriptWords(words);
-    Namespace namespace = core.namespace().existing(words.get(1).toString());
+    Namespace namespace = internals.namespace().existing(words.get(1).toString());
     Value script = words.get(2);
     if (words.size() > 3) {
       script = Value.concat(List.of(script, Value.list(words.from(3))));
     }
-    return evalIn(core, namespace, words, script, "inscope");
+    return evalIn(internals, namespace, words, script, "inscope");
   }
 
   @TclCommand("namespace exists")
-  boolean exists(Core core, String name) {
-    Namespace found = core.namespace().findNamed(name);
+  boolean exists(InterpInternals internals, String name) {
+    Namespace found = internals.namespace().findNamed(name);
     return found != null && !found.isDeleted();
   }
 
   @TclCommand("namespace parent")
-  String parent(Core core, Optional<String> name) throws TclException {
+  String parent(InterpInternals internals, Optional<String> name) throws TclException {
     Namespace parent =
-        (name.isPresent() ? core.namespace().existing(name.get()) : core.namespace()).parent();
+        (name.isPresent() ? internals.namespace().existing(name.get()) : internals.namespace())
+            .parent();
     return parent == null ? "" : parent.qualifiedName();
   }
 
   @TclCommand("namespace path")
-  List<Value> path(Core core, Optional<List<Value>> pathList) throws TclException {
+  List<Value> path(InterpInternals internals, Optional<List<Value>> pathList) throws TclException {
     if (pathList.isEmpty()) {
-      return core.namespace().path().stream().map(step -> Value.of(step.qualifiedName())).toList();
+      return internals.namespace().path().stream()
+          .map(step -> Value.of(step.qualifiedName()))
+          .toList();
     }
     List<Namespace> path = new ArrayList<>();
     for (Value name : pathList.get()) {
-      path.add(core.namespace().existing(name.toString()));
+      path.add(internals.namespace().existing(name.toString()));
     }
-    core.namespace().setPath(path);
+    internals.namespace().setPath(path);
     return List.of();
   }
 
@@ -136,8 +142,8 @@ final class NamespaceCommands {
   }
 
   @TclCommand("namespace unknown")
-  Value unknown(Core core, Optional<Value> script) throws TclException {
-    Namespace namespace = core.namespace();
+  Value unknown(InterpInternals internals, Optional<Value> script) throws TclException {
+    Namespace namespace = internals.namespace();
     if (script.isPresent()) {
       namespace.setUnknownHandler(script.get().asList().isEmpty() ? null : script.get());
       return script.get();
@@ -146,23 +152,23 @@ final class NamespaceCommands {
     if (handler != null) {
       return handler;
     }
-    return namespace == core.globalNamespace() ? Value.of("::unknown") : Value.empty();
+    return namespace == internals.globalNamespace() ? Value.of("::unknown") : Value.empty();
   }
 
   @TclCommand("namespace upvar")
-  void upvar(Core core, Words words) throws TclException {
+  void upvar(InterpInternals internals, Words words) throws TclException {
     if (words.size() % 2 != 0) {
       throw words.wrongArgs(1, "ns ?otherVar myVar ...?");
     }
-    Namespace namespace = core.namespace().existing(words.get(1).toString());
+    Namespace namespace = internals.namespace().existing(words.get(1).toString());
     for (int i = 2; i < words.size(); i += 2) {
       Variable other = namespace.variable(words.get(i).toString());
-      core.variable(words.get(i + 1).toString()).linkTo(other);
+      internals.variable(words.get(i + 1).toString()).linkTo(other);
     }
   }
 
   @TclCommand("namespace which")
-  String which(Core core, Words words) throws TclException {
+  String which(InterpInternals internals, Words words) throws TclException {
     int kind = -1;
     if (words.size() == 2) {
       kind = 0;
@@ -173,17 +179,19 @@ final class NamespaceCommands {
       throw words.wrongArgs(1, "?-command? ?-variable? name");
     }
     String name = words.get(words.size() - 1).toString();
-    return kind == 0 ? commandName(core, name) : variableName(core, name);
+    return kind == 0 ? commandName(internals, name) : variableName(internals, name);
   }
 
-  private static String commandName(Core core, String name) {
-    CommandEntry command = core.namespace().resolveCommand(name);
+  private static String commandName(InterpInternals internals, String name) {
+    CommandEntry command = internals.namespace().resolveCommand(name);
     return command == null ? "" : command.qualifiedName();
   }
 
-  private static String variableName(Core core, String name) {
+  private static String variableName(InterpInternals internals, String name) {
     Namespace holder =
-        Names.isQualified(name) ? core.namespace().find(Names.holder(name)) : core.namespace();
+        Names.isQualified(name)
+            ? internals.namespace().find(Names.holder(name))
+            : internals.namespace();
     String tail = Names.tail(name);
     return holder != null && holder.hasVariable(tail) ? holder.qualify(tail) : "";
   }
@@ -195,8 +203,9 @@ final class NamespaceCommands {
   }
 
   private static Step evalIn(
-      Core core, Namespace namespace, Words words, Value script, String how) {
-    return core.control()
+      InterpInternals internals, Namespace namespace, Words words, Value script, String how) {
+    return internals
+        .control()
         .inNamespace(namespace, WordArray.of(words).original(), null, Step.eval(script))
         .then(
             (interp, outcome) ->
@@ -204,7 +213,7 @@ final class NamespaceCommands {
   }
 
   private static String describe(Namespace namespace, String how) {
-    String name = Names.abbreviate(namespace.qualifiedName(), QUOTED_NAME_LIMIT);
+    String name = Strings.abbreviate(namespace.qualifiedName(), QUOTED_NAME_LIMIT);
     return "in namespace " + how + " \"" + name + "\" script";
   }
 }

@@ -1,7 +1,7 @@
 package org.piniontcl.commands.core.namespace;
 
 import org.piniontcl.api.Installer;
-import org.piniontcl.api.internal.StandardExtension;
+import org.piniontcl.spi.catalog.StandardExtension;
 
 /** Installs {@code namespace}. */
 public final class NamespaceExtension implements StandardExtension {

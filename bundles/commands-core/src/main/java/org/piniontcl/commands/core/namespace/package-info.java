@@ -1,4 +1,4 @@
-/** The {@code namespace} command. */
+/** The {@code namespace} command. It may use the bundles {@code api} and {@code spi}. */
 @NullMarked
 package org.piniontcl.commands.core.namespace;
 

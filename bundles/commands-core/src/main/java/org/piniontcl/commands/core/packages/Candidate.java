@@ -1,7 +1,7 @@
 package org.piniontcl.commands.core.packages;
 
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.PackageOffers;
+import org.piniontcl.spi.service.PackageOffers;
 
 /** A version of a package that could be loaded. */
 sealed interface Candidate {

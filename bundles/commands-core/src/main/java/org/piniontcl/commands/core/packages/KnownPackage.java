@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.PackageOffers;
 import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.spi.service.PackageOffers;
 
 /** What an interpreter knows of one package. */
 final class KnownPackage {

@@ -4,7 +4,7 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.spi.text.Options;
 
 /** {@code load} and {@code unload}, which can only explain that there is no native code here. */
 final class LoadCommands {

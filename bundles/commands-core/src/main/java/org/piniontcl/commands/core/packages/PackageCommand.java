@@ -9,9 +9,9 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.WordArray;
-import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.api.internal.step.WordArray;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.text.Options;
 
 /** {@code package}, in one interpreter. */
 final class PackageCommand implements Command {
@@ -37,9 +37,9 @@ final class PackageCommand implements Command {
     if (given.size() < 2) {
       throw given.wrongArgs(1, "option ?arg ...?");
     }
-    Core core = Core.of(interp);
+    InterpInternals internals = InterpInternals.of(interp);
     if (packages == null) {
-      packages = new PackageDatabase(core);
+      packages = new PackageDatabase(internals);
     }
     String option = Options.choose(given.get(1), "option", OPTIONS);
     Words words = WordArray.of(given).respell(1, Value.of(option));
@@ -49,9 +49,9 @@ final class PackageCommand implements Command {
       case "ifneeded" -> ifNeeded(packages, words);
       case "names" -> names(packages, words);
       case "prefer" -> prefer(packages, words);
-      case "present" -> present(core, packages, words);
+      case "present" -> present(internals, packages, words);
       case "provide" -> provide(packages, words);
-      case "require" -> request(core, packages, words).require();
+      case "require" -> request(internals, packages, words).require();
       case "unknown" -> unknown(packages, words);
       case "vcompare" -> compare(words);
       case "versions" -> versions(packages, words);
@@ -93,9 +93,9 @@ final class PackageCommand implements Command {
     return Value.of(packages.prefersLatest() ? "latest" : "stable");
   }
 
-  private static Value present(Core core, PackageDatabase packages, Words words)
+  private static Value present(InterpInternals internals, PackageDatabase packages, Words words)
       throws TclException {
-    Value present = request(core, packages, words).present();
+    Value present = request(internals, packages, words).present();
     if (present != null) {
       return present;
     }
@@ -116,14 +116,15 @@ final class PackageCommand implements Command {
     return Value.empty();
   }
 
-  private static PackageRequest request(Core core, PackageDatabase packages, Words words)
-      throws TclException {
+  private static PackageRequest request(
+      InterpInternals internals, PackageDatabase packages, Words words) throws TclException {
     boolean exact = isExact(words);
     checkCount(
         words, exact ? 3 : 1, exact ? 3 : Integer.MAX_VALUE, "?-exact? package ?requirement ...?");
     Requirements requirements =
         exact ? Requirements.exactly(version(words, 4)) : Requirements.parse(words.from(3));
-    return new PackageRequest(core, packages, words.get(exact ? 3 : 2).toString(), requirements);
+    return new PackageRequest(
+        internals, packages, words.get(exact ? 3 : 2).toString(), requirements);
   }
 
   private static Value unknown(PackageDatabase packages, Words words) throws TclException {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.HashOrder;
-import org.piniontcl.api.internal.PackageOffers;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.service.PackageOffers;
+import org.piniontcl.spi.text.HashOrder;
 
 /** The packages that one interpreter knows of. */
 final class PackageDatabase {
@@ -18,9 +18,9 @@ final class PackageDatabase {
   private final PackageOffers offers;
   private boolean prefersLatest;
 
-  PackageDatabase(Core core) {
-    offers = PackageOffers.of(core);
-    prefersLatest = core.host().environment().containsKey("TCL_PKG_PREFER_LATEST");
+  PackageDatabase(InterpInternals interp) {
+    offers = PackageOffers.of(interp);
+    prefersLatest = interp.host().environment().containsKey("TCL_PKG_PREFER_LATEST");
     offers.add(PackageOffers.Offer.present("Tcl", TCL_VERSION));
     offers.add(PackageOffers.Offer.present("tcl", TCL_VERSION));
   }

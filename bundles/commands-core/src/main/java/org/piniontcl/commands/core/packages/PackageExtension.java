@@ -1,7 +1,7 @@
 package org.piniontcl.commands.core.packages;
 
 import org.piniontcl.api.Installer;
-import org.piniontcl.api.internal.StandardExtension;
+import org.piniontcl.spi.catalog.StandardExtension;
 
 /** Installs {@code package}, {@code load} and {@code unload}. */
 public final class PackageExtension implements StandardExtension {

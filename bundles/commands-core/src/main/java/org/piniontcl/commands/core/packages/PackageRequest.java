@@ -8,21 +8,22 @@ import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Completion;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.PackageOffers;
-import org.piniontcl.api.internal.SourceLog;
-import org.piniontcl.api.internal.Task;
+import org.piniontcl.api.internal.step.Completion;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.interp.Task;
+import org.piniontcl.spi.service.PackageOffers;
+import org.piniontcl.spi.service.SourceLog;
 
 /** One {@code package require}, from choosing a version to checking what its script provided. */
 final class PackageRequest {
-  private final Core core;
+  private final InterpInternals internals;
   private final PackageDatabase database;
   private final String name;
   private final Requirements requirements;
 
-  PackageRequest(Core core, PackageDatabase database, String name, Requirements requirements) {
-    this.core = core;
+  PackageRequest(
+      InterpInternals internals, PackageDatabase database, String name, Requirements requirements) {
+    this.internals = internals;
     this.database = database;
     this.name = name;
     this.requirements = requirements;
@@ -31,7 +32,7 @@ final class PackageRequest {
   Step require() throws TclException {
     database.find(name).setSeesOffers(true);
     Step work = require(true);
-    PackageOffers.Watcher watcher = PackageOffers.of(core).watcher();
+    PackageOffers.Watcher watcher = PackageOffers.of(internals).watcher();
     return watcher == null ? work : watcher.requiring(work);
   }
 
@@ -82,7 +83,7 @@ final class PackageRequest {
     List<Value> arguments = new ArrayList<>(requirements.words());
     arguments.add(0, Value.of(name));
     Value script = Value.of(database.unknownHandler() + " " + Value.list(arguments));
-    return SourceLog.of(core)
+    return SourceLog.of(internals)
         .recording(new ArrayList<>(), Step.eval(script, EvalFlag.GLOBAL, EvalFlag.DIRECT))
         .then(
             (interp, outcome) -> {
@@ -101,9 +102,10 @@ final class PackageRequest {
     Step loading =
         candidate instanceof Candidate.Scripted scripted
             ? Step.eval(scripted.script(), EvalFlag.GLOBAL, EvalFlag.DIRECT)
-            : core.control()
-                .inFrame(core.globalFrame(), new Installation((Candidate.Offered) candidate));
-    return SourceLog.of(core)
+            : internals
+                .control()
+                .inFrame(internals.globalFrame(), new Installation((Candidate.Offered) candidate));
+    return SourceLog.of(internals)
         .recording(files, loading)
         .then((interp, outcome) -> finish(candidate.version(), outcome));
   }
@@ -150,7 +152,7 @@ final class PackageRequest {
     }
 
     @Override
-    public Step start(Core running) throws TclException {
+    public Step start(InterpInternals running) throws TclException {
       offered.offer().loader().load();
       database.obtain(name).provide(offered);
       return Value.empty();

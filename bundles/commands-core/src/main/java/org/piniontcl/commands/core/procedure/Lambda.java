@@ -5,30 +5,30 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.CallContext;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Names;
-import org.piniontcl.api.internal.Namespace;
-import org.piniontcl.api.internal.Procedure;
-import org.piniontcl.api.internal.WordArray;
+import org.piniontcl.api.internal.step.WordArray;
 import org.piniontcl.api.internal.value.CachingValue;
+import org.piniontcl.api.internal.value.Strings;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.CallContext;
+import org.piniontcl.spi.scope.Namespace;
+import org.piniontcl.spi.scope.Procedure;
 
 /** An anonymous procedure, as the value that spells it remembers it for one interpreter. */
 final class Lambda implements CallContext {
   private static final int QUOTED_TERM_LIMIT = 60;
 
-  private final Core core;
+  private final InterpInternals interp;
   private final Value term;
   private final Procedure procedure;
   private final String namespaceName;
   private @Nullable Namespace namespace;
 
-  private Lambda(Core core, Value term) throws TclException {
+  private Lambda(InterpInternals interp, Value term) throws TclException {
     List<Value> parts = split(term);
-    this.core = core;
+    this.interp = interp;
     this.term = term;
     try {
-      this.procedure = core.newProcedure(parts.get(0), parts.get(1));
+      this.procedure = interp.newProcedure(parts.get(0), parts.get(1));
     } catch (TclException badParameters) {
       throw badParameters.addContext("(parsing lambda expression \"" + term + "\")");
     }
@@ -36,14 +36,14 @@ final class Lambda implements CallContext {
     this.namespaceName = name.startsWith("::") ? name : "::" + name;
   }
 
-  static Lambda from(Core core, Value term) throws TclException {
+  static Lambda from(InterpInternals interp, Value term) throws TclException {
     if (!(term instanceof CachingValue cache)) {
       throw notLambda(term);
     }
-    if (cache.form() instanceof Lambda known && known.core == core) {
+    if (cache.form() instanceof Lambda known && known.interp == interp) {
       return known;
     }
-    Lambda lambda = new Lambda(core, term);
+    Lambda lambda = new Lambda(interp, term);
     cache.setForm(lambda);
     return lambda;
   }
@@ -72,7 +72,7 @@ final class Lambda implements CallContext {
 
   Namespace namespace() throws TclException {
     if (namespace == null || namespace.isDeleted()) {
-      namespace = core.globalNamespace().find(namespaceName);
+      namespace = interp.globalNamespace().find(namespaceName);
     }
     if (namespace == null) {
       throw new TclException(
@@ -87,7 +87,7 @@ final class Lambda implements CallContext {
 
   @Override
   public String describeError(int line) {
-    String shown = Names.abbreviate(term.toString(), QUOTED_TERM_LIMIT);
+    String shown = Strings.abbreviate(term.toString(), QUOTED_TERM_LIMIT);
     return "(lambda term \"" + shown + "\" line " + line + ")";
   }
 

@@ -5,32 +5,34 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.CommandEntry;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Introspection;
-import org.piniontcl.api.internal.Names;
-import org.piniontcl.api.internal.Namespace;
-import org.piniontcl.api.internal.Procedure;
-import org.piniontcl.api.internal.text.Options;
 import org.piniontcl.commands.core.interp.Alias;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.interp.Introspection;
+import org.piniontcl.spi.scope.CommandEntry;
+import org.piniontcl.spi.scope.Namespace;
+import org.piniontcl.spi.scope.Procedure;
+import org.piniontcl.spi.text.Names;
+import org.piniontcl.spi.text.Options;
 
 /** The commands that make, call, rename and list the code of procedures. */
 final class ProcedureCommands {
   @TclCommand("proc")
-  static void proc(Core core, String name, Value args, Value body) throws TclException {
-    Namespace home = home(core, name, "TCL", "VALUE", "COMMAND");
+  static void proc(InterpInternals interp, String name, Value args, Value body)
+      throws TclException {
+    Namespace home = home(interp, name, "TCL", "VALUE", "COMMAND");
     String tail = Names.tail(name);
     try {
-      home.createCommand(tail, core.newProcedure(args, body));
+      home.createCommand(tail, interp.newProcedure(args, body));
     } catch (TclException badParameters) {
       throw badParameters.addContext("(creating proc \"" + tail + "\")");
     }
   }
 
   /** The namespace that a new procedure or coroutine of this name belongs in. */
-  static Namespace home(Core core, String name, String... errorCode) throws TclException {
+  static Namespace home(InterpInternals interp, String name, String... errorCode)
+      throws TclException {
     Namespace home =
-        Names.isQualified(name) ? core.namespace().find(Names.holder(name)) : core.namespace();
+        Names.isQualified(name) ? interp.namespace().find(Names.holder(name)) : interp.namespace();
     if (home == null) {
       throw new TclException(
           "can't create procedure \"" + name + "\": unknown namespace", errorCode);
@@ -39,22 +41,22 @@ final class ProcedureCommands {
   }
 
   @TclCommand("apply")
-  static Step apply(Core core, Words words) throws TclException {
+  static Step apply(InterpInternals interp, Words words) throws TclException {
     if (words.size() < 2) {
       throw words.wrongArgs(1, "lambdaExpr ?arg ...?");
     }
-    Lambda lambda = Lambda.from(core, words.get(1));
-    return lambda.procedure().call(words, 2, lambda.namespace(), lambda, core.frame());
+    Lambda lambda = Lambda.from(interp, words.get(1));
+    return lambda.procedure().call(words, 2, lambda.namespace(), lambda, interp.frame());
   }
 
   @TclCommand("tailcall")
-  static Step tailcall(Core core, Words words) throws TclException {
-    return core.control().tailcall(words.from(1));
+  static Step tailcall(InterpInternals interp, Words words) throws TclException {
+    return interp.control().tailcall(words.from(1));
   }
 
   @TclCommand("rename")
-  static void rename(Core core, String oldName, String newName) throws TclException {
-    CommandEntry command = core.namespace().resolveCommand(oldName);
+  static void rename(InterpInternals interp, String oldName, String newName) throws TclException {
+    CommandEntry command = interp.namespace().resolveCommand(oldName);
     if (command == null) {
       String action = newName.isEmpty() ? "delete" : "rename";
       throw new TclException(
@@ -70,8 +72,8 @@ final class ProcedureCommands {
     }
     Namespace home =
         Names.isQualified(newName)
-            ? core.namespace().findOrCreate(Names.holder(newName))
-            : core.namespace();
+            ? interp.namespace().findOrCreate(Names.holder(newName))
+            : interp.namespace();
     String tail = Names.tail(newName);
     if (home.command(tail) != null) {
       throw new TclException(
@@ -88,19 +90,19 @@ final class ProcedureCommands {
   }
 
   @TclCommand(value = "tcl::unsupported::disassemble", safe = false)
-  static String disassemble(Core core, Words words) throws TclException {
+  static String disassemble(InterpInternals interp, Words words) throws TclException {
     if (words.size() < 2) {
       throw words.wrongArgs(1, "type ...");
     }
-    Introspection introspection = core.introspection();
+    Introspection introspection = interp.introspection();
     switch (Options.choose(words.get(1), "type", "lambda", "proc", "script")) {
       case "lambda" -> {
-        Lambda lambda = Lambda.from(core, subject(words, "lambdaTerm"));
+        Lambda lambda = Lambda.from(interp, subject(words, "lambdaTerm"));
         return introspection.disassemble(lambda.procedure(), lambda.namespace());
       }
       case "proc" -> {
         String name = subject(words, "procName").toString();
-        CommandEntry entry = core.namespace().resolveCommand(name);
+        CommandEntry entry = interp.namespace().resolveCommand(name);
         if (entry != null && entry.command() instanceof Procedure procedure) {
           return introspection.disassemble(procedure, entry.origin().namespace());
         }

@@ -1,7 +1,7 @@
 package org.piniontcl.commands.core.procedure;
 
 import org.piniontcl.api.Installer;
-import org.piniontcl.api.internal.StandardExtension;
+import org.piniontcl.spi.catalog.StandardExtension;
 
 /** Procedures, lambdas and coroutines. */
 public final class ProcedureExtension implements StandardExtension {

@@ -1,4 +1,4 @@
-/** Procedures, lambdas and coroutines. */
+/** Procedures, lambdas and coroutines. Within its bundle it may use {@code interp}. */
 @NullMarked
 package org.piniontcl.commands.core.procedure;
 

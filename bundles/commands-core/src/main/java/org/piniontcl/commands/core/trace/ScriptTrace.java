@@ -3,15 +3,15 @@ package org.piniontcl.commands.core.trace;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.EvalFlag;
+import org.piniontcl.api.Interp;
 import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.CommandTrace;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.VariableTrace;
 import org.piniontcl.parser.ListSyntax;
+import org.piniontcl.spi.scope.CommandTrace;
+import org.piniontcl.spi.scope.VariableTrace;
 
 /** A trace that calls a command prefix. Two with the same words are still two traces. */
 final class ScriptTrace implements VariableTrace, CommandTrace {
@@ -45,9 +45,9 @@ final class ScriptTrace implements VariableTrace, CommandTrace {
   }
 
   @Override
-  public void accessed(Core core, String name, @Nullable String element, Access access)
+  public void accessed(Interp interp, String name, @Nullable String element, Access access)
       throws TclException {
-    Outcome outcome = call(core, name, element == null ? "" : element, name(access));
+    Outcome outcome = call(interp, name, element == null ? "" : element, name(access));
     if (outcome.code() == Outcome.ERROR) {
       outcome.orThrow();
     } else if (!outcome.isOk()) {
@@ -56,32 +56,32 @@ final class ScriptTrace implements VariableTrace, CommandTrace {
   }
 
   @Override
-  public void renamed(Core core, String oldName, String newName, Event event) {
+  public void renamed(Interp interp, String oldName, String newName, Event event) {
     // Nothing can stop a rename or a deletion, so the outcome is of no use.
-    call(core, oldName, newName, name(event));
+    call(interp, oldName, newName, name(event));
   }
 
   @Override
-  public void entering(Core core, Words words, Event event) throws TclException {
-    call(core, Value.list(words).toString(), name(event)).orThrow();
+  public void entering(Interp interp, Words words, Event event) throws TclException {
+    call(interp, Value.list(words).toString(), name(event)).orThrow();
   }
 
   @Override
-  public void left(Core core, Words words, Outcome outcome, Event event) throws TclException {
+  public void left(Interp interp, Words words, Outcome outcome, Event event) throws TclException {
     String code = Integer.toString(outcome.code());
-    call(core, Value.list(words).toString(), code, outcome.value().toString(), name(event))
+    call(interp, Value.list(words).toString(), code, outcome.value().toString(), name(event))
         .orThrow();
   }
 
-  private Outcome call(Core core, String... arguments) {
-    if (prefix.isEmpty() || core.isClosed()) {
+  private Outcome call(Interp interp, String... arguments) {
+    if (prefix.isEmpty() || interp.isClosed()) {
       return Value.empty();
     }
     StringBuilder script = new StringBuilder(prefix);
     for (String argument : arguments) {
       ListSyntax.appendElement(script.append(' '), argument, false);
     }
-    return core.run(Step.eval(Value.of(script.toString()), EvalFlag.DIRECT));
+    return interp.run(Step.eval(Value.of(script.toString()), EvalFlag.DIRECT));
   }
 
   private static String name(Access access) {

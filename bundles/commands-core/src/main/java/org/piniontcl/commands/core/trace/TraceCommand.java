@@ -7,10 +7,10 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.CommandEntry;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.WordArray;
-import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.api.internal.step.WordArray;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.CommandEntry;
+import org.piniontcl.spi.text.Options;
 
 /** Adds, removes and lists the traces that run scripts. */
 final class TraceCommand {
@@ -20,11 +20,11 @@ final class TraceCommand {
     if (words.size() < 2) {
       throw words.wrongArgs(1, "option ?arg ...?");
     }
-    Core core = Core.of(interp);
+    InterpInternals internals = InterpInternals.of(interp);
     String option = Options.choose(words.get(1), "option", "add", "info", "remove");
     Words spelt = WordArray.of(words).respell(1, Value.of(option));
     if (option.equals("info")) {
-      return info(core, spelt);
+      return info(internals, spelt);
     }
     if (words.size() < 3) {
       throw spelt.wrongArgs(2, "type ?arg ...?");
@@ -37,35 +37,37 @@ final class TraceCommand {
         new ScriptTrace(kind, kind.parseOperations(words.get(4)), words.get(5).toString());
     String name = words.get(3).toString();
     if (option.equals("add")) {
-      add(core, name, trace);
+      add(internals, name, trace);
     } else {
-      remove(core, name, trace);
+      remove(internals, name, trace);
     }
     return Value.empty();
   }
 
-  private static void add(Core core, String name, ScriptTrace trace) throws TclException {
+  private static void add(InterpInternals internals, String name, ScriptTrace trace)
+      throws TclException {
     if (trace.kind() == TraceKind.VARIABLE) {
-      core.variable(name).addTrace(trace);
+      internals.variable(name).addTrace(trace);
     } else {
-      command(core, name).addTrace(trace);
+      command(internals, name).addTrace(trace);
     }
   }
 
-  private static void remove(Core core, String name, ScriptTrace wanted) throws TclException {
-    for (ScriptTrace trace : traces(core, wanted.kind(), name)) {
+  private static void remove(InterpInternals internals, String name, ScriptTrace wanted)
+      throws TclException {
+    for (ScriptTrace trace : traces(internals, wanted.kind(), name)) {
       if (trace.description().equals(wanted.description())) {
         if (trace.kind() == TraceKind.VARIABLE) {
-          core.variable(name).removeTrace(trace);
+          internals.variable(name).removeTrace(trace);
         } else {
-          command(core, name).removeTrace(trace);
+          command(internals, name).removeTrace(trace);
         }
         return;
       }
     }
   }
 
-  private static Value info(Core core, Words words) throws TclException {
+  private static Value info(InterpInternals internals, Words words) throws TclException {
     if (words.size() < 3) {
       throw words.wrongArgs(2, "type name");
     }
@@ -73,15 +75,17 @@ final class TraceCommand {
     if (words.size() != 4) {
       throw words.wrongArgs(3, "name");
     }
-    List<ScriptTrace> traces = traces(core, kind, words.get(3).toString());
+    List<ScriptTrace> traces = traces(internals, kind, words.get(3).toString());
     return Value.list(traces.stream().map(ScriptTrace::description).toList());
   }
 
   /** The traces that scripts added, newest first. */
-  private static List<ScriptTrace> traces(Core core, TraceKind kind, String name)
+  private static List<ScriptTrace> traces(InterpInternals internals, TraceKind kind, String name)
       throws TclException {
     List<?> all =
-        kind == TraceKind.VARIABLE ? core.variable(name).traces() : command(core, name).traces();
+        kind == TraceKind.VARIABLE
+            ? internals.variable(name).traces()
+            : command(internals, name).traces();
     List<ScriptTrace> found = new ArrayList<>();
     for (Object trace : all) {
       if (trace instanceof ScriptTrace script && script.kind() == kind) {
@@ -91,8 +95,8 @@ final class TraceCommand {
     return found;
   }
 
-  private static CommandEntry command(Core core, String name) throws TclException {
-    CommandEntry command = core.namespace().resolveCommand(name);
+  private static CommandEntry command(InterpInternals internals, String name) throws TclException {
+    CommandEntry command = internals.namespace().resolveCommand(name);
     if (command == null) {
       throw new TclException("unknown command \"" + name + "\"", "TCL", "LOOKUP", "COMMAND", name);
     }

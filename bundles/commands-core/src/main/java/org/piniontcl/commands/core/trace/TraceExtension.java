@@ -1,7 +1,7 @@
 package org.piniontcl.commands.core.trace;
 
 import org.piniontcl.api.Installer;
-import org.piniontcl.api.internal.StandardExtension;
+import org.piniontcl.spi.catalog.StandardExtension;
 
 /** The {@code trace} command. */
 public final class TraceExtension implements StandardExtension {

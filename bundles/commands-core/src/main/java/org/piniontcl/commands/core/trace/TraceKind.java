@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.spi.text.Options;
 
 /** What can be traced, and the operations of each. */
 enum TraceKind {

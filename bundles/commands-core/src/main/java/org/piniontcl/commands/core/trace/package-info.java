@@ -1,4 +1,6 @@
-/** The {@code trace} command. */
+/**
+ * The {@code trace} command. It may use the bundles {@code api}, {@code parser} and {@code spi}.
+ */
 @NullMarked
 package org.piniontcl.commands.core.trace;
 

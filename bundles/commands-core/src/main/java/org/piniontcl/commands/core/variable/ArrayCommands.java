@@ -7,34 +7,34 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Elements;
-import org.piniontcl.api.internal.HashOrder;
-import org.piniontcl.api.internal.Names;
-import org.piniontcl.api.internal.Regexps;
-import org.piniontcl.api.internal.Variable;
-import org.piniontcl.api.internal.text.Glob;
-import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.Elements;
+import org.piniontcl.spi.scope.Variable;
+import org.piniontcl.spi.service.Regexps;
+import org.piniontcl.spi.text.Glob;
+import org.piniontcl.spi.text.HashOrder;
+import org.piniontcl.spi.text.Names;
+import org.piniontcl.spi.text.Options;
 
 /** The subcommands of {@code array} that take the array as a whole. */
 final class ArrayCommands {
   @TclCommand("array exists")
-  static boolean exists(Core core, String arrayName) throws TclException {
-    return core.variable(arrayName).array() != null;
+  static boolean exists(InterpInternals interp, String arrayName) throws TclException {
+    return interp.variable(arrayName).array() != null;
   }
 
   @TclCommand("array size")
-  static int size(Core core, String arrayName) throws TclException {
-    Elements array = core.variable(arrayName).array();
+  static int size(InterpInternals interp, String arrayName) throws TclException {
+    Elements array = interp.variable(arrayName).array();
     return array == null ? 0 : array.size();
   }
 
   @TclCommand(value = "array names", usage = "arrayName ?mode? ?pattern?")
-  static List<Value> names(Core core, Words words) throws TclException {
+  static List<Value> names(InterpInternals interp, Words words) throws TclException {
     if (words.size() < 2 || words.size() > 4) {
       throw words.wrongArgs(1, "arrayName ?mode? ?pattern?");
     }
-    Elements array = core.variable(words.get(1).toString()).array();
+    Elements array = interp.variable(words.get(1).toString()).array();
     String mode =
         words.size() == 4
             ? Options.choose(words.get(2), "option", "-exact", "-glob", "-regexp")
@@ -43,7 +43,7 @@ final class ArrayCommands {
       return List.of();
     }
     Value pattern = words.get(words.size() - 1);
-    List<String> keys = words.size() == 2 ? array.keys() : matching(core, array, mode, pattern);
+    List<String> keys = words.size() == 2 ? array.keys() : matching(interp, array, mode, pattern);
     List<Value> names = new ArrayList<>(keys.size());
     for (String key : keys) {
       names.add(Value.of(key));
@@ -51,8 +51,8 @@ final class ArrayCommands {
     return names;
   }
 
-  private static List<String> matching(Core core, Elements array, String mode, Value pattern)
-      throws TclException {
+  private static List<String> matching(
+      InterpInternals interp, Elements array, String mode, Value pattern) throws TclException {
     String text = pattern.toString();
     if (mode.equals("-exact") || (mode.equals("-glob") && Glob.isLiteral(text))) {
       return array.contains(text) ? List.of(text) : List.of();
@@ -61,8 +61,8 @@ final class ArrayCommands {
     List<String> keys = new ArrayList<>();
     for (String key : array.keys()) {
       if (regexp
-          ? Regexps.of(core).find(pattern, Value.of(key), false) != null
-          : Glob.matches(core, text, key, false)) {
+          ? Regexps.of(interp).find(pattern, Value.of(key), false) != null
+          : Glob.matches(interp, text, key, false)) {
         keys.add(key);
       }
     }
@@ -70,14 +70,15 @@ final class ArrayCommands {
   }
 
   @TclCommand("array get")
-  static Value get(Core core, String arrayName, Optional<Value> pattern) throws TclException {
-    Variable variable = core.variable(arrayName);
+  static Value get(InterpInternals interp, String arrayName, Optional<Value> pattern)
+      throws TclException {
+    Variable variable = interp.variable(arrayName);
     Elements array = variable.array();
     if (array == null) {
       return Value.empty();
     }
     List<String> keys =
-        pattern.isPresent() ? matching(core, array, "-glob", pattern.get()) : array.keys();
+        pattern.isPresent() ? matching(interp, array, "-glob", pattern.get()) : array.keys();
     List<Value> pairs = new ArrayList<>(2 * keys.size());
     for (String key : keys) {
       try {
@@ -95,8 +96,8 @@ final class ArrayCommands {
   }
 
   @TclCommand("array set")
-  static void set(Core core, String arrayName, Value list) throws TclException {
-    Variable variable = core.variable(arrayName);
+  static void set(InterpInternals interp, String arrayName, Value list) throws TclException {
+    Variable variable = interp.variable(arrayName);
     boolean isArray = variable.array() != null;
     List<Value> pairs = list.asList();
     if (pairs.size() % 2 != 0) {
@@ -114,8 +115,9 @@ final class ArrayCommands {
   }
 
   @TclCommand("array unset")
-  static void unset(Core core, String arrayName, Optional<Value> pattern) throws TclException {
-    Variable variable = core.variable(arrayName);
+  static void unset(InterpInternals interp, String arrayName, Optional<Value> pattern)
+      throws TclException {
+    Variable variable = interp.variable(arrayName);
     Elements array = variable.array();
     if (array == null) {
       return;
@@ -124,7 +126,7 @@ final class ArrayCommands {
       variable.unset(false);
       return;
     }
-    for (String key : matching(core, array, "-glob", pattern.get())) {
+    for (String key : matching(interp, array, "-glob", pattern.get())) {
       if (array.contains(key)) {
         variable.element(key).unset(false);
       }
@@ -132,13 +134,13 @@ final class ArrayCommands {
   }
 
   @TclCommand("array default")
-  static Value defaultValue(Core core, Words words) throws TclException {
+  static Value defaultValue(InterpInternals interp, Words words) throws TclException {
     if (words.size() < 3 || words.size() > 4) {
       throw words.wrongArgs(1, "option arrayName ?value?");
     }
     String option = Options.choose(words.get(1), "option", "get", "set", "exists", "unset");
     String name = words.get(2).toString();
-    Variable variable = core.variable(name);
+    Variable variable = interp.variable(name);
     Elements array = variable.array();
     if (words.size() != (option.equals("set") ? 4 : 3)) {
       throw words.wrongArgs(2, option.equals("set") ? "arrayName value" : "arrayName");
@@ -167,13 +169,13 @@ final class ArrayCommands {
   }
 
   @TclCommand("array statistics")
-  static String statistics(Core core, String arrayName) throws TclException {
-    return HashOrder.statistics(require(core, arrayName).keys());
+  static String statistics(InterpInternals interp, String arrayName) throws TclException {
+    return HashOrder.statistics(require(interp, arrayName).keys());
   }
 
   /** The array of this name, which must be one. */
-  static Elements require(Core core, String name) throws TclException {
-    Elements array = core.variable(name).array();
+  static Elements require(InterpInternals interp, String name) throws TclException {
+    Elements array = interp.variable(name).array();
     if (array == null) {
       throw notArray(name);
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.piniontcl.api.TclException;
-import org.piniontcl.api.internal.Elements;
+import org.piniontcl.spi.scope.Elements;
 
 /** A walk over an array's keys. Adding or removing an element ends it. */
 final class ArraySearch {

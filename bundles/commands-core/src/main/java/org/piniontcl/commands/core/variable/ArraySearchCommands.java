@@ -8,44 +8,49 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Variable;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.Variable;
 
 /** The subcommands of {@code array} that visit the elements one at a time. */
 final class ArraySearchCommands {
   @TclCommand("array startsearch")
-  static String start(Core core, String arrayName) throws TclException {
-    return ArraySearch.start(ArrayCommands.require(core, arrayName)).handle(arrayName);
+  static String start(InterpInternals internals, String arrayName) throws TclException {
+    return ArraySearch.start(ArrayCommands.require(internals, arrayName)).handle(arrayName);
   }
 
   @TclCommand("array anymore")
-  static boolean anyMore(Core core, String arrayName, String searchId) throws TclException {
-    return find(core, arrayName, searchId).hasNext();
+  static boolean anyMore(InterpInternals internals, String arrayName, String searchId)
+      throws TclException {
+    return find(internals, arrayName, searchId).hasNext();
   }
 
   @TclCommand("array nextelement")
-  static String next(Core core, String arrayName, String searchId) throws TclException {
-    ArraySearch search = find(core, arrayName, searchId);
+  static String next(InterpInternals internals, String arrayName, String searchId)
+      throws TclException {
+    ArraySearch search = find(internals, arrayName, searchId);
     return search.hasNext() ? search.next() : "";
   }
 
   @TclCommand("array donesearch")
-  static void done(Core core, String arrayName, String searchId) throws TclException {
-    find(core, arrayName, searchId).end();
+  static void done(InterpInternals internals, String arrayName, String searchId)
+      throws TclException {
+    find(internals, arrayName, searchId).end();
   }
 
-  private static ArraySearch find(Core core, String arrayName, String handle) throws TclException {
-    return ArraySearch.find(ArrayCommands.require(core, arrayName), arrayName, handle);
+  private static ArraySearch find(InterpInternals internals, String arrayName, String handle)
+      throws TclException {
+    return ArraySearch.find(ArrayCommands.require(internals, arrayName), arrayName, handle);
   }
 
   @TclCommand(value = "array for", usage = "{key value} arrayName script")
-  static Step forEach(Core core, List<Value> variables, String arrayName, Value script)
+  static Step forEach(
+      InterpInternals internals, List<Value> variables, String arrayName, Value script)
       throws TclException {
     if (variables.size() != 2) {
       throw new TclException("must have two variable names", "TCL", "SYNTAX", "array", "for");
     }
-    ArraySearch search = ArraySearch.start(ArrayCommands.require(core, arrayName));
-    Loop loop = new Loop(core, variables, core.variable(arrayName), search, script);
+    ArraySearch search = ArraySearch.start(ArrayCommands.require(internals, arrayName));
+    Loop loop = new Loop(internals, variables, internals.variable(arrayName), search, script);
     return Value.empty()
         .then(loop)
         .then(
@@ -57,7 +62,11 @@ final class ArraySearchCommands {
 
   /** A running {@code array for}, resumed with the outcome of the round before. */
   private record Loop(
-      Core core, List<Value> variables, Variable array, ArraySearch search, Value body)
+      InterpInternals internals,
+      List<Value> variables,
+      Variable array,
+      ArraySearch search,
+      Value body)
       implements Callback {
     @Override
     public Step resume(Interp interp, Outcome outcome) throws TclException {
@@ -75,14 +84,14 @@ final class ArraySearchCommands {
       if (!search.hasNext()) {
         return Value.empty();
       }
-      core.safePoint();
+      internals.safePoint();
       String key = search.next();
       Value value = array.element(key).find();
-      core.variable(variables.get(0).toString()).set(Value.of(key));
+      internals.variable(variables.get(0).toString()).set(Value.of(key));
       if (value != null) {
-        core.variable(variables.get(1).toString()).set(value);
+        internals.variable(variables.get(1).toString()).set(value);
       }
-      return core.control().eval(body, false).then(this);
+      return internals.control().eval(body, false).then(this);
     }
   }
 }

@@ -6,23 +6,24 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Frame;
-import org.piniontcl.api.internal.Names;
-import org.piniontcl.api.internal.Variable;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.Frame;
+import org.piniontcl.spi.scope.Variable;
+import org.piniontcl.spi.text.Names;
 
 /** The commands that set, unset and link variables. */
 final class VariableCommands {
   private static final Value CALLER = Value.of(1);
 
   @TclCommand("set")
-  static Value set(Core core, String varName, Optional<Value> newValue) throws TclException {
-    Variable variable = core.variable(varName);
+  static Value set(InterpInternals interp, String varName, Optional<Value> newValue)
+      throws TclException {
+    Variable variable = interp.variable(varName);
     return newValue.isPresent() ? variable.set(newValue.get()) : variable.get();
   }
 
   @TclCommand("unset")
-  static void unset(Core core, Words words) throws TclException {
+  static void unset(InterpInternals interp, Words words) throws TclException {
     int i = 1;
     boolean complain = true;
     if (i < words.size() && words.get(i).toString().equals("-nocomplain")) {
@@ -33,18 +34,19 @@ final class VariableCommands {
       i++;
     }
     for (; i < words.size(); i++) {
-      core.variable(words.get(i).toString()).unset(complain);
+      interp.variable(words.get(i).toString()).unset(complain);
     }
   }
 
   @TclCommand("incr")
-  static Value incr(Core core, String varName, @Default("1") Value increment) throws TclException {
-    return core.variable(varName).increment(increment);
+  static Value incr(InterpInternals interp, String varName, @Default("1") Value increment)
+      throws TclException {
+    return interp.variable(varName).increment(increment);
   }
 
   @TclCommand(value = "append", usage = "varName ?value ...?")
-  static Value append(Core core, String varName, Value... values) throws TclException {
-    Variable variable = core.variable(varName);
+  static Value append(InterpInternals interp, String varName, Value... values) throws TclException {
+    Variable variable = interp.variable(varName);
     if (values.length == 0) {
       return variable.get();
     }
@@ -56,38 +58,39 @@ final class VariableCommands {
   }
 
   @TclCommand("const")
-  static void defineConstant(Core core, String varName, Value value) throws TclException {
-    core.variable(varName).defineConstant(value);
+  static void defineConstant(InterpInternals interp, String varName, Value value)
+      throws TclException {
+    interp.variable(varName).defineConstant(value);
   }
 
   @TclCommand("global")
-  static void global(Core core, Value... varName) throws TclException {
-    if (core.frame().procedure() == null) {
+  static void global(InterpInternals interp, Value... varName) throws TclException {
+    if (interp.frame().procedure() == null) {
       return;
     }
     for (Value word : varName) {
       String name = word.toString();
-      core.variable(Names.tail(name)).linkTo(core.globalFrame().variable(name));
+      interp.variable(Names.tail(name)).linkTo(interp.globalFrame().variable(name));
     }
   }
 
   @TclCommand("variable")
-  static void variable(Core core, Words words) throws TclException {
+  static void variable(InterpInternals interp, Words words) throws TclException {
     for (int i = 1; i < words.size(); i += 2) {
       Value initial = i + 1 < words.size() ? words.get(i + 1) : null;
-      core.variable(words.get(i).toString()).declare(initial);
+      interp.variable(words.get(i).toString()).declare(initial);
     }
   }
 
   @TclCommand("upvar")
-  static void upvar(Core core, Words words) throws TclException {
+  static void upvar(InterpInternals interp, Words words) throws TclException {
     if (words.size() < 3) {
       throw words.wrongArgs(1, "?level? otherVar localVar ?otherVar localVar ...?");
     }
     boolean hasLevel = words.size() % 2 == 0;
-    Frame other = frameAt(core.frame(), hasLevel ? words.get(1) : CALLER);
+    Frame other = frameAt(interp.frame(), hasLevel ? words.get(1) : CALLER);
     for (int i = hasLevel ? 2 : 1; i < words.size(); i += 2) {
-      core.variable(words.get(i + 1).toString()).linkTo(other.variable(words.get(i).toString()));
+      interp.variable(words.get(i + 1).toString()).linkTo(other.variable(words.get(i).toString()));
     }
   }
 

@@ -1,7 +1,7 @@
 package org.piniontcl.commands.core.variable;
 
 import org.piniontcl.api.Installer;
-import org.piniontcl.api.internal.StandardExtension;
+import org.piniontcl.spi.catalog.StandardExtension;
 
 /** Variables and arrays. */
 public final class VariableExtension implements StandardExtension {

@@ -1,4 +1,4 @@
-/** Variables and arrays. */
+/** Variables and arrays. It may use the bundles {@code api} and {@code spi}. */
 @NullMarked
 package org.piniontcl.commands.core.variable;
 

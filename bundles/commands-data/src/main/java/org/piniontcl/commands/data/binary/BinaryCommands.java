@@ -8,9 +8,9 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.text.Options;
 import org.piniontcl.api.internal.value.BytesValue;
 import org.piniontcl.api.internal.value.Sizes;
+import org.piniontcl.spi.text.Options;
 
 /** The subcommands of {@code binary}. */
 final class BinaryCommands {

@@ -1,4 +1,4 @@
-/** The {@code binary} command. */
+/** The {@code binary} command. It may use the bundles {@code api} and {@code spi}. */
 @NullMarked
 package org.piniontcl.commands.data.binary;
 

@@ -1,7 +1,7 @@
 package org.piniontcl.commands.data.dict;
 
 import org.piniontcl.api.Installer;
-import org.piniontcl.api.internal.StandardExtension;
+import org.piniontcl.spi.catalog.StandardExtension;
 
 /** Installs {@code dict}. */
 public final class DictExtension implements StandardExtension {

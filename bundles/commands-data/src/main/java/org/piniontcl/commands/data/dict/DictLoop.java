@@ -6,10 +6,10 @@ import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
 import org.piniontcl.api.internal.value.DictCursor;
 import org.piniontcl.api.internal.value.DictValue;
 import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** Runs a script for each entry of a dictionary, one step at a time. */
 final class DictLoop implements Callback {
@@ -48,19 +48,20 @@ final class DictLoop implements Callback {
     this.script = script;
   }
 
-  Step next(Core core) throws TclException {
+  Step next(InterpInternals internals) throws TclException {
     if (!entries.advance()) {
       return result;
     }
-    core.safePoint();
-    assign(core, keyName, entries.key(), "key");
-    assign(core, valueName, entries.value(), "value");
+    internals.safePoint();
+    assign(internals, keyName, entries.key(), "key");
+    assign(internals, valueName, entries.value(), "value");
     return Step.eval(script).then(this);
   }
 
-  private void assign(Core core, String name, Value value, String role) throws TclException {
+  private void assign(InterpInternals internals, String name, Value value, String role)
+      throws TclException {
     try {
-      core.variable(name).set(value);
+      internals.variable(name).set(value);
     } catch (TclException e) {
       throw kind == Kind.FILTER
           ? e.addContext("(\"dict filter\" filter script " + role + " variable)")
@@ -70,21 +71,21 @@ final class DictLoop implements Callback {
 
   @Override
   public Step resume(Interp interp, Outcome outcome) throws TclException {
-    Core core = Core.of(interp);
+    InterpInternals internals = InterpInternals.of(interp);
     return switch (outcome.code()) {
       case Outcome.OK -> {
-        collect(core, outcome.value());
-        yield next(core);
+        collect(internals, outcome.value());
+        yield next(internals);
       }
-      case Outcome.CONTINUE -> next(core);
+      case Outcome.CONTINUE -> next(internals);
       case Outcome.BREAK -> result;
       default -> outcome.within("\"dict " + kind.subcommand + "\" " + kind.scriptName);
     };
   }
 
-  private void collect(Core core, Value scriptResult) throws TclException {
+  private void collect(InterpInternals internals, Value scriptResult) throws TclException {
     if (kind == Kind.MAP) {
-      result = result.put(core.variable(keyName).get(), scriptResult);
+      result = result.put(internals.variable(keyName).get(), scriptResult);
     } else if (kind == Kind.FILTER && scriptResult.asBoolean()) {
       result = result.put(entries.key(), entries.value());
     }

@@ -6,13 +6,13 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.HashOrder;
-import org.piniontcl.api.internal.WordArray;
-import org.piniontcl.api.internal.text.Glob;
+import org.piniontcl.api.internal.step.WordArray;
 import org.piniontcl.api.internal.value.DictValue;
-import org.piniontcl.api.internal.value.Dicts;
 import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.text.Glob;
+import org.piniontcl.spi.text.HashOrder;
+import org.piniontcl.spi.value.Dicts;
 
 /** The subcommands of {@code dict} that take values and give one. */
 final class DictValueCommands {
@@ -68,27 +68,29 @@ final class DictValueCommands {
   }
 
   @TclCommand(value = "dict keys", usage = "dictionary ?pattern?")
-  Value keys(Core core, Value dictionary, @Default("*") String pattern) throws TclException {
+  Value keys(InterpInternals interp, Value dictionary, @Default("*") String pattern)
+      throws TclException {
     DictValue dict = DictValue.from(dictionary);
     if (Glob.isLiteral(pattern)) {
       return dict.get(pattern) == null ? ListValue.EMPTY : ListValue.wrap(Value.of(pattern));
     }
-    return column(core, dict, 0, pattern);
+    return column(interp, dict, 0, pattern);
   }
 
   @TclCommand(value = "dict values", usage = "dictionary ?pattern?")
-  Value values(Core core, Value dictionary, @Default("*") String pattern) throws TclException {
-    return column(core, DictValue.from(dictionary), 1, pattern);
+  Value values(InterpInternals interp, Value dictionary, @Default("*") String pattern)
+      throws TclException {
+    return column(interp, DictValue.from(dictionary), 1, pattern);
   }
 
   /** The keys (0) or values (1) that match. */
-  private static ListValue column(Core core, DictValue dict, int column, String pattern)
-      throws TclException {
+  private static ListValue column(
+      InterpInternals interp, DictValue dict, int column, String pattern) throws TclException {
     Value[] pairs = dict.toArray();
     boolean all = pattern.equals("*");
     int count = 0;
     for (int i = column; i < pairs.length; i += 2) {
-      if (all || Glob.matches(core, pattern, pairs[i].toString(), false)) {
+      if (all || Glob.matches(interp, pattern, pairs[i].toString(), false)) {
         pairs[count++] = pairs[i];
       }
     }

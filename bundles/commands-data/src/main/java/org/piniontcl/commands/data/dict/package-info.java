@@ -1,4 +1,4 @@
-/** The {@code dict} command. */
+/** The {@code dict} command. It may use the bundles {@code api} and {@code spi}. */
 @NullMarked
 package org.piniontcl.commands.data.dict;
 

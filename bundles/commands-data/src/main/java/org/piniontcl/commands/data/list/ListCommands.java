@@ -8,12 +8,12 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Variable;
 import org.piniontcl.api.internal.value.Index;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.api.internal.value.Lists;
 import org.piniontcl.api.internal.value.Sizes;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.Variable;
 
 /** The list commands. Those with many options have classes of their own behind them. */
 final class ListCommands {
@@ -45,15 +45,15 @@ final class ListCommands {
   }
 
   @TclCommand(value = "lappend", usage = "varName ?value ...?")
-  Value append(Core core, String name, Value... elements) throws TclException {
-    return core.variable(name).appendElements(Arrays.asList(elements));
+  Value append(InterpInternals interp, String name, Value... elements) throws TclException {
+    return interp.variable(name).appendElements(Arrays.asList(elements));
   }
 
   @TclCommand(value = "lassign", usage = "list ?varName ...?")
-  Value assign(Core core, Value list, Value... names) throws TclException {
+  Value assign(InterpInternals interp, Value list, Value... names) throws TclException {
     ListValue elements = ListValue.from(list);
     for (int i = 0; i < names.length; i++) {
-      core.variable(names[i].toString()).set(Lists.element(elements, i));
+      interp.variable(names[i].toString()).set(Lists.element(elements, i));
     }
     return names.length < elements.length()
         ? Lists.slice(elements, names.length, elements.length())
@@ -77,15 +77,15 @@ final class ListCommands {
   }
 
   @TclCommand(value = "ledit", usage = "listVar first last ?element ...?")
-  Value edit(Core core, String name, Value first, Value last, Value... inserted)
+  Value edit(InterpInternals interp, String name, Value first, Value last, Value... inserted)
       throws TclException {
-    Variable variable = core.variable(name);
+    Variable variable = interp.variable(name);
     return variable.set(replace(variable.get(), first, last, inserted));
   }
 
   @TclCommand(value = "lset", usage = "listVar ?index? ?index ...? value")
-  Value set(Core core, String name, Value first, Value... rest) throws TclException {
-    Variable variable = core.variable(name);
+  Value set(InterpInternals interp, String name, Value first, Value... rest) throws TclException {
+    Variable variable = interp.variable(name);
     Value list = variable.get();
     if (rest.length <= 1) {
       return variable.set(rest.length == 0 ? first : Lists.set(list, first, rest[0]));
@@ -97,8 +97,8 @@ final class ListCommands {
   }
 
   @TclCommand(value = "lpop", usage = "listvar ?index?")
-  Value pop(Core core, String name, Value... indices) throws TclException {
-    Variable variable = core.variable(name);
+  Value pop(InterpInternals interp, String name, Value... indices) throws TclException {
+    Variable variable = interp.variable(name);
     Value list = variable.get();
     Value[] path = indices.length == 0 ? LAST : indices;
     ListValue holder = ListValue.EMPTY;
@@ -193,13 +193,13 @@ final class ListCommands {
   }
 
   @TclCommand("lsearch")
-  Value search(Core core, Words words) throws TclException {
-    return new Search(core, words).run();
+  Value search(InterpInternals interp, Words words) throws TclException {
+    return new Search(interp, words).run();
   }
 
   @TclCommand("lsort")
-  Value sort(Core core, Words words) throws TclException {
-    return new Sort(core, words).run();
+  Value sort(InterpInternals interp, Words words) throws TclException {
+    return new Sort(interp, words).run();
   }
 
   @TclCommand("lseq")

@@ -1,7 +1,7 @@
 package org.piniontcl.commands.data.list;
 
 import org.piniontcl.api.Installer;
-import org.piniontcl.api.internal.StandardExtension;
+import org.piniontcl.spi.catalog.StandardExtension;
 
 /** Installs the list commands. */
 public final class ListExtension implements StandardExtension {

@@ -2,7 +2,7 @@ package org.piniontcl.commands.data.list;
 
 import java.util.Arrays;
 import org.piniontcl.api.TclException;
-import org.piniontcl.api.internal.Core;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /**
  * A stable sort of the numbers of some keys. Unlike the JDK's, it takes an order that can fail, and
@@ -17,7 +17,7 @@ final class MergeSort {
 
   private static final int SAFE_POINT_MASK = 0xff;
 
-  private final Core core;
+  private final InterpInternals interp;
   private final Order order;
   private final boolean decreasing;
   private final boolean unique;
@@ -27,9 +27,10 @@ final class MergeSort {
   private final long[] leftRanks;
   private int comparisons;
 
-  private MergeSort(Core core, long[] ranks, Order order, boolean decreasing, boolean unique) {
+  private MergeSort(
+      InterpInternals interp, long[] ranks, Order order, boolean decreasing, boolean unique) {
     this.ranks = ranks;
-    this.core = core;
+    this.interp = interp;
     this.order = order;
     this.decreasing = decreasing;
     this.unique = unique;
@@ -44,9 +45,10 @@ final class MergeSort {
    *
    * @param ranks one for each key, which it uses up. The order is asked only where they are equal.
    */
-  static int[] sort(Core core, long[] ranks, Order order, boolean decreasing, boolean unique)
+  static int[] sort(
+      InterpInternals interp, long[] ranks, Order order, boolean decreasing, boolean unique)
       throws TclException {
-    MergeSort sorter = new MergeSort(core, ranks, order, decreasing, unique);
+    MergeSort sorter = new MergeSort(interp, ranks, order, decreasing, unique);
     int kept = sorter.sort(0, ranks.length);
     return kept == ranks.length ? sorter.items : Arrays.copyOf(sorter.items, kept);
   }
@@ -70,7 +72,7 @@ final class MergeSort {
     int r = rightStart;
     while (l < leftCount && r < rightEnd) {
       if ((++comparisons & SAFE_POINT_MASK) == 0) {
-        core.safePoint();
+        interp.safePoint();
       }
       long leftRank = leftRanks[l];
       long rightRank = ranks[r];

@@ -2,7 +2,7 @@ package org.piniontcl.commands.data.list;
 
 import java.util.function.IntFunction;
 import org.piniontcl.api.TclException;
-import org.piniontcl.api.internal.Core;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** Longs that sort as keys do, so that most comparisons need not go to the keys' memory. */
 final class Ranks {
@@ -21,11 +21,12 @@ final class Ranks {
    * Ranks strings by their first characters after those that all of them start with. Each key is
    * asked for twice, which costs the collector less than keeping them all.
    */
-  static void fill(Core core, long[] ranks, IntFunction<String> keys) throws TclException {
+  static void fill(InterpInternals interp, long[] ranks, IntFunction<String> keys)
+      throws TclException {
     String first = keys.apply(0);
     int shared = Math.min(first.length(), MAX_SHARED);
     for (int i = 1; i < ranks.length && shared > 0; i++) {
-      pause(core, i);
+      pause(interp, i);
       String key = keys.apply(i);
       int same = 0;
       while (same < shared && same < key.length() && key.charAt(same) == first.charAt(same)) {
@@ -34,14 +35,14 @@ final class Ranks {
       shared = same;
     }
     for (int i = 0; i < ranks.length; i++) {
-      pause(core, i);
+      pause(interp, i);
       ranks[i] = of(keys.apply(i), shared);
     }
   }
 
-  private static void pause(Core core, int done) throws TclException {
+  private static void pause(InterpInternals interp, int done) throws TclException {
     if ((done & SAFE_POINT_MASK) == SAFE_POINT_MASK) {
-      core.safePoint();
+      interp.safePoint();
     }
   }
 

@@ -5,15 +5,15 @@ import java.util.List;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Regexps;
-import org.piniontcl.api.internal.text.Glob;
-import org.piniontcl.api.internal.text.Options;
 import org.piniontcl.api.internal.value.Index;
 import org.piniontcl.api.internal.value.IntValue;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.api.internal.value.Sizes;
 import org.piniontcl.api.internal.value.Strings;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.service.Regexps;
+import org.piniontcl.spi.text.Glob;
+import org.piniontcl.spi.text.Options;
 
 /** One call of {@code lsearch}. */
 final class Search {
@@ -61,7 +61,7 @@ final class Search {
 
   private static final int SAFE_POINT_MASK = 0x3ff;
 
-  private final Core core;
+  private final InterpInternals interp;
   private final KeyPath path = new KeyPath("LSEARCH");
   private final Value pattern;
   private final ListValue list;
@@ -76,8 +76,8 @@ final class Search {
   private boolean negated;
   private boolean subindices;
 
-  Search(Core core, Words words) throws TclException {
-    this.core = core;
+  Search(InterpInternals interp, Words words) throws TclException {
+    this.interp = interp;
     int limit = words.size() - 2;
     if (limit < 1) {
       throw words.wrongArgs(1, "?-option value ...? list pattern");
@@ -91,7 +91,7 @@ final class Search {
     }
     pattern = words.get(limit + 1);
     if (style == Style.REGEXP) {
-      Regexps.of(core).find(pattern, Value.empty(), ignoreCase); // A bad one fails on any list.
+      Regexps.of(interp).find(pattern, Value.empty(), ignoreCase); // A bad one fails on any list.
     }
     list = ListValue.from(words.get(limit));
   }
@@ -157,11 +157,11 @@ final class Search {
 
   private Matcher matcher() throws TclException {
     if (style == Style.REGEXP) {
-      Regexps regexps = Regexps.of(core);
+      Regexps regexps = Regexps.of(interp);
       return key -> regexps.find(pattern, key, ignoreCase) != null ? 0 : 1;
     }
     if (style == Style.GLOB && !Glob.isLiteral(pattern.toString())) {
-      return key -> Glob.matches(core, pattern.toString(), key.toString(), ignoreCase) ? 0 : 1;
+      return key -> Glob.matches(interp, pattern.toString(), key.toString(), ignoreCase) ? 0 : 1;
     }
     return switch (style == Style.GLOB ? Kind.ASCII : kind) {
       case ASCII -> stringMatcher();
@@ -194,7 +194,7 @@ final class Search {
         return group;
       }
       if ((group & SAFE_POINT_MASK) == SAFE_POINT_MASK) {
-        core.safePoint();
+        interp.safePoint();
       }
     }
     return -1;

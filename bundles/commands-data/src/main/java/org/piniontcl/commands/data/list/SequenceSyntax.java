@@ -5,10 +5,10 @@ import java.util.List;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.text.Options;
 import org.piniontcl.api.internal.value.IntValue;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.api.internal.value.Numbers;
+import org.piniontcl.spi.text.Options;
 
 /** Reads the arguments of {@code lseq}. */
 final class SequenceSyntax {

@@ -5,14 +5,14 @@ import org.piniontcl.api.Outcome;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Completion;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.WordArray;
-import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.api.internal.step.Completion;
+import org.piniontcl.api.internal.step.WordArray;
 import org.piniontcl.api.internal.value.IntValue;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.api.internal.value.Numbers;
 import org.piniontcl.api.internal.value.Strings;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.text.Options;
 
 /** One call of {@code lsort}. Each key is found and converted once, before any is compared. */
 final class Sort {
@@ -31,7 +31,7 @@ final class Sort {
 
   private static final int SAFE_POINT_MASK = 0x3ff;
 
-  private final Core core;
+  private final InterpInternals interp;
   private final KeyPath path = new KeyPath("LSORT");
   private final ListValue list;
   private Kind kind = Kind.ASCII;
@@ -41,8 +41,8 @@ final class Sort {
   private boolean unique;
   private boolean indices;
 
-  Sort(Core core, Words words) throws TclException {
-    this.core = core;
+  Sort(InterpInternals interp, Words words) throws TclException {
+    this.interp = interp;
     int last = words.size() - 1;
     if (last < 1) {
       throw words.wrongArgs(1, "?-option value ...? list");
@@ -85,7 +85,7 @@ final class Sort {
           case REAL -> byReal(ranks);
           case COMMAND -> byCommand(ranks.length);
         };
-    int[] groups = MergeSort.sort(core, ranks, order, decreasing, unique);
+    int[] groups = MergeSort.sort(interp, ranks, order, decreasing, unique);
     int stride = path.stride();
     Value[] sorted = new Value[groups.length * stride];
     int out = 0;
@@ -99,7 +99,7 @@ final class Sort {
 
   private Value key(int group) throws TclException {
     if ((group & SAFE_POINT_MASK) == SAFE_POINT_MASK) {
-      core.safePoint();
+      interp.safePoint();
     }
     return path.key(list, group);
   }
@@ -115,7 +115,7 @@ final class Sort {
     }
     if (!pairs) {
       Ranks.fill(
-          core, ranks, i -> kind == Kind.DICTIONARY ? Collation.dictionaryKey(keys[i]) : keys[i]);
+          interp, ranks, i -> kind == Kind.DICTIONARY ? Collation.dictionaryKey(keys[i]) : keys[i]);
     }
     if (kind == Kind.DICTIONARY) {
       return (a, b) -> Collation.compareAsDictionary(keys[a], keys[b]);
@@ -153,7 +153,7 @@ final class Sort {
     Value[] words = Arrays.copyOf(prefix, prefix.length + 2);
     words[prefix.length] = a;
     words[prefix.length + 1] = b;
-    Outcome outcome = core.run(core.control().invoke(null, WordArray.wrap(words)));
+    Outcome outcome = interp.run(interp.control().invoke(null, WordArray.wrap(words)));
     if (outcome.code() == Outcome.ERROR) {
       ((Completion) outcome).addContext("(-compare command)");
     }

@@ -4,12 +4,12 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.math.Arithmetic;
-import org.piniontcl.api.internal.math.Comparison;
 import org.piniontcl.api.internal.value.BigValue;
 import org.piniontcl.api.internal.value.DoubleValue;
 import org.piniontcl.api.internal.value.IntValue;
 import org.piniontcl.api.internal.value.Numbers;
+import org.piniontcl.spi.math.Arithmetic;
+import org.piniontcl.spi.math.Comparison;
 
 /** The math functions that must not lose the digits of an integer too large for a double. */
 final class ExactMath {

@@ -7,9 +7,9 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.math.Arithmetic;
-import org.piniontcl.api.internal.math.Comparison;
-import org.piniontcl.api.internal.math.MathFunction;
+import org.piniontcl.spi.math.Arithmetic;
+import org.piniontcl.spi.math.Comparison;
+import org.piniontcl.spi.math.MathFunction;
 
 /** The math functions of two arguments, and those of any number. */
 enum ManyArgumentFunction implements MathFunction.Binary {

@@ -8,10 +8,10 @@ import java.util.Map;
 import org.piniontcl.api.Command;
 import org.piniontcl.api.Installer;
 import org.piniontcl.api.TclException;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Namespace;
-import org.piniontcl.api.internal.StandardExtension;
-import org.piniontcl.api.internal.math.Operator;
+import org.piniontcl.spi.catalog.StandardExtension;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.math.Operator;
+import org.piniontcl.spi.scope.Namespace;
 
 /** {@code tcl::mathfunc}, {@code tcl::mathop} and {@code fpclassify}. */
 public final class MathExtension implements StandardExtension {
@@ -32,7 +32,7 @@ public final class MathExtension implements StandardExtension {
     }
     installer.command("fpclassify", new FloatClass.Classify());
 
-    Namespace global = Core.of(installer.interp()).globalNamespace();
+    Namespace global = InterpInternals.of(installer.interp()).globalNamespace();
     global.findOrCreate(FUNCTIONS).setExportPatterns(new ArrayList<>(functions.keySet()));
     global.findOrCreate(OPERATORS).setExportPatterns(List.of("*"));
   }

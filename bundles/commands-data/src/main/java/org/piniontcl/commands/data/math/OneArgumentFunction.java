@@ -6,8 +6,8 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.math.Arithmetic;
-import org.piniontcl.api.internal.math.MathFunction;
+import org.piniontcl.spi.math.Arithmetic;
+import org.piniontcl.spi.math.MathFunction;
 
 /** The math functions of one argument, each named as its constant. */
 enum OneArgumentFunction implements MathFunction.Unary {

@@ -6,7 +6,7 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.math.Operator;
+import org.piniontcl.spi.math.Operator;
 
 /** A command of {@code tcl::mathop}: its operator, extended to the arguments it may take. */
 record OperatorCommand(Operator operator) implements Command {

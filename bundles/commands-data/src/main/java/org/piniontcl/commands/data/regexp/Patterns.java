@@ -7,12 +7,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Regexps;
 import org.piniontcl.api.internal.value.CachingValue;
-import org.piniontcl.regex.Option;
 import org.piniontcl.regex.Regex;
-import org.piniontcl.regex.RegexException;
+import org.piniontcl.regex.syntax.Option;
+import org.piniontcl.regex.syntax.RegexException;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.service.Regexps;
 
 /** Compiles patterns for one interpreter, and remembers them. */
 final class Patterns implements Regexps {
@@ -25,8 +25,8 @@ final class Patterns implements Regexps {
   /** For patterns that are built anew for each use, and so have no value to be kept in. */
   private final Map<String, Compiled> recent = new LinkedHashMap<>(16, 0.75f, true);
 
-  Patterns(Core core) {
-    poll = new Search.Poll(core);
+  Patterns(InterpInternals interp) {
+    poll = new Search.Poll(interp);
   }
 
   /** The bit that stands for an option. */

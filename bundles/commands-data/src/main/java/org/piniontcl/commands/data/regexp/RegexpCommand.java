@@ -8,11 +8,11 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Core;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.api.internal.value.Strings;
-import org.piniontcl.regex.Property;
 import org.piniontcl.regex.Regex;
+import org.piniontcl.regex.syntax.Property;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** {@code regexp}. */
 final class RegexpCommand implements Command {
@@ -95,7 +95,7 @@ final class RegexpCommand implements Command {
     private void setVariables() throws TclException {
       int first = switches.operands + 2;
       for (int i = first; i < words.size(); i++) {
-        Core.of(interp).variable(words.get(i).toString()).set(report(i - first));
+        InterpInternals.of(interp).variable(words.get(i).toString()).set(report(i - first));
       }
     }
 

@@ -10,7 +10,7 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Completion;
+import org.piniontcl.api.internal.step.Completion;
 import org.piniontcl.api.internal.value.Strings;
 
 /** {@code regsub}. */

@@ -2,10 +2,10 @@ package org.piniontcl.commands.data.regexp;
 
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
 import org.piniontcl.api.internal.value.Strings;
 import org.piniontcl.regex.Matcher;
 import org.piniontcl.regex.Regex;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /**
  * A search of a value, which Tcl's limits and cancellation can stop. An <em>offset</em> counts
@@ -13,11 +13,11 @@ import org.piniontcl.regex.Regex;
  */
 final class Search {
   /** Brings the interpreter to a safe point during a long match. */
-  record Poll(Core core) implements Runnable {
+  record Poll(InterpInternals interp) implements Runnable {
     @Override
     public void run() {
       try {
-        core.safePoint();
+        interp.safePoint();
       } catch (TclException stop) {
         throw new Stopped(stop);
       }

@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Interp;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
 import org.piniontcl.api.internal.value.Sizes;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** The result of a {@code regsub}, built as the search moves from match to match. */
 final class Substitution {
@@ -62,7 +62,7 @@ final class Substitution {
     if (variable == null) {
       return text;
     }
-    Core.of(interp).variable(variable.toString()).set(text);
+    InterpInternals.of(interp).variable(variable.toString()).set(text);
     return Value.of(count);
   }
 }

@@ -4,10 +4,10 @@ import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.text.Options;
 import org.piniontcl.api.internal.value.Index;
 import org.piniontcl.api.internal.value.Strings;
-import org.piniontcl.regex.Option;
+import org.piniontcl.regex.syntax.Option;
+import org.piniontcl.spi.text.Options;
 
 /** The leading switches of a call of {@code regexp} or {@code regsub}. */
 final class Switches {

@@ -5,7 +5,7 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.spi.text.Options;
 
 /** {@code string is}. */
 final class ClassCommand {

@@ -8,8 +8,8 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.ReturnOptions;
-import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.spi.outcome.ReturnOptions;
+import org.piniontcl.spi.text.Options;
 
 /** {@code tcl::prefix}. */
 final class PrefixCommands {

@@ -5,11 +5,11 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.text.Glob;
 import org.piniontcl.api.internal.value.BytesValue;
 import org.piniontcl.api.internal.value.Index;
 import org.piniontcl.api.internal.value.Strings;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.text.Glob;
 
 /** The subcommands of {@code string} that compare and search. */
 final class SearchCommands {
@@ -30,9 +30,10 @@ final class SearchCommands {
   }
 
   @TclCommand(value = "string match", usage = "?-nocase? pattern string")
-  static boolean match(Core core, Optional<Value> option, String pattern, String string)
+  static boolean match(
+      InterpInternals interp, Optional<Value> option, String pattern, String string)
       throws TclException {
-    return Glob.matches(core, pattern, string, ignoresCase(option));
+    return Glob.matches(interp, pattern, string, ignoresCase(option));
   }
 
   @TclCommand(value = "string first", pure = true)

@@ -9,7 +9,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.text.Options;
 import org.piniontcl.api.internal.value.BigValue;
 import org.piniontcl.api.internal.value.DictValue;
 import org.piniontcl.api.internal.value.IntValue;
@@ -19,6 +18,7 @@ import org.piniontcl.api.internal.value.Strings;
 import org.piniontcl.parser.ListSyntax;
 import org.piniontcl.parser.NumberSyntax;
 import org.piniontcl.parser.NumberSyntax.Notation;
+import org.piniontcl.spi.text.Options;
 
 /** The classes of {@code string is}, in the order that its error lists them. */
 enum StringClass {

@@ -2,9 +2,9 @@ package org.piniontcl.commands.data.string;
 
 import org.piniontcl.api.Installer;
 import org.piniontcl.api.TclException;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.StandardExtension;
-import org.piniontcl.api.internal.command.Exports;
+import org.piniontcl.spi.catalog.StandardExtension;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.Exports;
 
 /** Installs {@code string}, {@code format}, {@code scan} and {@code tcl::prefix}. */
 public final class StringExtension implements StandardExtension {
@@ -15,6 +15,7 @@ public final class StringExtension implements StandardExtension {
     installer.commands(new ClassCommand());
     installer.commands(new PrefixCommands());
     installer.commands(new ConversionCommands());
-    Exports.add(Core.of(installer.interp()).globalNamespace().findOrCreate("::tcl"), "prefix");
+    Exports.add(
+        InterpInternals.of(installer.interp()).globalNamespace().findOrCreate("::tcl"), "prefix");
   }
 }

@@ -13,9 +13,18 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.PosixError;
+import org.piniontcl.commands.io.device.ChildConnection;
+import org.piniontcl.commands.io.device.Device;
+import org.piniontcl.commands.io.device.Direction;
+import org.piniontcl.commands.io.device.Layer;
+import org.piniontcl.commands.io.device.Origin;
+import org.piniontcl.commands.io.device.ReflectedDevice;
+import org.piniontcl.commands.io.device.ReflectedTransform;
+import org.piniontcl.commands.io.device.Transform;
+import org.piniontcl.commands.io.device.Translation;
 import org.piniontcl.commands.io.encoding.Encoding;
 import org.piniontcl.commands.io.encoding.Profile;
+import org.piniontcl.spi.host.PosixError;
 
 /**
  * A Tcl channel: buffered, encoded text over a stack of devices. Interpreters of one family may
@@ -115,7 +124,7 @@ public final class Channel {
     bufferSize = size;
   }
 
-  Encoding encoding() {
+  public Encoding encoding() {
     return reader.scanner().encoding();
   }
 
@@ -138,15 +147,15 @@ public final class Channel {
     writer.setTranslation(Translation.LF);
   }
 
-  ChannelReader reader() {
+  public ChannelReader reader() {
     return reader;
   }
 
-  ChannelWriter writer() {
+  public ChannelWriter writer() {
     return writer;
   }
 
-  ChannelEvents events() {
+  public ChannelEvents events() {
     return events;
   }
 
@@ -163,11 +172,11 @@ public final class Channel {
     return closed;
   }
 
-  int backlog() {
+  public int backlog() {
     return base.backlog();
   }
 
-  TclException error(String action, IOException failure) {
+  public TclException error(String action, IOException failure) {
     return PosixError.error(action + " \"" + name + "\"", failure);
   }
 
@@ -179,7 +188,7 @@ public final class Channel {
     }
   }
 
-  @Nullable String readLine() throws TclException {
+  public @Nullable String readLine() throws TclException {
     try {
       check(Direction.READ);
       return reader.readLine();
@@ -190,7 +199,7 @@ public final class Channel {
     }
   }
 
-  Value read(int count) throws TclException {
+  public Value read(int count) throws TclException {
     try {
       check(Direction.READ);
       return reader.read(count, false);
@@ -209,7 +218,7 @@ public final class Channel {
     }
   }
 
-  void write(Value text, boolean newline) throws TclException {
+  public void write(Value text, boolean newline) throws TclException {
     try {
       check(Direction.WRITE);
       beforeWrite();
@@ -269,7 +278,7 @@ public final class Channel {
     }
   }
 
-  void seek(long offset, Origin origin) throws TclException {
+  public void seek(long offset, Origin origin) throws TclException {
     try {
       check(Direction.READ);
       check(Direction.WRITE);
@@ -283,7 +292,7 @@ public final class Channel {
   }
 
   /** The position, or -1 if the device has none. */
-  long tell() throws TclException {
+  public long tell() throws TclException {
     try {
       return top.device().canSeek() ? top.tell() - reader.buffered() + writer.buffered() : -1;
     } catch (IOException failure) {
@@ -291,7 +300,7 @@ public final class Channel {
     }
   }
 
-  void truncate(long length) throws TclException {
+  public void truncate(long length) throws TclException {
     try {
       if (!writable) {
         throw PosixError.EINVAL.exception();
@@ -320,12 +329,12 @@ public final class Channel {
   }
 
   /** Flushes, and lets a child process use one side of the device beneath any transforms. */
-  public Conduit lend(Direction side) throws TclException {
+  public ChildConnection lend(Direction side) throws TclException {
     require(side);
     try {
       flushWholly();
       beforeWrite();
-      Conduit conduit = base.device().lend(side);
+      ChildConnection conduit = base.device().lend(side);
       if (conduit == null) {
         throw new TclException("channel \"" + name + "\" does not support OS handles");
       }
@@ -355,12 +364,12 @@ public final class Channel {
     events.update();
   }
 
-  boolean isStacked() {
+  public boolean isStacked() {
     return top != base;
   }
 
   /** Removes the top transform, along with the input that came through it. */
-  void pop() throws TclException {
+  public void pop() throws TclException {
     flushForStacking();
     reader.discard();
     boolean scripted = top.device() instanceof ReflectedTransform;
@@ -407,7 +416,7 @@ public final class Channel {
   }
 
   /** Closes one side of a channel that has both open. */
-  void closeSide(Direction side) throws TclException {
+  public void closeSide(Direction side) throws TclException {
     if (isStacked()) {
       throw new TclException("half-close not applicable to stack of transformations");
     } else if (!base.device().canCloseSide()) {

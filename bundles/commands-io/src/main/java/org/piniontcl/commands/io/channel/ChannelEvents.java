@@ -9,13 +9,14 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.Strings;
+import org.piniontcl.commands.io.device.Direction;
 import org.piniontcl.commands.io.event.Action;
 import org.piniontcl.commands.io.event.EventLoop;
 import org.piniontcl.commands.io.event.EventSource;
 import org.piniontcl.commands.io.event.InterpEvents;
 
 /** The handlers of a channel's events, and the channel's place in the event loop. */
-final class ChannelEvents implements EventSource {
+public final class ChannelEvents implements EventSource {
   private static final class Handler {
     private final Direction side;
     private final Action action;
@@ -63,13 +64,13 @@ final class ChannelEvents implements EventSource {
     update();
   }
 
-  Value script(InterpEvents owner, Direction side) {
+  public Value script(InterpEvents owner, Direction side) {
     Handler handler = find(owner, side);
     return handler == null ? Value.empty() : handler.script;
   }
 
   /** Sets an interpreter's script for one side. An empty one removes it. */
-  void setScript(InterpEvents owner, Direction side, Value script) {
+  public void setScript(InterpEvents owner, Direction side, Value script) {
     Handler handler = find(owner, side);
     if (Strings.isEmpty(script)) {
       if (handler != null) {
@@ -117,7 +118,7 @@ final class ChannelEvents implements EventSource {
     handlers.stream().filter(condition).toList().forEach(this::remove);
   }
 
-  boolean wants(Direction side) {
+  public boolean wants(Direction side) {
     return side == Direction.READ ? wantsRead : wantsWrite;
   }
 
@@ -168,7 +169,7 @@ final class ChannelEvents implements EventSource {
   }
 
   /** Runs the handlers of the sides that are ready. */
-  void signal(boolean readable, boolean writable) throws TclException {
+  public void signal(boolean readable, boolean writable) throws TclException {
     if (writable && channel.backlog() > 0) {
       channel.flushInBackground();
     }

@@ -11,11 +11,16 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.InterpOptions;
 import org.piniontcl.api.TclException;
-import org.piniontcl.api.internal.Core;
+import org.piniontcl.commands.io.device.Device;
+import org.piniontcl.commands.io.device.Direction;
+import org.piniontcl.commands.io.device.HostInput;
+import org.piniontcl.commands.io.device.HostOutput;
+import org.piniontcl.commands.io.device.ReflectedDevice;
 import org.piniontcl.commands.io.encoding.Encoding;
 import org.piniontcl.commands.io.encoding.Encodings;
 import org.piniontcl.commands.io.encoding.Profile;
 import org.piniontcl.commands.io.event.EventLoop;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /**
  * What an interpreter and all its children have in common of channels: their names, and which are
@@ -24,15 +29,12 @@ import org.piniontcl.commands.io.event.EventLoop;
 public final class ChannelFamily {
   static final List<String> STANDARD_NAMES = List.of("stdin", "stdout", "stderr");
 
-  /** How long a non-blocking channel may take no output before an exit gives up on it. */
-  static final long PATIENCE_MILLIS = 100;
-
   private static final String FILE = "file";
 
   /** Scripts know a socket's name as a long hexadecimal number. */
   private static final long FIRST_SOCKET = 0x100000000000L;
 
-  private final Core root;
+  private final InterpInternals root;
   private final EventLoop loop;
 
   /** Those whose devices are open, by the names they were made with. */
@@ -45,12 +47,12 @@ public final class ChannelFamily {
   private final BitSet fileNumbers = new BitSet();
   private boolean standardOpened;
 
-  public ChannelFamily(Core root, EventLoop loop) {
+  public ChannelFamily(InterpInternals root, EventLoop loop) {
     this.root = root;
     this.loop = loop;
   }
 
-  EventLoop loop() {
+  public EventLoop loop() {
     return loop;
   }
 
@@ -61,7 +63,7 @@ public final class ChannelFamily {
   /**
    * A name that is not in use. Files are numbered as descriptors are, the lowest free one first.
    */
-  String newName(String kind) {
+  public String newName(String kind) {
     if (kind.equals(FILE)) {
       return kind + fileNumbers.nextClearBit(STANDARD_NAMES.size());
     }
@@ -143,7 +145,7 @@ public final class ChannelFamily {
   }
 
   /** The channel that a reflected channel's handler knows by this name. */
-  @Nullable Channel findByOriginalName(String name) {
+  public @Nullable Channel findByOriginalName(String name) {
     return open.get(name);
   }
 
@@ -177,7 +179,7 @@ public final class ChannelFamily {
     }
     String flag = root.host().environment().getOrDefault("TCL_FLUSH_NONBLOCKING_ON_EXIT", "0");
     for (Channel channel : openChannels()) {
-      drain(channel, flag.equals("0") ? PATIENCE_MILLIS : Long.MAX_VALUE);
+      drain(channel, flag.equals("0") ? HostOutput.PATIENCE_MILLIS : Long.MAX_VALUE);
       channel.finishClosing();
     }
   }

@@ -6,14 +6,16 @@ import java.util.List;
 import java.util.Locale;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.text.Options;
 import org.piniontcl.api.internal.value.StringValue;
+import org.piniontcl.commands.io.device.Direction;
+import org.piniontcl.commands.io.device.Translation;
 import org.piniontcl.commands.io.encoding.Encoding;
 import org.piniontcl.commands.io.encoding.Encodings;
 import org.piniontcl.commands.io.encoding.Profile;
+import org.piniontcl.spi.text.Options;
 
 /** The options of {@code chan configure}. Those that all channels have come before the device's. */
-final class ChannelOptions {
+public final class ChannelOptions {
   private static final String[] NAMES = {
     "-blocking", "-buffering", "-buffersize", "-encoding", "-eofchar", "-profile", "-translation"
   };
@@ -23,13 +25,13 @@ final class ChannelOptions {
   private final TextScanner scanner;
   private final Encodings encodings;
 
-  ChannelOptions(Channel channel, Encodings encodings) {
+  public ChannelOptions(Channel channel, Encodings encodings) {
     this.channel = channel;
     this.scanner = channel.reader().scanner();
     this.encodings = encodings;
   }
 
-  Value getAll() throws TclException {
+  public Value getAll() throws TclException {
     List<Value> all = new ArrayList<>();
     for (String name : NAMES) {
       Collections.addAll(all, Value.of(name), get(name));
@@ -38,7 +40,7 @@ final class ChannelOptions {
     return Value.list(all);
   }
 
-  Value get(String name) throws TclException {
+  public Value get(String name) throws TclException {
     return switch (expand(name)) {
       case "-blocking" -> Value.of(channel.isBlocking());
       case "-buffering" -> Value.of(channel.writer().buffering().name().toLowerCase(Locale.ROOT));
@@ -69,7 +71,7 @@ final class ChannelOptions {
     return channel.isOpenFor(Direction.READ) ? Value.list(in, out) : out;
   }
 
-  void set(String name, Value value) throws TclException {
+  public void set(String name, Value value) throws TclException {
     if (!channel.copies().isEmpty()) {
       throw new TclException("unable to set channel options: background copy in progress");
     }

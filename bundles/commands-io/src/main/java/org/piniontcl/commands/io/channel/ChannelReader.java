@@ -4,16 +4,20 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Completion;
-import org.piniontcl.api.internal.PosixError;
+import org.piniontcl.api.internal.step.Completion;
 import org.piniontcl.api.internal.value.BytesValue;
 import org.piniontcl.api.internal.value.Sizes;
+import org.piniontcl.commands.io.device.ByteQueue;
+import org.piniontcl.commands.io.device.Device;
+import org.piniontcl.commands.io.device.FileDevice;
+import org.piniontcl.commands.io.device.Layer;
 import org.piniontcl.commands.io.encoding.Encoding;
+import org.piniontcl.spi.host.PosixError;
 
 /** The input side of a channel. Its buffer holds bytes as the device gave them. */
-final class ChannelReader {
+public final class ChannelReader {
   /** A count that stands for all there is. */
-  static final int ALL = Integer.MAX_VALUE;
+  public static final int ALL = Integer.MAX_VALUE;
 
   private final Channel channel;
   private final ByteQueue buffer = new ByteQueue();
@@ -42,19 +46,19 @@ final class ChannelReader {
     this.scanner = new TextScanner(buffer, encoding);
   }
 
-  TextScanner scanner() {
+  public TextScanner scanner() {
     return scanner;
   }
 
-  boolean isEof() {
+  public boolean isEof() {
     return eof;
   }
 
-  boolean isBlocked() {
+  public boolean isBlocked() {
     return blocked;
   }
 
-  int buffered() {
+  public int buffered() {
     return buffer.size();
   }
 

@@ -1,7 +1,6 @@
 package org.piniontcl.commands.io.channel;
 
 import java.nio.channels.SeekableByteChannel;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,49 +10,45 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Channels;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.HashOrder;
+import org.piniontcl.commands.io.device.Device;
+import org.piniontcl.commands.io.device.Direction;
+import org.piniontcl.commands.io.device.FileDevice;
+import org.piniontcl.commands.io.device.HostInput;
 import org.piniontcl.commands.io.event.InterpEvents;
 import org.piniontcl.commands.io.event.VwaitCommand;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.service.Channels;
+import org.piniontcl.spi.text.HashOrder;
 
 /** The channels that one interpreter can name. */
 public final class ChannelTable implements Channels {
-  private final Core core;
+  private final InterpInternals interp;
   private final ChannelFamily family;
   private final InterpEvents events;
   private final Map<String, Channel> channels = new LinkedHashMap<>();
   private boolean standardAdded;
 
   public ChannelTable(ChannelFamily family, InterpEvents events) {
-    this.core = events.core();
+    this.interp = events.interp();
     this.family = family;
     this.events = events;
   }
 
   /** The table of an interpreter that has the channel commands. */
-  public static ChannelTable of(Core core) {
-    return (ChannelTable) Objects.requireNonNull(core.service(Channels.class), "channels");
+  public static ChannelTable of(InterpInternals interp) {
+    return (ChannelTable) Objects.requireNonNull(interp.service(Channels.class), "channels");
   }
 
-  /** The objects that have the commands for channels. */
-  public List<Object> commands() {
-    List<Object> commands = new ArrayList<>();
-    commands.add(new DataCommands(this));
-    commands.add(new ChannelCommands(this));
-    commands.add(new ReflectionCommands(this));
-    commands.add(new VwaitCommand(family.loop(), this::watch));
-    if (!core.isSafe()) {
-      commands.add(new WholeFileCommands(this));
-    }
-    return commands;
+  /** The {@code vwait} command, which can wait for channels too. */
+  public VwaitCommand vwait() {
+    return new VwaitCommand(family.loop(), this::watch);
   }
 
   public InterpEvents events() {
     return events;
   }
 
-  ChannelFamily family() {
+  public ChannelFamily family() {
     return family;
   }
 
@@ -61,11 +56,11 @@ public final class ChannelTable implements Channels {
     if (!standardAdded) {
       standardAdded = true;
       // The parent goes first, so that a child's close cannot take a standard channel from it.
-      Core parent = core.parent();
+      InterpInternals parent = interp.parent();
       if (parent != null && parent.service(Channels.class) instanceof ChannelTable table) {
         table.channels();
       }
-      for (String name : core.isSafe() ? List.<String>of() : ChannelFamily.STANDARD_NAMES) {
+      for (String name : interp.isSafe() ? List.<String>of() : ChannelFamily.STANDARD_NAMES) {
         Optional.ofNullable(family.standardChannels().get(name)).ifPresent(this::add);
       }
     }
@@ -79,7 +74,7 @@ public final class ChannelTable implements Channels {
       throw new TclException(
           "can not find channel named \"" + name + "\"", "TCL", "LOOKUP", "CHANNEL", name);
     }
-    family.loop().setCaller(core);
+    family.loop().setCaller(interp);
     return channel;
   }
 
@@ -88,7 +83,7 @@ public final class ChannelTable implements Channels {
     return family.standardChannels().get(ChannelFamily.STANDARD_NAMES.get(descriptor));
   }
 
-  List<String> names() {
+  public List<String> names() {
     return HashOrder.of(channels().keySet());
   }
 
@@ -97,7 +92,7 @@ public final class ChannelTable implements Channels {
     return createNamed(family.newName(kind), device, sides);
   }
 
-  Channel createNamed(String name, Device device, Set<Direction> sides) {
+  public Channel createNamed(String name, Device device, Set<Direction> sides) {
     channels();
     Channel channel = family.create(name, device, sides);
     add(channel);
@@ -148,19 +143,19 @@ public final class ChannelTable implements Channels {
   }
 
   @Override
-  public void share(String channel, Core target) throws TclException {
+  public void share(String channel, InterpInternals target) throws TclException {
     of(target).add(find(channel));
   }
 
   @Override
-  public void transfer(String channel, Core target) throws TclException {
+  public void transfer(String channel, InterpInternals target) throws TclException {
     share(channel, target);
     close(find(channel));
   }
 
   @Override
   public void finishScripted() {
-    family.loop().setCaller(core);
+    family.loop().setCaller(interp);
     family.finishScripted();
   }
 

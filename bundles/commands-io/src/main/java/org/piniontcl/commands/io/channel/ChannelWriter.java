@@ -4,13 +4,15 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.PosixError;
 import org.piniontcl.api.internal.value.BytesValue;
+import org.piniontcl.commands.io.device.ByteQueue;
+import org.piniontcl.commands.io.device.Translation;
 import org.piniontcl.commands.io.encoding.Encoder;
 import org.piniontcl.commands.io.encoding.Encoding;
+import org.piniontcl.spi.host.PosixError;
 
 /** The output side of a channel. Its buffer holds encoded bytes that no device has seen. */
-final class ChannelWriter {
+public final class ChannelWriter {
   /** When output leaves the buffer, besides when that is full. */
   enum Buffering {
     FULL,
@@ -41,7 +43,7 @@ final class ChannelWriter {
     encoder = encoding.newEncoder();
   }
 
-  Translation translation() {
+  public Translation translation() {
     return translation;
   }
 
@@ -57,7 +59,7 @@ final class ChannelWriter {
     buffering = newBuffering;
   }
 
-  int buffered() {
+  public int buffered() {
     return buffer.size();
   }
 

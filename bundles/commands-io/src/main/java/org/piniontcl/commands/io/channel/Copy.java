@@ -7,11 +7,12 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.Strings;
+import org.piniontcl.commands.io.device.Direction;
 import org.piniontcl.commands.io.event.Action;
 import org.piniontcl.commands.io.event.InterpEvents;
 
 /** A {@code chan copy}. While it lasts, it has one side of each channel to itself. */
-final class Copy {
+public final class Copy {
   private final Channel input;
   private final Channel output;
   private final InterpEvents events;
@@ -23,7 +24,7 @@ final class Copy {
   private boolean stopped;
   private Runnable stopWaiting = () -> {};
 
-  Copy(Channel input, Channel output, long limit, InterpEvents events) throws TclException {
+  public Copy(Channel input, Channel output, long limit, InterpEvents events) throws TclException {
     requireFree(input, Direction.READ);
     requireFree(output, Direction.WRITE);
     this.input = input;
@@ -85,7 +86,7 @@ final class Copy {
   }
 
   /** Copies now, and gives the number of characters. */
-  long run() throws TclException {
+  public long run() throws TclException {
     claim(true);
     try {
       while (!isDone() && !stopped) {
@@ -98,7 +99,7 @@ final class Copy {
   }
 
   /** Copies in the background, and then calls the callback. */
-  void start(Value callback) throws TclException {
+  public void start(Value callback) throws TclException {
     claim(false);
     stopWaiting = events.loop().after(0, () -> proceed(callback));
   }
@@ -175,7 +176,7 @@ final class Copy {
   private TclException error(Channel channel, String action, Exception failure)
       throws TclException {
     if (failure instanceof TclException scripted) {
-      if (!events.core().caught(scripted.outcome())) {
+      if (!events.interp().caught(scripted.outcome())) {
         throw scripted;
       }
       return new TclException(action + " \"" + channel.name() + "\": " + scripted.getMessage());

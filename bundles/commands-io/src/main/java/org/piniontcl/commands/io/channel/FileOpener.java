@@ -12,10 +12,16 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashSet;
 import java.util.Set;
 import org.piniontcl.api.TclException;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.PosixError;
+import org.piniontcl.commands.io.device.AccessMode;
+import org.piniontcl.commands.io.device.Device;
+import org.piniontcl.commands.io.device.Direction;
+import org.piniontcl.commands.io.device.FileDevice;
+import org.piniontcl.commands.io.device.Origin;
+import org.piniontcl.commands.io.device.SpecialFileDevice;
 import org.piniontcl.commands.io.event.EventLoop;
-import org.piniontcl.commands.io.file.PathResolver;
+import org.piniontcl.commands.io.path.PathResolver;
+import org.piniontcl.spi.host.PosixError;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** Opens files as channels. */
 public final class FileOpener {
@@ -30,14 +36,14 @@ public final class FileOpener {
     if (name.indexOf(0) >= 0) {
       throw new TclException(context + ": filename is invalid on this platform");
     }
-    table.family().loop().setCaller(table.events().core());
+    table.family().loop().setCaller(table.events().interp());
     Device device;
     try {
-      Core core = table.events().core();
+      InterpInternals interp = table.events().interp();
       Path path =
           mode.sides().contains(Direction.WRITE) || mode.creates()
-              ? PathResolver.resolveForWriting(core, name)
-              : PathResolver.resolve(core, name);
+              ? PathResolver.resolveForWriting(interp, name)
+              : PathResolver.resolve(interp, name);
       device = openDevice(table.family().loop(), path, mode, permissions);
     } catch (IOException | UnsupportedOperationException | IllegalArgumentException failure) {
       throw PosixError.error(context, failure);

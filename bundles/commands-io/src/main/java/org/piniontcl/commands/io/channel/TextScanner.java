@@ -3,6 +3,8 @@ package org.piniontcl.commands.io.channel;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.commands.io.device.ByteQueue;
+import org.piniontcl.commands.io.device.Translation;
 import org.piniontcl.commands.io.encoding.Decoder;
 import org.piniontcl.commands.io.encoding.Encoding;
 import org.piniontcl.commands.io.encoding.Profile;
@@ -11,7 +13,7 @@ import org.piniontcl.commands.io.encoding.Profile;
  * Decodes a channel's input and translates its line ends. It works ahead of the buffer's start, so
  * that a line that proves incomplete or invalid can be left unread.
  */
-final class TextScanner {
+public final class TextScanner {
   /** Why a scan ended. */
   enum Stop {
     LINE_END,
@@ -90,7 +92,7 @@ final class TextScanner {
   }
 
   /** Whether each byte is a character, and none is special. */
-  boolean isBinary() {
+  public boolean isBinary() {
     return encoding == Encoding.LATIN_1 && translation == Translation.LF && eofChar == NO_EOF_CHAR;
   }
 

@@ -1,4 +1,7 @@
-/** Channels: buffered, encoded text over a stack of devices, and the commands that use them. */
+/**
+ * Channels: buffered, encoded text over a stack of devices. It may use {@code device}, {@code
+ * encoding}, {@code event} and {@code path}.
+ */
 @NullMarked
 package org.piniontcl.commands.io.channel;
 

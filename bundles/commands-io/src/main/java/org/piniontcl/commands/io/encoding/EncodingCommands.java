@@ -9,12 +9,12 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.text.Options;
 import org.piniontcl.api.internal.value.BytesValue;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.api.internal.value.Strings;
 import org.piniontcl.commands.io.encoding.Encoding.Conversion;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.text.Options;
 
 /** The subcommands of {@code encoding}. */
 final class EncodingCommands {
@@ -22,33 +22,33 @@ final class EncodingCommands {
       Encoding encoding, Profile profile, @Nullable Value failVariable, Value data) {}
 
   @TclCommand("encoding convertfrom")
-  static String convertFrom(Core core, Words words) throws TclException {
-    Request request = parse(core, words);
+  static String convertFrom(InterpInternals interp, Words words) throws TclException {
+    Request request = parse(interp, words);
     BytesValue bytes = BytesValue.from(request.data);
     Conversion<String> conversion =
         request.encoding.decode(ByteBuffer.wrap(bytes.array(), 0, bytes.length()), request.profile);
     int failure = conversion.failure();
-    if (!report(core, request, failure)) {
+    if (!report(interp, request, failure)) {
       throw illegal("byte sequence starting at index %d: '\\x%02X'", request.data, failure);
     }
     return conversion.result();
   }
 
   @TclCommand("encoding convertto")
-  static Value convertTo(Core core, Words words) throws TclException {
-    Request request = parse(core, words);
+  static Value convertTo(InterpInternals interp, Words words) throws TclException {
+    Request request = parse(interp, words);
     String text = request.data.toString();
     Conversion<byte[]> conversion = request.encoding.encode(text, request.profile);
     int failure = conversion.failure() < 0 ? -1 : text.codePointCount(0, conversion.failure());
-    if (!report(core, request, failure)) {
+    if (!report(interp, request, failure)) {
       throw illegal("character at index %d: 'U+%06X'", request.data, failure);
     }
     return BytesValue.wrap(conversion.result());
   }
 
   @TclCommand(value = "encoding dirs", safe = false)
-  static Value dirs(Core core, Optional<Value> dirList) throws TclException {
-    Encodings encodings = Encodings.of(core);
+  static Value dirs(InterpInternals interp, Optional<Value> dirList) throws TclException {
+    Encodings encodings = Encodings.of(interp);
     if (dirList.isPresent()) {
       try {
         encodings.setDirectories(dirList.get().asList());
@@ -61,8 +61,8 @@ final class EncodingCommands {
   }
 
   @TclCommand("encoding names")
-  static Value names(Core core) {
-    return ListValue.ofStrings(Encodings.of(core).names());
+  static Value names(InterpInternals interp) {
+    return ListValue.ofStrings(Encodings.of(interp).names());
   }
 
   @TclCommand("encoding profiles")
@@ -71,8 +71,8 @@ final class EncodingCommands {
   }
 
   @TclCommand(value = "encoding system", safe = false)
-  static String system(Core core, Optional<String> encoding) throws TclException {
-    Encodings encodings = Encodings.of(core);
+  static String system(InterpInternals interp, Optional<String> encoding) throws TclException {
+    Encodings encodings = Encodings.of(interp);
     if (encoding.isEmpty()) {
       return encodings.system().name();
     }
@@ -82,11 +82,11 @@ final class EncodingCommands {
   }
 
   @TclCommand("encoding user")
-  static String user(Core core) {
-    return Encodings.of(core).user().name();
+  static String user(InterpInternals interp) {
+    return Encodings.of(interp).user().name();
   }
 
-  private static Request parse(Core core, Words words) throws TclException {
+  private static Request parse(InterpInternals interp, Words words) throws TclException {
     int last = words.size() - 1;
     if (last < 1) {
       throw wrongArgs(words);
@@ -103,7 +103,7 @@ final class EncodingCommands {
         failVariable = words.get(i + 1);
       }
     }
-    Encodings encodings = Encodings.of(core);
+    Encodings encodings = Encodings.of(interp);
     Encoding encoding =
         last == 1 ? encodings.system() : encodings.named(words.get(last - 1).toString());
     return new Request(encoding, profile, failVariable, words.get(last));
@@ -118,9 +118,10 @@ final class EncodingCommands {
   }
 
   /** Sets the variable of {@code -failindex}, and tells whether the command is to succeed. */
-  private static boolean report(Core core, Request request, int failure) throws TclException {
+  private static boolean report(InterpInternals interp, Request request, int failure)
+      throws TclException {
     if (request.failVariable != null) {
-      core.setVariable(request.failVariable.toString(), Value.of(failure));
+      interp.setVariable(request.failVariable.toString(), Value.of(failure));
     }
     return request.failVariable != null || failure < 0;
   }

@@ -13,29 +13,29 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.commands.io.file.PathResolver;
+import org.piniontcl.commands.io.path.PathResolver;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** The encodings of an interpreter and all its children, and which of them is the system's. */
 public final class Encodings {
   private static final String SUFFIX = ".enc";
 
-  private final Core top;
+  private final InterpInternals top;
   private final Map<String, Encoding> loaded = new HashMap<>();
   private final Set<String> loading = new HashSet<>();
   private final Encoding user;
   private Encoding system;
   private List<Value> directories = List.of();
 
-  private Encodings(Core top) {
+  private Encodings(InterpInternals top) {
     this.top = top;
     user = StandardEncodings.preferred(top.host().options().environment());
     system = user;
   }
 
-  public static Encodings of(Core core) {
-    Core top = core;
-    for (Core parent = core.parent(); parent != null; parent = parent.parent()) {
+  public static Encodings of(InterpInternals interp) {
+    InterpInternals top = interp;
+    for (InterpInternals parent = interp.parent(); parent != null; parent = parent.parent()) {
       top = parent;
     }
     Encodings encodings = top.service(Encodings.class);

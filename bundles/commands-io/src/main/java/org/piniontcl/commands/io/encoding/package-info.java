@@ -1,4 +1,7 @@
-/** Tcl's character encodings, and the {@code encoding} command. */
+/**
+ * Tcl's character encodings, and the {@code encoding} command. Within its bundle it may use {@code
+ * path}.
+ */
 @NullMarked
 package org.piniontcl.commands.io.encoding;
 

@@ -14,11 +14,11 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.text.Options;
 import org.piniontcl.api.internal.value.IntValue;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.api.internal.value.Numbers;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.text.Options;
 
 /** {@code after} and {@code update}. */
 final class AfterCommand {
@@ -34,13 +34,13 @@ final class AfterCommand {
   }
 
   @TclCommand("after")
-  Value after(Core core, Words words) throws TclException {
+  Value after(InterpInternals interp, Words words) throws TclException {
     if (words.size() < 2) {
       throw words.wrongArgs(1, "option ?arg ...?");
     }
     List<Value> rest = words.from(2);
     if (Numbers.parse(words.get(1)) instanceof IntValue millis) {
-      return rest.isEmpty() ? sleep(core, millis.value) : schedule(joined(rest), millis.value);
+      return rest.isEmpty() ? sleep(interp, millis.value) : schedule(joined(rest), millis.value);
     }
     String option = words.get(1).toString();
     switch (Options.find(option, "cancel", "idle", "info")) {
@@ -75,13 +75,13 @@ final class AfterCommand {
   }
 
   @TclCommand(value = "update", usage = "?idletasks?")
-  void update(Core core, Optional<Value> option) throws TclException {
+  void update(InterpInternals interp, Optional<Value> option) throws TclException {
     if (option.isPresent()) {
       Options.index(option.get(), "option", "idletasks");
     }
     Set<EventKind> kinds =
         option.isPresent() ? EnumSet.of(EventKind.IDLE) : EnumSet.allOf(EventKind.class);
-    while (events.loop().runNext(core, kinds, () -> true)) {
+    while (events.loop().runNext(interp, kinds, () -> true)) {
       // Until no event is ready.
     }
   }
@@ -90,8 +90,8 @@ final class AfterCommand {
     return parts.size() == 1 ? parts.get(0) : Value.concat(parts);
   }
 
-  private Value sleep(Core core, long millis) throws TclException {
-    events.loop().setCaller(core);
+  private Value sleep(InterpInternals interp, long millis) throws TclException {
+    events.loop().setCaller(interp);
     events.loop().await(() -> false, millis);
     return Value.empty();
   }

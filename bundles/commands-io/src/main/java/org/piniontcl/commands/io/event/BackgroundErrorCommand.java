@@ -8,9 +8,9 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.CommandEntry;
-import org.piniontcl.api.internal.Completion;
-import org.piniontcl.api.internal.Core;
+import org.piniontcl.api.internal.step.Completion;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.CommandEntry;
 
 /** The default handler of background errors, which calls {@code bgerror} if there is one. */
 final class BackgroundErrorCommand {
@@ -23,7 +23,7 @@ final class BackgroundErrorCommand {
   }
 
   @TclCommand("::tcl::Bgerror")
-  Step handle(Core core, Value msg, Value options) throws TclException {
+  Step handle(InterpInternals internals, Value msg, Value options) throws TclException {
     Map<String, Value> given = options.asDict();
     int code = required(given, "-level") == 0 ? required(given, "-code") : Outcome.RETURN;
     if (code == Outcome.OK) {
@@ -36,7 +36,7 @@ final class BackgroundErrorCommand {
       error.setErrorInfo(given.get("-errorinfo").toString());
     }
     List<Value> call = List.of(Value.of(HANDLER), message);
-    core.caught(error);
+    internals.caught(error);
     return Step.invoke(call, EvalFlag.GLOBAL)
         .then(
             (interp, outcome) -> {
@@ -44,20 +44,21 @@ final class BackgroundErrorCommand {
                 return outcome;
               }
               events.stop(outcome);
-              fallBack(core, call, error, outcome.value());
+              fallBack(internals, call, error, outcome.value());
               return Value.empty();
             });
   }
 
-  private void fallBack(Core core, List<Value> call, Completion error, Value complaint)
+  private void fallBack(
+      InterpInternals internals, List<Value> call, Completion error, Value complaint)
       throws TclException {
-    if (core.isSafe()) {
-      CommandEntry hidden = core.hiddenCommands().find(HANDLER);
+    if (internals.isSafe()) {
+      CommandEntry hidden = internals.hiddenCommands().find(HANDLER);
       if (hidden != null) {
-        core.caught(error);
-        events.stop(core.run(Step.invoke(hidden, call, EvalFlag.GLOBAL)));
+        internals.caught(error);
+        events.stop(internals.run(Step.invoke(hidden, call, EvalFlag.GLOBAL)));
       }
-    } else if (core.findCommand("::" + HANDLER).isEmpty()) {
+    } else if (internals.findCommand("::" + HANDLER).isEmpty()) {
       events.complain(error.errorInfo());
     } else {
       events.complain(

@@ -12,8 +12,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.PosixError;
+import org.piniontcl.spi.host.PosixError;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /**
  * The event loop of an interpreter and all its children, and the one place where they wait. It has
@@ -35,16 +35,16 @@ public final class EventLoop {
 
   private final EventSource timerSource = new TimerSource();
   private @Nullable ExecutorService workers;
-  private @Nullable Core caller;
-  private @Nullable Core dispatcher;
+  private @Nullable InterpInternals caller;
+  private @Nullable InterpInternals dispatcher;
   private long lastId = -1;
 
   /** Names the interpreter whose cancelling and limits end a blocked operation; null for none. */
-  public void setCaller(@Nullable Core core) {
-    caller = core;
+  public void setCaller(@Nullable InterpInternals interp) {
+    caller = interp;
   }
 
-  public @Nullable Core caller() {
+  public @Nullable InterpInternals caller() {
     return caller;
   }
 
@@ -95,10 +95,10 @@ public final class EventLoop {
 
   /** Throws if the caller is cancelled or over a limit. */
   public void safePoint() throws TclException {
-    Core core = caller;
-    if (core != null) {
-      core.safePoint();
-      caller = core;
+    InterpInternals interp = caller;
+    if (interp != null) {
+      interp.safePoint();
+      caller = interp;
     }
   }
 
@@ -138,9 +138,9 @@ public final class EventLoop {
 
   /** Sleeps in such a way that a cancel or posted work, however timed, is noticed. */
   private void pause(Pause pause) throws TclException {
-    Core core = caller;
-    Runnable previous = core == null ? null : core.setWaker(sleeper::wake);
-    boolean interrupted = core == null && Thread.interrupted();
+    InterpInternals interp = caller;
+    Runnable previous = interp == null ? null : interp.setWaker(sleeper::wake);
+    boolean interrupted = interp == null && Thread.interrupted();
     try {
       safePoint();
       pause.run();
@@ -148,26 +148,26 @@ public final class EventLoop {
     } catch (IOException failure) {
       throw PosixError.error("error waiting for events", failure);
     } finally {
-      if (core != null) {
-        core.setWaker(previous);
+      if (interp != null) {
+        interp.setWaker(previous);
       } else if (interrupted) {
         Thread.currentThread().interrupt();
       }
     }
   }
 
-  boolean runNext(Core core, BooleanSupplier stopWaiting) throws TclException {
-    return runNext(core, ALL_KINDS, stopWaiting);
+  boolean runNext(InterpInternals interp, BooleanSupplier stopWaiting) throws TclException {
+    return runNext(interp, ALL_KINDS, stopWaiting);
   }
 
   /** Runs one event. Gives false if there is none and the condition says to wait no longer. */
-  boolean runNext(Core core, Set<EventKind> kinds, BooleanSupplier stopWaiting)
+  boolean runNext(InterpInternals interp, Set<EventKind> kinds, BooleanSupplier stopWaiting)
       throws TclException {
-    Core outer = dispatcher;
-    dispatcher = core;
+    InterpInternals outer = dispatcher;
+    dispatcher = interp;
     try {
-      caller = core;
-      core.safePoint();
+      caller = interp;
+      interp.safePoint();
       while (!runDue(kinds)) {
         poll(kinds, stopWaiting);
         if (runDue(kinds) || runIdle(kinds)) {
@@ -183,8 +183,8 @@ public final class EventLoop {
   }
 
   /** Whether this is the interpreter that is waiting for the event under way. */
-  boolean isDispatcher(Core core) {
-    return dispatcher == core;
+  boolean isDispatcher(InterpInternals interp) {
+    return dispatcher == interp;
   }
 
   private boolean runDue(Set<EventKind> kinds) throws TclException {

@@ -10,16 +10,16 @@ import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Channels;
-import org.piniontcl.api.internal.Completion;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Events;
+import org.piniontcl.api.internal.step.Completion;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.service.Channels;
+import org.piniontcl.spi.service.Events;
 
 /** One interpreter's use of the event loop: its callbacks and its background errors. */
 public final class InterpEvents implements Events {
   private record Failure(Value message, Value options) {}
 
-  private final Core core;
+  private final InterpInternals interp;
   private final EventLoop loop;
   private final Queue<Step> posted = new ConcurrentLinkedQueue<>();
   private final EventSource postedSource = new PostedSource();
@@ -28,8 +28,8 @@ public final class InterpEvents implements Events {
   private Value errorHandler = Value.of("::tcl::Bgerror");
   private volatile boolean closed;
 
-  public InterpEvents(Core core, EventLoop loop) {
-    this.core = core;
+  public InterpEvents(InterpInternals interp, EventLoop loop) {
+    this.interp = interp;
     this.loop = loop;
     loop.add(postedSource);
   }
@@ -39,8 +39,8 @@ public final class InterpEvents implements Events {
     return List.of(after, new BackgroundErrorCommand(this));
   }
 
-  public Core core() {
-    return core;
+  public InterpInternals interp() {
+    return interp;
   }
 
   public EventLoop loop() {
@@ -68,14 +68,16 @@ public final class InterpEvents implements Events {
   }
 
   private Outcome runGlobally(Step step) {
-    return closed ? Value.empty() : core.run(core.control().inFrame(core.globalFrame(), step));
+    return closed
+        ? Value.empty()
+        : interp.run(interp.control().inFrame(interp.globalFrame(), step));
   }
 
   /** Keeps a failure from going further, unless it must unwind the waiting interpreter too. */
   public void stop(Outcome outcome) throws TclException {
     if (outcome instanceof Completion failure
         && (failure.exitStatus().isPresent()
-            || (!core.caught(failure) && loop.isDispatcher(core)))) {
+            || (!interp.caught(failure) && loop.isDispatcher(interp)))) {
       throw failure.toException();
     }
   }
@@ -101,7 +103,7 @@ public final class InterpEvents implements Events {
 
   @Override
   public void runNext() throws TclException {
-    loop.runNext(core, () -> false);
+    loop.runNext(interp, () -> false);
   }
 
   @Override
@@ -121,7 +123,7 @@ public final class InterpEvents implements Events {
         stop(outcome);
         if (outcome.code() == Outcome.BREAK) {
           failures.clear();
-        } else if (outcome.code() == Outcome.ERROR && !core.isSafe()) {
+        } else if (outcome.code() == Outcome.ERROR && !interp.isSafe()) {
           complain("error in background error handler:\n" + outcome.errorInfo());
         }
       }
@@ -130,7 +132,7 @@ public final class InterpEvents implements Events {
 
   /** Prints a line on the standard error channel, if there is one. */
   void complain(String line) {
-    Channels channels = core.service(Channels.class);
+    Channels channels = interp.service(Channels.class);
     try {
       if (channels != null) {
         channels.print("stderr", line + "\n");

@@ -7,14 +7,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Interp;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Variable;
-import org.piniontcl.api.internal.VariableTrace;
-import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.Variable;
+import org.piniontcl.spi.scope.VariableTrace;
+import org.piniontcl.spi.text.Options;
 
 /** {@code vwait}. */
 public final class VwaitCommand {
@@ -33,8 +34,8 @@ public final class VwaitCommand {
   }
 
   @TclCommand("vwait")
-  Value vwait(Core core, Words words) throws TclException {
-    Wait wait = new Wait(core);
+  Value vwait(InterpInternals interp, Words words) throws TclException {
+    Wait wait = new Wait(interp);
     try {
       if (words.size() == 2 && !words.get(1).toString().equals("--")) {
         wait.watchVariable(words.get(1));
@@ -53,7 +54,7 @@ public final class VwaitCommand {
 
   /** One call of the command. */
   private final class Wait {
-    private final Core core;
+    private final InterpInternals interp;
     private final Set<EventKind> kinds = EnumSet.allOf(EventKind.class);
     private final List<Runnable> cleanups = new ArrayList<>();
 
@@ -68,8 +69,8 @@ public final class VwaitCommand {
     private int timeout;
     private boolean timedOut;
 
-    Wait(Core core) {
-      this.core = core;
+    Wait(InterpInternals interp) {
+      this.interp = interp;
     }
 
     void parse(Words words) throws TclException {
@@ -146,7 +147,7 @@ public final class VwaitCommand {
     }
 
     void watchVariable(Value name) throws TclException {
-      Variable variable = core.globalFrame().variable(name.toString());
+      Variable variable = interp.globalFrame().variable(name.toString());
       Condition condition = new Condition("variable", name);
       variable.addTrace(condition);
       cleanups.add(() -> variable.removeTrace(condition));
@@ -155,7 +156,7 @@ public final class VwaitCommand {
 
     Value run() throws TclException {
       if (conditions == 0 && timeout == 0) {
-        while (loop.runNext(core, kinds, () -> true)) {
+        while (loop.runNext(interp, kinds, () -> true)) {
           // With nothing to wait for, this is update.
         }
         return Value.empty();
@@ -172,9 +173,9 @@ public final class VwaitCommand {
     private void await() throws TclException {
       try {
         while (!isOver()) {
-          loop.runNext(core, kinds, this::isOver);
+          loop.runNext(interp, kinds, this::isOver);
         }
-        core.safePoint();
+        interp.safePoint();
       } catch (TclException stop) {
         boolean limited = stop.errorCode().toString().startsWith("TCL LIMIT ");
         throw limited ? new TclException("limit exceeded", "TCL", "EVENT", "LIMIT") : stop;
@@ -222,7 +223,7 @@ public final class VwaitCommand {
       }
 
       @Override
-      public void accessed(Core in, String variable, @Nullable String element, Access access) {
+      public void accessed(Interp in, String variable, @Nullable String element, Access access) {
         run();
       }
     }

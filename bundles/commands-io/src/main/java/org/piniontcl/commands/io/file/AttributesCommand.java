@@ -13,19 +13,22 @@ import java.util.Objects;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.PosixError;
-import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.commands.io.path.FileStatus;
+import org.piniontcl.commands.io.path.Mounts;
+import org.piniontcl.commands.io.path.PathResolver;
+import org.piniontcl.spi.host.PosixError;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.text.Options;
 
 /** {@code file attributes}. Which attributes there are depends on the file system. */
 final class AttributesCommand {
   /** Tcl shows these bits of the mode, which include the one that marks a directory. */
   private static final int SHOWN_MODE = 077777;
 
-  private final Core core;
+  private final InterpInternals interp;
 
-  AttributesCommand(Core core) {
-    this.core = core;
+  AttributesCommand(InterpInternals interp) {
+    this.interp = interp;
   }
 
   @TclCommand(value = "file attributes", usage = "name ?-option value ...?", safe = false)
@@ -57,12 +60,12 @@ final class AttributesCommand {
   }
 
   private Map<String, Value> read(String name) throws IOException {
-    FileStatus status = FileStatus.of(core, name);
-    String mounted = PathResolver.mountedName(core, name);
+    FileStatus status = FileStatus.of(interp, name);
+    String mounted = PathResolver.mountedName(interp, name);
     if (mounted != null) {
-      return ZipCommands.attributes(Mounts.of(core), mounted, status);
+      return ZipCommands.attributes(Mounts.of(interp), mounted, status);
     }
-    Path path = PathResolver.resolve(core, name);
+    Path path = PathResolver.resolve(interp, name);
     Map<String, Value> attributes = new LinkedHashMap<>();
     if (FileStatus.isUnix(path)) {
       PosixFileAttributes posix = Files.readAttributes(path, PosixFileAttributes.class);
@@ -84,7 +87,7 @@ final class AttributesCommand {
   private void write(String name, String attribute, Value value) throws TclException {
     String context = cannotSet(attribute, name);
     try {
-      Path path = PathResolver.resolveForWriting(core, name);
+      Path path = PathResolver.resolveForWriting(interp, name);
       UserPrincipalLookupService accounts = path.getFileSystem().getUserPrincipalLookupService();
       String text = value.toString();
       switch (attribute) {
@@ -93,7 +96,7 @@ final class AttributesCommand {
             Files.setAttribute(path, "posix:group", accounts.lookupPrincipalByGroupName(text));
         case "permissions" ->
             Files.setAttribute(
-                path, "unix:mode", Permissions.parse(text, FileStatus.of(core, name).mode()));
+                path, "unix:mode", Permissions.parse(text, FileStatus.of(interp, name).mode()));
         default -> Files.setAttribute(path, "dos:" + attribute, value.asBoolean());
       }
     } catch (UserPrincipalNotFoundException e) {

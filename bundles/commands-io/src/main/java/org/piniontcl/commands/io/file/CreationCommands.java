@@ -19,10 +19,13 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Channels;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.PosixError;
-import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.commands.io.path.FileNames;
+import org.piniontcl.commands.io.path.FileStatus;
+import org.piniontcl.commands.io.path.PathResolver;
+import org.piniontcl.spi.host.PosixError;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.service.Channels;
+import org.piniontcl.spi.text.Options;
 
 /** The subcommands of {@code file} that make directories, links and temporary files. */
 final class CreationCommands {
@@ -30,10 +33,10 @@ final class CreationCommands {
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
   private static final int RANDOM_CHARACTERS = 6;
 
-  private final Core core;
+  private final InterpInternals interp;
 
-  CreationCommands(Core core) {
-    this.core = core;
+  CreationCommands(InterpInternals interp) {
+    this.interp = interp;
   }
 
   @TclCommand(value = "file mkdir", safe = false)
@@ -52,12 +55,12 @@ final class CreationCommands {
 
   private void makeDirectory(String name) throws TclException {
     try {
-      if (!FileStatus.isDirectory(core, name)) {
-        Files.createDirectory(PathResolver.resolveForWriting(core, name));
+      if (!FileStatus.isDirectory(interp, name)) {
+        Files.createDirectory(PathResolver.resolveForWriting(interp, name));
       }
     } catch (IOException e) {
       // Another process may have made it meanwhile.
-      if (!FileStatus.isDirectory(core, name)) {
+      if (!FileStatus.isDirectory(interp, name)) {
         throw PosixError.error("can't create directory \"" + name + "\"", e);
       }
     }
@@ -66,7 +69,8 @@ final class CreationCommands {
   @TclCommand(value = "file readlink", safe = false)
   String readLink(String name) throws TclException {
     try {
-      return FileNames.slashed(Files.readSymbolicLink(PathResolver.resolve(core, name)).toString());
+      return FileNames.slashed(
+          Files.readSymbolicLink(PathResolver.resolve(interp, name)).toString());
     } catch (IOException | UnsupportedOperationException e) {
       throw PosixError.error("could not read link \"" + name + "\"", e);
     }
@@ -90,17 +94,17 @@ final class CreationCommands {
   private void makeLink(String name, String target, boolean hard) throws TclException {
     String context = "could not create new link \"" + name + "\"";
     String directory = FileNames.dirname(name);
-    if (name.isEmpty() || !StatusCommands.permits(core, directory)) {
+    if (name.isEmpty() || !StatusCommands.permits(interp, directory)) {
       throw PosixError.ENOENT.error(context);
     }
     // A symbolic link's target is relative to the link; a hard link's to the working directory.
     String existing = hard || target.isEmpty() ? target : FileNames.join(directory, target);
-    if (!StatusCommands.permits(core, existing)) {
+    if (!StatusCommands.permits(interp, existing)) {
       throw PosixError.ENOENT.withMessage(context + ": target \"" + target + "\" doesn't exist");
     }
     try {
-      Path link = PathResolver.resolveForWriting(core, name);
-      Path existingPath = PathResolver.resolveForWriting(core, existing);
+      Path link = PathResolver.resolveForWriting(interp, name);
+      Path existingPath = PathResolver.resolveForWriting(interp, existing);
       if (hard) {
         Files.createLink(link, existingPath);
       } else {
@@ -118,11 +122,11 @@ final class CreationCommands {
     while (true) {
       String name = temporaryName(template, "");
       try {
-        Path path = PathResolver.resolveForWriting(core, name);
+        Path path = PathResolver.resolveForWriting(interp, name);
         Files.createDirectory(path, ownerOnly(path, "rwx------"));
         return name;
       } catch (FileAlreadyExistsException e) {
-        core.safePoint();
+        interp.safePoint();
       } catch (IOException e) {
         throw PosixError.error("can't create temporary directory", e);
       }
@@ -131,7 +135,7 @@ final class CreationCommands {
 
   @TclCommand(value = "file tempfile", safe = false)
   String temporaryFile(Optional<String> nameVar, @Default("") String template) throws TclException {
-    Channels channels = core.service(Channels.class);
+    Channels channels = interp.service(Channels.class);
     if (channels == null) {
       throw PosixError.ENOTSUP.error("can't create temporary file");
     }
@@ -142,7 +146,7 @@ final class CreationCommands {
         return channels.adopt(
             Files.newByteChannel(create(name, nameVar), modes(nameVar.isEmpty())));
       } catch (FileAlreadyExistsException e) {
-        core.safePoint();
+        interp.safePoint();
       } catch (IOException e) {
         throw PosixError.error("can't create temporary file", e);
       }
@@ -150,11 +154,11 @@ final class CreationCommands {
   }
 
   private Path create(String name, Optional<String> nameVar) throws IOException, TclException {
-    Path path = PathResolver.resolveForWriting(core, name);
+    Path path = PathResolver.resolveForWriting(interp, name);
     Files.createFile(path, ownerOnly(path, "rw-------"));
     try {
       if (nameVar.isPresent()) {
-        core.setVariable(nameVar.get(), Value.of(name));
+        interp.setVariable(nameVar.get(), Value.of(name));
       }
     } catch (TclException e) {
       Files.deleteIfExists(path);
@@ -186,8 +190,8 @@ final class CreationCommands {
   }
 
   private String defaultDirectory() {
-    String chosen = core.host().environment().get("TMPDIR");
-    return chosen != null && FileStatus.isDirectory(core, chosen)
+    String chosen = interp.host().environment().get("TMPDIR");
+    return chosen != null && FileStatus.isDirectory(interp, chosen)
         ? chosen
         : System.getProperty("java.io.tmpdir");
   }

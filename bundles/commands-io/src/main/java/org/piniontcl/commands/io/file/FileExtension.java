@@ -1,26 +1,27 @@
 package org.piniontcl.commands.io.file;
 
 import org.piniontcl.api.Installer;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.ScriptReader;
-import org.piniontcl.api.internal.StandardExtension;
+import org.piniontcl.commands.io.path.Mounts;
+import org.piniontcl.spi.catalog.StandardExtension;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.service.ScriptReader;
 
 /** {@code file}, {@code glob}, {@code cd}, {@code pwd}, {@code source} and {@code zipfs}. */
 public final class FileExtension implements StandardExtension {
   @Override
   public void install(Installer installer) {
-    Core core = Core.of(installer.interp());
-    SourceCommand source = new SourceCommand(core);
-    core.provide(ScriptReader.class, source);
-    installer.onRemove(() -> core.provide(ScriptReader.class, null));
-    installer.onRemove(() -> Mounts.release(core));
+    InterpInternals internals = InterpInternals.of(installer.interp());
+    SourceCommand source = new SourceCommand(internals);
+    internals.provide(ScriptReader.class, source);
+    installer.onRemove(() -> internals.provide(ScriptReader.class, null));
+    installer.onRemove(() -> Mounts.release(internals));
     installer.commands(source);
-    installer.commands(new NameCommands(core));
-    installer.commands(new StatusCommands(core));
-    installer.commands(new AttributesCommand(core));
-    installer.commands(new CreationCommands(core));
-    installer.commands(new TransferCommands(core));
-    installer.commands(new GlobCommand(core));
-    installer.commands(new ZipCommands(core));
+    installer.commands(new NameCommands(internals));
+    installer.commands(new StatusCommands(internals));
+    installer.commands(new AttributesCommand(internals));
+    installer.commands(new CreationCommands(internals));
+    installer.commands(new TransferCommands(internals));
+    installer.commands(new GlobCommand(internals));
+    installer.commands(new ZipCommands(internals));
   }
 }

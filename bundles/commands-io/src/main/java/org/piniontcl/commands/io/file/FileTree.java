@@ -12,17 +12,20 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.piniontcl.api.TclException;
-import org.piniontcl.api.internal.Core;
+import org.piniontcl.commands.io.path.FileNames;
+import org.piniontcl.commands.io.path.FileStatus;
+import org.piniontcl.commands.io.path.PathResolver;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** Lists, copies and deletes whole trees of files, never following a link. */
 final class FileTree {
   private static final int OWNER_ALL = 0700;
 
-  private final Core core;
+  private final InterpInternals interp;
   private String current = "";
 
-  FileTree(Core core) {
-    this.core = core;
+  FileTree(InterpInternals interp) {
+    this.interp = interp;
   }
 
   /** The file that was being worked on: after a failure, the one to blame. */
@@ -54,7 +57,7 @@ final class FileTree {
       if (next.status.isDirectory()) {
         List<String> children = children(next.source);
         current = next.target;
-        Files.createDirectory(PathResolver.resolveForWriting(core, next.target));
+        Files.createDirectory(PathResolver.resolveForWriting(interp, next.target));
         directories.push(next);
         for (String child : children) {
           String childTarget = FileNames.child(next.target, FileNames.tail(child));
@@ -72,14 +75,14 @@ final class FileTree {
   private record Copy(String source, String target, FileStatus status) {}
 
   private void copyFile(Copy copy) throws IOException, TclException {
-    core.safePoint();
+    interp.safePoint();
     current = copy.source;
-    Path source = PathResolver.resolve(core, copy.source);
+    Path source = PathResolver.resolve(interp, copy.source);
     if (copy.status.isFile() && !Files.isReadable(source)) {
       throw new AccessDeniedException(copy.source); // Before the target is replaced.
     }
     current = copy.target;
-    Path target = PathResolver.resolveForWriting(core, copy.target);
+    Path target = PathResolver.resolveForWriting(interp, copy.target);
     Files.copy(source, target, LinkOption.NOFOLLOW_LINKS, StandardCopyOption.REPLACE_EXISTING);
     if (!copy.status.isLink()) {
       copyAttributes(copy);
@@ -88,13 +91,13 @@ final class FileTree {
 
   private void copyAttributes(Copy copy) throws IOException {
     current = copy.target;
-    Path target = PathResolver.resolveForWriting(core, copy.target);
+    Path target = PathResolver.resolveForWriting(interp, copy.target);
     // Java opens a file to set its times, which a pipe or device would notice.
     if (copy.status.isFile() || copy.status.isDirectory()) {
       Files.getFileAttributeView(target, BasicFileAttributeView.class)
           .setTimes(copy.status.modified(), copy.status.accessed(), null);
     }
-    if (FileStatus.isUnix(target) && PathResolver.mountedName(core, copy.source) == null) {
+    if (FileStatus.isUnix(target) && PathResolver.mountedName(interp, copy.source) == null) {
       Files.setAttribute(target, "unix:mode", copy.status.mode() & FileStatus.PERMISSIONS);
     }
   }
@@ -106,7 +109,7 @@ final class FileTree {
     while (!waiting.isEmpty()) {
       String name = waiting.pop();
       FileStatus status = visit(name);
-      Path path = PathResolver.resolveForWriting(core, name);
+      Path path = PathResolver.resolveForWriting(interp, name);
       if (status.isDirectory()) {
         unlock(path, status);
         directories.push(name);
@@ -117,7 +120,7 @@ final class FileTree {
     }
     for (String directory : directories) {
       current = directory;
-      Files.delete(PathResolver.resolveForWriting(core, directory));
+      Files.delete(PathResolver.resolveForWriting(interp, directory));
     }
   }
 
@@ -133,14 +136,14 @@ final class FileTree {
   }
 
   private FileStatus visit(String name) throws IOException, TclException {
-    core.safePoint();
+    interp.safePoint();
     current = name;
-    return FileStatus.of(core, name, LinkOption.NOFOLLOW_LINKS);
+    return FileStatus.of(interp, name, LinkOption.NOFOLLOW_LINKS);
   }
 
   private List<String> children(String directory) throws IOException {
     current = directory;
-    List<String> children = PathResolver.entries(core, directory);
+    List<String> children = PathResolver.entries(interp, directory);
     children.replaceAll(entry -> FileNames.child(directory, entry));
     return children;
   }

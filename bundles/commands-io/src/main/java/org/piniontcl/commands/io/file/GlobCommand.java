@@ -7,9 +7,10 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.text.Options;
 import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.commands.io.path.FileNames;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.text.Options;
 
 /** {@code glob}: reads its options, and leaves the search to {@link GlobSearch}. */
 final class GlobCommand {
@@ -17,10 +18,10 @@ final class GlobCommand {
     "-directory", "-join", "-nocomplain", "-path", "-tails", "-types", "--"
   };
 
-  private final Core core;
+  private final InterpInternals interp;
 
-  GlobCommand(Core core) {
-    this.core = core;
+  GlobCommand(InterpInternals interp) {
+    this.interp = interp;
   }
 
   @TclCommand(value = "glob", safe = false)
@@ -33,7 +34,7 @@ final class GlobCommand {
             : request.start.length();
     String prefix = GlobPatterns.quote(request.start.substring(stem));
     String directory = FileNames.join(request.start.substring(0, stem));
-    GlobSearch search = new GlobSearch(core, directory, new GlobTypes(request.types));
+    GlobSearch search = new GlobSearch(interp, directory, new GlobTypes(request.types));
 
     List<String> found = new ArrayList<>();
     for (String pattern : request.patterns()) {

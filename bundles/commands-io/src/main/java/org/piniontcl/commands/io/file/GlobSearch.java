@@ -6,19 +6,22 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.piniontcl.api.TclException;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.PosixError;
-import org.piniontcl.api.internal.text.Glob;
+import org.piniontcl.commands.io.path.FileNames;
+import org.piniontcl.commands.io.path.FileStatus;
+import org.piniontcl.commands.io.path.PathResolver;
+import org.piniontcl.spi.host.PosixError;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.text.Glob;
 
 /** Finds the files that match patterns, from one directory. */
 final class GlobSearch {
-  private final Core core;
+  private final InterpInternals interp;
   private final String directory;
   private final GlobTypes types;
 
   /** The directory is empty for the working directory, from which a pattern may be absolute. */
-  GlobSearch(Core core, String directory, GlobTypes types) {
-    this.core = core;
+  GlobSearch(InterpInternals interp, String directory, GlobTypes types) {
+    this.interp = interp;
     this.directory = directory;
     this.types = types;
   }
@@ -28,7 +31,7 @@ final class GlobSearch {
     List<String> found = new ArrayList<>();
     Deque<String> waiting = new ArrayDeque<>(List.of(pattern));
     while (!waiting.isEmpty()) {
-      core.safePoint();
+      interp.safePoint();
       String next = waiting.pop();
       List<String> alternatives = GlobPatterns.alternatives(next);
       if (alternatives.isEmpty()) {
@@ -60,7 +63,8 @@ final class GlobSearch {
     boolean wantsDirectory = pattern.endsWith("/");
     for (String name : names) {
       String file = withDirectory(name);
-      if (types.matches(core, file) && (!wantsDirectory || FileStatus.isDirectory(core, file))) {
+      if (types.matches(interp, file)
+          && (!wantsDirectory || FileStatus.isDirectory(interp, file))) {
         found.add(wantsDirectory ? FileNames.child(name, "") : name);
       }
     }
@@ -69,7 +73,7 @@ final class GlobSearch {
   private List<String> descend(List<String> parents, String pattern) throws TclException {
     List<String> names = new ArrayList<>();
     for (String parent : parents) {
-      core.safePoint();
+      interp.safePoint();
       for (String entry : Glob.isLiteral(pattern) ? List.of(pattern) : matching(parent, pattern)) {
         names.add(FileNames.child(parent, entry));
       }
@@ -79,12 +83,12 @@ final class GlobSearch {
 
   private List<String> matching(String parent, String pattern) throws TclException {
     String name = withDirectory(parent);
-    if (!FileStatus.isDirectory(core, name)) {
+    if (!FileStatus.isDirectory(interp, name)) {
       return List.of();
     }
     List<String> entries;
     try {
-      entries = PathResolver.entries(core, name);
+      entries = PathResolver.entries(interp, name);
     } catch (IOException e) {
       if (PosixError.of(e) == PosixError.EACCES || PosixError.of(e) == PosixError.ENOENT) {
         return List.of();
@@ -93,7 +97,7 @@ final class GlobSearch {
     }
     boolean showsHidden =
         types.wantsHidden() || pattern.startsWith(".") || pattern.startsWith("\\.");
-    if (showsHidden && PathResolver.mountedName(core, name) == null) {
+    if (showsHidden && PathResolver.mountedName(interp, name) == null) {
       entries.addAll(0, List.of(".", ".."));
     }
     entries.removeIf(

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Set;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
+import org.piniontcl.commands.io.path.FileNames;
+import org.piniontcl.commands.io.path.FileStatus;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** The {@code -types} of {@code glob}: a file must be of any one type, and have all properties. */
 final class GlobTypes {
@@ -45,12 +47,12 @@ final class GlobTypes {
   }
 
   /** Whether the file exists, if only as a broken link, and is of these types. */
-  boolean matches(Core core, String name) {
-    FileStatus own = FileStatus.find(core, name, LinkOption.NOFOLLOW_LINKS);
+  boolean matches(InterpInternals interp, String name) {
+    FileStatus own = FileStatus.find(interp, name, LinkOption.NOFOLLOW_LINKS);
     if (own == null || (hidden && !FileNames.tail(name).startsWith("."))) {
       return false;
     }
-    FileStatus target = own.isLink() ? FileStatus.find(core, name) : own;
+    FileStatus target = own.isLink() ? FileStatus.find(interp, name) : own;
     boolean hasType =
         types.isEmpty()
             || types.contains(own.type())
@@ -58,7 +60,7 @@ final class GlobTypes {
     return hasType
         && (!readOnly || (target != null && target.isReadOnly()))
         && (access.isEmpty()
-            || StatusCommands.permits(core, name, access.toArray(new AccessMode[0])));
+            || StatusCommands.permits(interp, name, access.toArray(new AccessMode[0])));
   }
 
   /** Finder types and creators are checked, and then as on other systems select nothing. */

@@ -11,30 +11,32 @@ import java.util.Optional;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.PosixError;
 import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.commands.io.path.FileNames;
+import org.piniontcl.commands.io.path.PathResolver;
+import org.piniontcl.spi.host.PosixError;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** The commands about names of files, and the directories that names start from. */
 final class NameCommands {
   private static final int PASSWD_HOME_FIELD = 5;
 
-  private final Core core;
+  private final InterpInternals interp;
 
-  NameCommands(Core core) {
-    this.core = core;
+  NameCommands(InterpInternals interp) {
+    this.interp = interp;
   }
 
   @TclCommand(value = "pwd", safe = false)
   String pwd() {
-    return PathResolver.workingDirectory(core);
+    return PathResolver.workingDirectory(interp);
   }
 
   @TclCommand(value = "cd", safe = false)
   void cd(Optional<String> dirName) throws TclException {
     String name = dirName.isPresent() ? dirName.get() : ownHome();
     try {
-      PathResolver.changeDirectory(core, name);
+      PathResolver.changeDirectory(interp, name);
     } catch (IOException e) {
       throw PosixError.error("couldn't change working directory to \"" + name + "\"", e);
     }
@@ -86,7 +88,7 @@ final class NameCommands {
 
   @TclCommand(value = "file normalize", safe = false)
   String normalize(String name) {
-    return PathResolver.normalize(core, name);
+    return PathResolver.normalize(interp, name);
   }
 
   @TclCommand("file separator")
@@ -102,7 +104,7 @@ final class NameCommands {
   @TclCommand(value = "file volumes", safe = false)
   Value volumes() {
     List<String> volumes = new ArrayList<>(List.of(FileNames.ZIP_ROOT));
-    for (Path root : core.host().workingDirectory().getFileSystem().getRootDirectories()) {
+    for (Path root : interp.host().workingDirectory().getFileSystem().getRootDirectories()) {
       volumes.add(FileNames.slashed(root.toString()));
     }
     return ListValue.ofStrings(volumes);
@@ -128,11 +130,11 @@ final class NameCommands {
     if (name.isEmpty()) {
       throw new TclException("unrecognised path", "TCL", "LOOKUP", "FILESYSTEM", name);
     }
-    return PathResolver.mountedName(core, name) != null;
+    return PathResolver.mountedName(interp, name) != null;
   }
 
   private String ownHome() throws TclException {
-    String home = core.host().environment().get("HOME");
+    String home = interp.host().environment().get("HOME");
     if (home == null) {
       throw new TclException(
           "couldn't find HOME environment variable to expand path",

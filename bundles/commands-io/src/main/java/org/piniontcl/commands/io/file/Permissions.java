@@ -3,6 +3,7 @@ package org.piniontcl.commands.io.file;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.piniontcl.api.TclException;
+import org.piniontcl.commands.io.path.FileStatus;
 import org.piniontcl.parser.NumberSyntax;
 
 /** Reads permissions as a number, as {@code ls} shows them, or as {@code chmod} takes them. */

@@ -10,15 +10,16 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.LibraryFiles;
-import org.piniontcl.api.internal.PosixError;
-import org.piniontcl.api.internal.ScriptReader;
-import org.piniontcl.api.internal.SourceLog;
-import org.piniontcl.api.internal.text.Options;
 import org.piniontcl.commands.io.encoding.Encoding;
 import org.piniontcl.commands.io.encoding.Encodings;
 import org.piniontcl.commands.io.encoding.Profile;
+import org.piniontcl.commands.io.path.PathResolver;
+import org.piniontcl.spi.host.PosixError;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.service.LibraryFiles;
+import org.piniontcl.spi.service.ScriptReader;
+import org.piniontcl.spi.service.SourceLog;
+import org.piniontcl.spi.text.Options;
 
 /** {@code source}, and the reading of script files for the launcher and embedders. */
 final class SourceCommand implements ScriptReader {
@@ -26,10 +27,10 @@ final class SourceCommand implements ScriptReader {
   private static final String BYTE_ORDER_MARK = "\ufeff";
   private static final long MAX_BYTES = 1L << 30;
 
-  private final Core core;
+  private final InterpInternals interp;
 
-  SourceCommand(Core core) {
-    this.core = core;
+  SourceCommand(InterpInternals interp) {
+    this.interp = interp;
   }
 
   @TclCommand(value = "source", safe = false)
@@ -47,17 +48,17 @@ final class SourceCommand implements ScriptReader {
     }
     Value file = words.get(words.size() - 1);
     String name = file.toString();
-    LibraryFiles library = core.service(LibraryFiles.class);
+    LibraryFiles library = interp.service(LibraryFiles.class);
     Step builtIn = library == null ? null : library.source(name);
     if (builtIn != null) {
       return builtIn;
     }
     try {
-      String script = decode(name, bytes(PathResolver.resolve(core, name)), encoding);
+      String script = decode(name, bytes(PathResolver.resolve(interp, name)), encoding);
       if (words.size() != 3) {
-        SourceLog.of(core).sourcing(file);
+        SourceLog.of(interp).sourcing(file);
       }
-      return core.control().source(file, PathResolver.normalize(core, name), script);
+      return interp.control().source(file, PathResolver.normalize(interp, name), script);
     } catch (IOException e) {
       throw PosixError.error(cannotRead(name), e);
     }
@@ -66,7 +67,7 @@ final class SourceCommand implements ScriptReader {
   @Override
   public String read(Path file, @Nullable String encoding) throws TclException {
     String name = file.toString();
-    Path working = core.host().workingDirectory();
+    Path working = interp.host().workingDirectory();
     try {
       boolean isNative = file.getFileSystem().equals(working.getFileSystem());
       return decode(name, bytes(isNative ? working.resolve(file) : file), encoding);
@@ -84,7 +85,7 @@ final class SourceCommand implements ScriptReader {
 
   private String decode(String name, byte[] bytes, @Nullable String encodingName)
       throws TclException {
-    Encoding encoding = Encodings.of(core).get(chooseEncoding(bytes, encodingName));
+    Encoding encoding = Encodings.of(interp).get(chooseEncoding(bytes, encodingName));
     Encoding.Conversion<String> decoded = encoding.decode(ByteBuffer.wrap(bytes), Profile.STRICT);
     String text = decoded.result();
     int end = text.indexOf(END_OF_SCRIPT);

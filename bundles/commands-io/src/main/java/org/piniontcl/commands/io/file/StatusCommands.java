@@ -12,15 +12,18 @@ import java.util.concurrent.TimeUnit;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.PosixError;
+import org.piniontcl.commands.io.path.FileNames;
+import org.piniontcl.commands.io.path.FileStatus;
+import org.piniontcl.commands.io.path.PathResolver;
+import org.piniontcl.spi.host.PosixError;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** The subcommands of {@code file} that ask what a file is, and set its times. */
 final class StatusCommands {
-  private final Core core;
+  private final InterpInternals interp;
 
-  StatusCommands(Core core) {
-    this.core = core;
+  StatusCommands(InterpInternals interp) {
+    this.interp = interp;
   }
 
   static TclException unreadable(String name, Exception failure) {
@@ -28,9 +31,9 @@ final class StatusCommands {
   }
 
   /** Whether the file exists, and this process may use it in all the given ways. */
-  static boolean permits(Core core, String name, AccessMode... modes) {
-    if (PathResolver.mountedName(core, name) != null) {
-      FileStatus status = FileStatus.find(core, name);
+  static boolean permits(InterpInternals interp, String name, AccessMode... modes) {
+    if (PathResolver.mountedName(interp, name) != null) {
+      FileStatus status = FileStatus.find(interp, name);
       for (AccessMode mode : modes) {
         boolean searches = mode == AccessMode.EXECUTE && status != null && status.isDirectory();
         if (mode != AccessMode.READ && !searches) {
@@ -40,7 +43,7 @@ final class StatusCommands {
       return status != null;
     }
     try {
-      Path path = PathResolver.resolve(core, name);
+      Path path = PathResolver.resolve(interp, name);
       if (modes.length == 0) {
         return Files.exists(path);
       }
@@ -53,39 +56,39 @@ final class StatusCommands {
 
   @TclCommand(value = "file exists", safe = false)
   boolean exists(String name) {
-    return permits(core, name);
+    return permits(interp, name);
   }
 
   @TclCommand(value = "file readable", safe = false)
   boolean readable(String name) {
-    return permits(core, name, AccessMode.READ);
+    return permits(interp, name, AccessMode.READ);
   }
 
   @TclCommand(value = "file writable", safe = false)
   boolean writable(String name) {
-    return permits(core, name, AccessMode.WRITE);
+    return permits(interp, name, AccessMode.WRITE);
   }
 
   @TclCommand(value = "file executable", safe = false)
   boolean executable(String name) {
-    return permits(core, name, AccessMode.EXECUTE);
+    return permits(interp, name, AccessMode.EXECUTE);
   }
 
   @TclCommand(value = "file isdirectory", safe = false)
   boolean isDirectory(String name) {
-    return FileStatus.isDirectory(core, name);
+    return FileStatus.isDirectory(interp, name);
   }
 
   @TclCommand(value = "file isfile", safe = false)
   boolean isFile(String name) {
-    FileStatus status = FileStatus.find(core, name);
+    FileStatus status = FileStatus.find(interp, name);
     return status != null && status.isFile();
   }
 
   @TclCommand(value = "file owned", safe = false)
   boolean owned(String name) {
     try {
-      String owner = Files.getOwner(PathResolver.resolve(core, name)).getName();
+      String owner = Files.getOwner(PathResolver.resolve(interp, name)).getName();
       // On Windows the owner's name starts with a domain.
       return FileNames.tail(owner).equals(System.getProperty("user.name"));
     } catch (IOException | UnsupportedOperationException e) {
@@ -138,7 +141,7 @@ final class StatusCommands {
         // Java opens a file to set its times, and opening a pipe waits for a writer.
         throw PosixError.ENOTSUP.exception();
       }
-      Files.setAttribute(PathResolver.resolveForWriting(core, name), attribute, time);
+      Files.setAttribute(PathResolver.resolveForWriting(interp, name), attribute, time);
     } catch (IOException e) {
       throw PosixError.error("could not set " + kind + " time for file \"" + name + "\"", e);
     }
@@ -149,14 +152,14 @@ final class StatusCommands {
       return Value.dict(status.fields());
     }
     for (Map.Entry<String, Value> field : status.fields().entrySet()) {
-      core.variable(varName.get()).element(field.getKey()).set(field.getValue());
+      interp.variable(varName.get()).element(field.getKey()).set(field.getValue());
     }
     return Value.empty();
   }
 
   private FileStatus status(String name, LinkOption... options) throws TclException {
     try {
-      return FileStatus.of(core, name, options);
+      return FileStatus.of(interp, name, options);
     } catch (IOException e) {
       throw unreadable(name, e);
     }

@@ -13,16 +13,19 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.PosixError;
-import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.commands.io.path.FileNames;
+import org.piniontcl.commands.io.path.FileStatus;
+import org.piniontcl.commands.io.path.PathResolver;
+import org.piniontcl.spi.host.PosixError;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.text.Options;
 
 /** {@code file copy}, {@code file rename} and {@code file delete}. */
 final class TransferCommands {
-  private final Core core;
+  private final InterpInternals interp;
 
-  TransferCommands(Core core) {
-    this.core = core;
+  TransferCommands(InterpInternals interp) {
+    this.interp = interp;
   }
 
   /** A call's {@code -force} option, and the names that follow the options. */
@@ -79,7 +82,7 @@ final class TransferCommands {
       throw words.wrongArgs(1, "?-option value ...? source ?source ...? target");
     }
     String target = arguments.names.get(last);
-    boolean intoDirectory = FileStatus.isDirectory(core, target);
+    boolean intoDirectory = FileStatus.isDirectory(interp, target);
     if (last > 1 && !intoDirectory) {
       throw PosixError.ENOTDIR.withMessage(
           errorPrefix(moves) + ": target \"" + target + "\" is not a directory");
@@ -97,11 +100,11 @@ final class TransferCommands {
   private boolean isNeeded(Transfer transfer, boolean force) throws TclException {
     FileStatus source;
     try {
-      source = FileStatus.of(core, transfer.source, LinkOption.NOFOLLOW_LINKS);
+      source = FileStatus.of(interp, transfer.source, LinkOption.NOFOLLOW_LINKS);
     } catch (IOException e) {
       throw PosixError.error(transfer.aboutSource(), e);
     }
-    FileStatus target = FileStatus.find(core, transfer.target, LinkOption.NOFOLLOW_LINKS);
+    FileStatus target = FileStatus.find(interp, transfer.target, LinkOption.NOFOLLOW_LINKS);
     if (target != null && !force) {
       throw PosixError.EEXIST.error(transfer.aboutBoth());
     }
@@ -128,8 +131,8 @@ final class TransferCommands {
   /** Gives false if the target is on another device. */
   private boolean renameInPlace(Transfer transfer) throws TclException {
     try {
-      Path source = PathResolver.resolveForWriting(core, transfer.source);
-      Path target = PathResolver.resolveForWriting(core, transfer.target);
+      Path source = PathResolver.resolveForWriting(interp, transfer.source);
+      Path target = PathResolver.resolveForWriting(interp, transfer.target);
       String from = real(transfer.source);
       String to = real(transfer.target);
       Files.move(source, target, StandardCopyOption.ATOMIC_MOVE);
@@ -146,15 +149,15 @@ final class TransferCommands {
 
   /** A process's working directory moves with the directory. Ours is only a name, so must too. */
   private void followMove(String from, String to) {
-    Path working = core.host().workingDirectory();
+    Path working = interp.host().workingDirectory();
     Path old = working.resolve(from);
     if (working.startsWith(old)) {
-      core.host().setWorkingDirectory(working.resolve(to).resolve(old.relativize(working)));
+      interp.host().setWorkingDirectory(working.resolve(to).resolve(old.relativize(working)));
     }
   }
 
   private void copyAcross(Transfer transfer) throws TclException {
-    FileTree tree = new FileTree(core);
+    FileTree tree = new FileTree(interp);
     try {
       tree.copy(transfer.source, transfer.target);
     } catch (IOException e) {
@@ -172,10 +175,10 @@ final class TransferCommands {
   }
 
   private void delete(String name, boolean force) throws TclException {
-    FileTree tree = new FileTree(core);
+    FileTree tree = new FileTree(interp);
     try {
-      if (!FileStatus.of(core, name, LinkOption.NOFOLLOW_LINKS).isDirectory()) {
-        Files.delete(PathResolver.resolveForWriting(core, name));
+      if (!FileStatus.of(interp, name, LinkOption.NOFOLLOW_LINKS).isDirectory()) {
+        Files.delete(PathResolver.resolveForWriting(interp, name));
         return;
       }
       String directory = real(name);
@@ -183,10 +186,10 @@ final class TransferCommands {
       if (force) {
         tree.delete(holdsWorking ? directory : name);
       } else {
-        Files.delete(PathResolver.resolveForWriting(core, directory));
+        Files.delete(PathResolver.resolveForWriting(interp, directory));
       }
       if (holdsWorking) {
-        PathResolver.changeDirectory(core, FileNames.dirname(directory));
+        PathResolver.changeDirectory(interp, FileNames.dirname(directory));
       }
     } catch (DirectoryNotEmptyException e) {
       throw PosixError.EEXIST.withMessage("error deleting \"" + name + "\": directory not empty");
@@ -199,6 +202,6 @@ final class TransferCommands {
   }
 
   private String real(String name) {
-    return PathResolver.normalize(core, name);
+    return PathResolver.normalize(interp, name);
   }
 }

@@ -14,19 +14,24 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.PosixError;
-import org.piniontcl.api.internal.Regexps;
-import org.piniontcl.api.internal.text.Glob;
-import org.piniontcl.api.internal.text.Options;
 import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.commands.io.path.Archive;
+import org.piniontcl.commands.io.path.FileNames;
+import org.piniontcl.commands.io.path.FileStatus;
+import org.piniontcl.commands.io.path.Mounts;
+import org.piniontcl.commands.io.path.PathResolver;
+import org.piniontcl.spi.host.PosixError;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.service.Regexps;
+import org.piniontcl.spi.text.Glob;
+import org.piniontcl.spi.text.Options;
 
 /** {@code zipfs}: zip archives as directories. */
 final class ZipCommands {
-  private final Core core;
+  private final InterpInternals interp;
 
-  ZipCommands(Core core) {
-    this.core = core;
+  ZipCommands(InterpInternals interp) {
+    this.interp = interp;
   }
 
   /** What {@code file attributes} tells of a normalized name among the mounts. */
@@ -66,19 +71,19 @@ final class ZipCommands {
     }
     if (words.size() == 1) {
       Map<String, Value> origins = new LinkedHashMap<>();
-      for (Archive archive : Mounts.of(core).all()) {
+      for (Archive archive : Mounts.of(interp).all()) {
         origins.put(archive.mountPoint(), Value.of(archive.origin()));
       }
       return Value.dict(origins);
     }
     if (words.size() == 2) {
-      Archive archive = Mounts.of(core).at(underRoot(words.get(1).toString()));
+      Archive archive = Mounts.of(interp).at(underRoot(words.get(1).toString()));
       return Value.of(archive == null ? "" : archive.origin());
     }
     refusePassword(words.size() == 4 ? words.get(3).toString() : "");
-    String name = PathResolver.normalize(core, words.get(1).toString());
+    String name = PathResolver.normalize(interp, words.get(1).toString());
     try {
-      Path file = PathResolver.resolve(core, name);
+      Path file = PathResolver.resolve(interp, name);
       Files.newByteChannel(file).close(); // The zip provider would not say why it cannot be read.
       return add(Archive.ofFile(vacant(words.get(2).toString()), name, file));
     } catch (IOException e) {
@@ -97,21 +102,21 @@ final class ZipCommands {
 
   @TclCommand(value = "zipfs unmount", safe = false)
   void unmount(String mountpoint) {
-    Mounts.of(core).remove(underRoot(mountpoint));
+    Mounts.of(interp).remove(underRoot(mountpoint));
   }
 
   @TclCommand(value = "zipfs exists", safe = false)
   boolean exists(String filename) {
-    return PathResolver.mountedName(core, filename) != null
-        && FileStatus.find(core, filename) != null;
+    return PathResolver.mountedName(interp, filename) != null
+        && FileStatus.find(interp, filename) != null;
   }
 
   @TclCommand(value = "zipfs info", safe = false)
   Value info(String filename) throws TclException {
-    Mounts mounts = Mounts.of(core);
-    String name = PathResolver.mountedName(core, filename);
+    Mounts mounts = Mounts.of(interp);
+    String name = PathResolver.mountedName(interp, filename);
     Archive archive = name == null ? null : mounts.holding(name);
-    FileStatus status = archive == null ? null : FileStatus.find(core, filename);
+    FileStatus status = archive == null ? null : FileStatus.find(interp, filename);
     if (name == null || archive == null || status == null) {
       throw new TclException("path \"" + filename + "\" not found in any zipfs volume");
     }
@@ -132,10 +137,10 @@ final class ZipCommands {
     boolean isRegexp =
         second.isPresent() && Options.index(first.get(), "option", "-glob", "-regexp") == 1;
     List<String> found = new ArrayList<>();
-    for (Archive archive : Mounts.of(core).all()) {
+    for (Archive archive : Mounts.of(interp).all()) {
       for (String name : names(archive)) {
         if (isRegexp
-            ? Regexps.of(core).find(pattern, Value.of(name), false) != null
+            ? Regexps.of(interp).find(pattern, Value.of(name), false) != null
             : Glob.matches(pattern.toString(), name)) {
           found.add(name);
         }
@@ -147,7 +152,7 @@ final class ZipCommands {
   @TclCommand(value = "zipfs find", safe = false)
   Value find(String directoryName) throws TclException {
     return ListValue.ofStrings(
-        FileStatus.isDirectory(core, directoryName) ? descendants(directoryName) : List.of());
+        FileStatus.isDirectory(interp, directoryName) ? descendants(directoryName) : List.of());
   }
 
   @TclCommand(value = "zipfs mkzip", safe = false)
@@ -201,7 +206,7 @@ final class ZipCommands {
   }
 
   private ZipWriter gatherDirectory(String directory, String strip) throws TclException {
-    ZipWriter writer = new ZipWriter(core);
+    ZipWriter writer = new ZipWriter(interp);
     for (String file : descendants(directory)) {
       writer.add(file, file.startsWith(strip) ? file.substring(strip.length()) : file);
     }
@@ -212,7 +217,7 @@ final class ZipCommands {
     if (pairs.size() % 2 != 0) {
       throw new TclException("need even number of elements", "TCL", "ZIPFS", "LIST_LENGTH");
     }
-    ZipWriter writer = new ZipWriter(core);
+    ZipWriter writer = new ZipWriter(interp);
     for (int i = 0; i < pairs.size(); i += 2) {
       writer.add(pairs.get(i).toString(), pairs.get(i + 1).toString());
     }
@@ -220,7 +225,7 @@ final class ZipCommands {
   }
 
   private List<String> descendants(String directory) throws TclException {
-    FileTree tree = new FileTree(core);
+    FileTree tree = new FileTree(interp);
     try {
       return tree.descendants(directory);
     } catch (IOException e) {
@@ -237,13 +242,13 @@ final class ZipCommands {
   }
 
   private Value add(Archive archive) {
-    Mounts.of(core).add(archive);
+    Mounts.of(interp).add(archive);
     return Value.of(archive.mountPoint());
   }
 
   private String vacant(String mountpoint) throws TclException {
     String name = underRoot(mountpoint);
-    Archive mounted = Mounts.of(core).at(name);
+    Archive mounted = Mounts.of(interp).at(name);
     if (mounted != null) {
       throw new TclException(
           mounted.origin() + " is already mounted on " + name, "TCL", "ZIPFS", "MOUNTED");
@@ -253,7 +258,7 @@ final class ZipCommands {
 
   private String underRoot(String name) {
     return PathResolver.normalize(
-        core, name.startsWith(FileNames.ZIP_ROOT) ? name : FileNames.ZIP_ROOT + name);
+        interp, name.startsWith(FileNames.ZIP_ROOT) ? name : FileNames.ZIP_ROOT + name);
   }
 
   static TclException failure(String context, IOException cause) {

@@ -12,21 +12,25 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.piniontcl.api.TclException;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.PosixError;
 import org.piniontcl.api.internal.value.Sizes;
+import org.piniontcl.commands.io.path.FileNames;
+import org.piniontcl.commands.io.path.FileStatus;
+import org.piniontcl.commands.io.path.PathResolver;
+import org.piniontcl.commands.io.path.ZipLayout;
+import org.piniontcl.spi.host.PosixError;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** Gathers files, and then writes them to a new zip archive. */
 final class ZipWriter {
   private record Member(String file, FileStatus status) {}
 
-  private final Core core;
+  private final InterpInternals interp;
   private final Map<String, Member> byEntryName = new LinkedHashMap<>();
   private boolean hasInput;
   private byte[] program = {};
 
-  ZipWriter(Core core) {
-    this.core = core;
+  ZipWriter(InterpInternals interp) {
+    this.interp = interp;
   }
 
   /** Adds a regular file. Directories are implied by the names of the files in them. */
@@ -34,7 +38,7 @@ final class ZipWriter {
     hasInput = true;
     FileStatus status;
     try {
-      status = FileStatus.of(core, file);
+      status = FileStatus.of(interp, file);
     } catch (IOException e) {
       throw StatusCommands.unreadable(file, e);
     }
@@ -48,7 +52,7 @@ final class ZipWriter {
   /** Puts a program before the archive, less any archive that it ends in already. */
   void startWith(String name) throws TclException {
     try {
-      Path file = PathResolver.resolve(core, name);
+      Path file = PathResolver.resolve(interp, name);
       int length = Sizes.checkString(new ZipLayout(file).start());
       try (InputStream in = Files.newInputStream(file)) {
         program = in.readNBytes(length);
@@ -60,13 +64,13 @@ final class ZipWriter {
 
   void write(String archive) throws TclException {
     // An earlier archive among the inputs would be read while it is being written.
-    FileStatus earlier = FileStatus.find(core, archive);
+    FileStatus earlier = FileStatus.find(interp, archive);
     byEntryName.values().removeIf(member -> earlier != null && earlier.isSameFile(member.status));
     if (!hasInput) {
       throw new TclException("empty archive", "TCL", "ZIPFS", "EMPTY");
     }
     try {
-      write(PathResolver.resolveForWriting(core, archive));
+      write(PathResolver.resolveForWriting(interp, archive));
     } catch (IOException e) {
       throw PosixError.error("couldn't write \"" + archive + "\"", e);
     }
@@ -77,11 +81,11 @@ final class ZipWriter {
         ZipOutputStream out = new ZipOutputStream(file)) {
       file.write(program);
       for (Map.Entry<String, Member> member : byEntryName.entrySet()) {
-        core.safePoint();
+        interp.safePoint();
         ZipEntry entry = new ZipEntry(member.getKey());
         entry.setLastModifiedTime(member.getValue().status.modified());
         out.putNextEntry(entry);
-        Files.copy(PathResolver.resolve(core, member.getValue().file), out);
+        Files.copy(PathResolver.resolve(interp, member.getValue().file), out);
       }
     }
     if (program.length > 0 && FileStatus.isUnix(archive)) {

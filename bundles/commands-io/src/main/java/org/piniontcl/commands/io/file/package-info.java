@@ -1,4 +1,7 @@
-/** File names and the file system: {@code file}, {@code glob}, {@code source}, {@code zipfs}. */
+/**
+ * The commands {@code file}, {@code glob}, {@code source} and {@code zipfs}. It may use {@code
+ * path} and {@code encoding}.
+ */
 @NullMarked
 package org.piniontcl.commands.io.file;
 

@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Events;
-import org.piniontcl.api.internal.PosixError;
 import org.piniontcl.api.internal.value.BytesValue;
 import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.spi.host.PosixError;
+import org.piniontcl.spi.service.Events;
 
 /**
  * One request under way. The client's threads report on it, and the event loop passes each report

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Events;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.service.Events;
 
 /** Starts and cancels the exchanges of one interpreter. Run it to cancel them all. */
 final class HttpCommands implements Runnable {
@@ -23,8 +23,8 @@ final class HttpCommands implements Runnable {
    * @param callback see {@link Exchange}
    */
   @TclCommand(value = "::tcl::http::send", safe = false)
-  long send(Core core, Value request, List<Value> callback) throws TclException {
-    Events events = core.service(Events.class);
+  long send(InterpInternals interp, Value request, List<Value> callback) throws TclException {
+    Events events = interp.service(Events.class);
     if (events == null) {
       throw new TclException("the event loop is not installed", "TCL", "UNSUPPORTED");
     }

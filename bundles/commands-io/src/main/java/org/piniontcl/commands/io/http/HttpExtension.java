@@ -1,7 +1,7 @@
 package org.piniontcl.commands.io.http;
 
 import org.piniontcl.api.Installer;
-import org.piniontcl.api.internal.StandardExtension;
+import org.piniontcl.spi.catalog.StandardExtension;
 
 /** Installs the commands that the {@code http} package sends its requests with. */
 public final class HttpExtension implements StandardExtension {

@@ -1,4 +1,7 @@
-/** The transport under the {@code http} package: the JDK's client, on the event loop. */
+/**
+ * The transport under the {@code http} package: the JDK's client, on the event loop. It may use the
+ * bundles {@code api} and {@code spi}.
+ */
 @NullMarked
 package org.piniontcl.commands.io.http;
 

@@ -11,9 +11,9 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.text.Options;
 import org.piniontcl.commands.io.channel.ChannelTable;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.text.Options;
 
 /** The child processes of an interpreter and its children: {@code tcl::process}. */
 public final class Children {
@@ -60,7 +60,7 @@ public final class Children {
   }
 
   @TclCommand(value = "::tcl::process status", safe = false)
-  Value status(Core core, Words words) throws TclException {
+  Value status(InterpInternals interp, Words words) throws TclException {
     boolean wait = false;
     int next = 1;
     while (next < words.size() && words.get(next).toString().startsWith("-")) {
@@ -72,7 +72,7 @@ public final class Children {
     if (words.size() > next + 1) {
       throw words.wrongArgs(1, "?switches? ?pids?");
     }
-    ChannelTable.of(core).events().loop().setCaller(core);
+    ChannelTable.of(interp).events().loop().setCaller(interp);
     Map<String, Value> statuses = new LinkedHashMap<>();
     for (Child child : select(next < words.size() ? words.get(next) : null)) {
       if (wait) {

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Interp;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Host;
-import org.piniontcl.api.internal.Variable;
-import org.piniontcl.api.internal.VariableTrace;
+import org.piniontcl.spi.host.Host;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.Variable;
+import org.piniontcl.spi.scope.VariableTrace;
 
 /**
  * Keeps the {@code env} arrays of an interpreter and its children in step with their host. Each is
@@ -25,8 +26,8 @@ public final class Environment {
   }
 
   /** Gives an interpreter its array, and gives what cuts that loose again. */
-  public Runnable attach(Core core) throws TclException {
-    Mirror mirror = new Mirror(core.globalFrame().variable("env"));
+  public Runnable attach(InterpInternals interp) throws TclException {
+    Mirror mirror = new Mirror(interp.globalFrame().variable("env"));
     mirror.array.makeArray("set");
     for (Map.Entry<String, String> entry : host.environment().entrySet()) {
       mirror.array.element(entry.getKey()).set(Value.of(entry.getValue()));
@@ -73,7 +74,7 @@ public final class Environment {
     }
 
     @Override
-    public void accessed(Core core, String name, @Nullable String element, Access access)
+    public void accessed(Interp interp, String name, @Nullable String element, Access access)
         throws TclException {
       if (access == Access.READ) {
         if (element != null && array.element(element).peek() == null) {

@@ -17,18 +17,18 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.PosixError;
 import org.piniontcl.commands.io.channel.Channel;
 import org.piniontcl.commands.io.channel.ChannelTable;
-import org.piniontcl.commands.io.channel.Conduit;
-import org.piniontcl.commands.io.channel.Direction;
-import org.piniontcl.commands.io.channel.Pipe;
-import org.piniontcl.commands.io.channel.StreamWriter;
+import org.piniontcl.commands.io.device.ChildConnection;
+import org.piniontcl.commands.io.device.Direction;
+import org.piniontcl.commands.io.device.Pipe;
+import org.piniontcl.commands.io.device.StreamWriter;
 import org.piniontcl.commands.io.encoding.Encoding;
 import org.piniontcl.commands.io.encoding.Encodings;
 import org.piniontcl.commands.io.encoding.Profile;
 import org.piniontcl.commands.io.event.EventLoop;
+import org.piniontcl.spi.host.PosixError;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** The running processes of one {@code exec} or {@code open |}. */
 final class Pipeline {
@@ -40,9 +40,9 @@ final class Pipeline {
   }
 
   /** Makes a pump for a process once that has started. */
-  private record Connection(int stage, int descriptor, Conduit conduit) {}
+  private record Connection(int stage, int descriptor, ChildConnection conduit) {}
 
-  private final Core core;
+  private final InterpInternals interp;
   private final ChannelTable table;
   private final EventLoop loop;
   private final Children registry;
@@ -56,12 +56,12 @@ final class Pipeline {
   /** A file, not a pipe: a process that the pipeline leaves running must not be waited for. */
   private @Nullable InputStream errors;
 
-  Pipeline(Core core, Children registry) {
-    this.core = core;
-    this.table = ChannelTable.of(core);
+  Pipeline(InterpInternals interp, Children registry) {
+    this.interp = interp;
+    this.table = ChannelTable.of(interp);
     this.loop = table.events().loop();
     this.registry = registry;
-    loop.setCaller(core);
+    loop.setCaller(interp);
   }
 
   void start(PipelineSyntax syntax, Set<Capture> captures) throws TclException {
@@ -89,7 +89,7 @@ final class Pipeline {
       throws IOException, TclException {
     Target out = outputTarget(syntax, captures);
     Target err = syntax.errorsFollowOutput() ? out : errorTarget(syntax, captures);
-    Spawner spawner = new Spawner(core.host());
+    Spawner spawner = new Spawner(interp.host());
     List<ProcessBuilder> builders = new ArrayList<>();
     int last = syntax.stages().size() - 1;
     for (int i = 0; i <= last; i++) {
@@ -116,9 +116,9 @@ final class Pipeline {
     if (text == null) {
       return Objects.requireNonNullElseGet(syntax.input(), () -> standard(0, Direction.READ));
     }
-    byte[] bytes = Encodings.of(core).system().encode(text, Profile.TCL8).result();
+    byte[] bytes = Encodings.of(interp).system().encode(text, Profile.TCL8).result();
     File file = Files.write(temporaryFile(), bytes).toFile();
-    return () -> new Conduit.Direct(Redirect.from(file));
+    return () -> new ChildConnection.Direct(Redirect.from(file));
   }
 
   private Target outputTarget(PipelineSyntax syntax, Set<Capture> captures) {
@@ -140,20 +140,20 @@ final class Pipeline {
     }
     File file = temporaryFile().toFile();
     errors = new FileInputStream(file);
-    return () -> new Conduit.Direct(Redirect.appendTo(file));
+    return () -> new ChildConnection.Direct(Redirect.appendTo(file));
   }
 
   private Target standard(int descriptor, Direction side) {
     Channel channel = table.standard(descriptor);
     return () -> {
-      Conduit conduit =
+      ChildConnection conduit =
           channel != null && channel.isOpenFor(side) ? channel.device().lend(side) : null;
       if (conduit != null) {
         return conduit;
       }
       return side == Direction.READ
-          ? new Conduit.Source(InputStream.nullInputStream())
-          : new Conduit.Direct(Redirect.DISCARD);
+          ? new ChildConnection.Source(InputStream.nullInputStream())
+          : new ChildConnection.Direct(Redirect.DISCARD);
     };
   }
 
@@ -163,10 +163,10 @@ final class Pipeline {
     return path;
   }
 
-  private Redirect connect(int stage, int descriptor, Conduit conduit) {
-    if (conduit instanceof Conduit.Direct direct) {
+  private Redirect connect(int stage, int descriptor, ChildConnection conduit) {
+    if (conduit instanceof ChildConnection.Direct direct) {
       return direct.redirect();
-    } else if (conduit instanceof Conduit.Inherited inherited) {
+    } else if (conduit instanceof ChildConnection.Inherited inherited) {
       return inherited.descriptor() == descriptor
           ? Redirect.INHERIT
           : connect(stage, descriptor, inherited.otherwise());
@@ -176,11 +176,11 @@ final class Pipeline {
   }
 
   private void startPump(Connection connection, Process process) {
-    if (connection.conduit() instanceof Conduit.Source source) {
+    if (connection.conduit() instanceof ChildConnection.Source source) {
       loop.inBackground(new Pump(loop, source.stream(), process.getOutputStream()));
       // Once the process has gone, input that comes is for someone else.
       loop.inBackground(() -> closeAtExit(process, source.stream()));
-    } else if (connection.conduit() instanceof Conduit.Sink sink) {
+    } else if (connection.conduit() instanceof ChildConnection.Sink sink) {
       InputStream from =
           connection.descriptor() == 1 ? process.getInputStream() : process.getErrorStream();
       Pump pump = new Pump(loop, from, sink.stream());
@@ -202,9 +202,9 @@ final class Pipeline {
     if (children.isEmpty()) {
       closeQuietly(errors);
       for (Connection connection : connections) {
-        if (connection.conduit() instanceof Conduit.Source source) {
+        if (connection.conduit() instanceof ChildConnection.Source source) {
           closeQuietly(source.stream());
-        } else if (connection.conduit() instanceof Conduit.Sink sink) {
+        } else if (connection.conduit() instanceof ChildConnection.Sink sink) {
           closeQuietly(sink.stream());
         }
       }
@@ -300,7 +300,7 @@ final class Pipeline {
 
   private String readErrors() throws TclException {
     try {
-      return errors == null ? "" : decode(errors.readAllBytes(), Encodings.of(core).system());
+      return errors == null ? "" : decode(errors.readAllBytes(), Encodings.of(interp).system());
     } catch (IOException failure) {
       throw PosixError.error("error reading stderr output file", failure);
     }

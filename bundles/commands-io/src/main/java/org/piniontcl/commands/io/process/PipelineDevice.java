@@ -4,13 +4,13 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.PosixError;
-import org.piniontcl.commands.io.channel.Conduit;
-import org.piniontcl.commands.io.channel.Device;
-import org.piniontcl.commands.io.channel.Direction;
-import org.piniontcl.commands.io.channel.Pipe;
-import org.piniontcl.commands.io.channel.StreamWriter;
+import org.piniontcl.commands.io.device.ChildConnection;
+import org.piniontcl.commands.io.device.Device;
+import org.piniontcl.commands.io.device.Direction;
+import org.piniontcl.commands.io.device.Pipe;
+import org.piniontcl.commands.io.device.StreamWriter;
 import org.piniontcl.commands.io.event.EventLoop;
+import org.piniontcl.spi.host.PosixError;
 
 /** The ends of a pipeline that {@code open |} started. */
 final class PipelineDevice implements Device {
@@ -100,7 +100,7 @@ final class PipelineDevice implements Device {
   }
 
   @Override
-  public Conduit lend(Direction side) throws IOException {
+  public ChildConnection lend(Direction side) throws IOException {
     return side == Direction.READ ? open(output).lend(side) : open(input).lend();
   }
 }

@@ -14,13 +14,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.PosixError;
 import org.piniontcl.commands.io.channel.Channel;
 import org.piniontcl.commands.io.channel.ChannelTable;
-import org.piniontcl.commands.io.channel.Conduit;
-import org.piniontcl.commands.io.channel.Direction;
-import org.piniontcl.commands.io.file.PathResolver;
+import org.piniontcl.commands.io.device.ChildConnection;
+import org.piniontcl.commands.io.device.Direction;
+import org.piniontcl.commands.io.path.PathResolver;
+import org.piniontcl.spi.host.PosixError;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /**
  * The arguments of {@code exec}, sorted into commands and redirections. As in a shell, a file that
@@ -33,7 +33,7 @@ final class PipelineSyntax {
   /** Two of these are equal if they name one channel, so output and errors can share a stream. */
   private record ChannelTarget(Channel channel, Direction side) implements Target {
     @Override
-    public Conduit connect() throws TclException {
+    public ChildConnection connect() throws TclException {
       return channel.lend(side);
     }
   }
@@ -44,7 +44,7 @@ final class PipelineSyntax {
           "<@", "<<", "<", ">>&@", ">>&", ">>@", ">>", ">&@", ">&", ">@", ">", "2>>@", "2>>", "2>@",
           "2>");
 
-  private final Core core;
+  private final InterpInternals interp;
   private final List<Stage> stages = new ArrayList<>();
   private @Nullable Target input;
   private @Nullable String inputText;
@@ -52,8 +52,8 @@ final class PipelineSyntax {
   private @Nullable Target errors;
   private boolean errorsFollowOutput;
 
-  PipelineSyntax(Core core, List<Value> arguments) throws TclException {
-    this.core = core;
+  PipelineSyntax(InterpInternals interp, List<Value> arguments) throws TclException {
+    this.interp = interp;
     List<String> words = new ArrayList<>();
     for (Iterator<Value> rest = arguments.iterator(); rest.hasNext(); ) {
       String word = rest.next().toString();
@@ -141,17 +141,17 @@ final class PipelineSyntax {
   }
 
   private Target channel(String name, Direction side) throws TclException {
-    return new ChannelTarget(ChannelTable.of(core).find(name).require(side), side);
+    return new ChannelTarget(ChannelTable.of(interp).find(name).require(side), side);
   }
 
   private Target fileToRead(String name) throws TclException {
     try {
-      Path path = PathResolver.resolve(core, name);
+      Path path = PathResolver.resolve(interp, name);
       path.getFileSystem().provider().checkAccess(path, java.nio.file.AccessMode.READ);
       if (path.getFileSystem() != FileSystems.getDefault()) {
-        return () -> new Conduit.Source(Files.newInputStream(path));
+        return () -> new ChildConnection.Source(Files.newInputStream(path));
       }
-      return () -> new Conduit.Direct(Redirect.from(path.toFile()));
+      return () -> new ChildConnection.Direct(Redirect.from(path.toFile()));
     } catch (IOException failure) {
       throw PosixError.error("couldn't read file \"" + name + "\"", failure);
     }
@@ -159,7 +159,7 @@ final class PipelineSyntax {
 
   private Target fileToWrite(String name, String operator) throws TclException {
     try {
-      Path path = PathResolver.resolveForWriting(core, name);
+      Path path = PathResolver.resolveForWriting(interp, name);
       // Opening and closing a named pipe would tell its reader that the data has ended.
       if (!Files.exists(path) || !Files.readAttributes(path, BasicFileAttributes.class).isOther()) {
         OpenOption mode =
@@ -172,7 +172,7 @@ final class PipelineSyntax {
       // Each process opens the file for itself, so where there may be several they must append.
       Redirect redirect =
           operator.equals(">") ? Redirect.to(path.toFile()) : Redirect.appendTo(path.toFile());
-      return () -> new Conduit.Direct(redirect);
+      return () -> new ChildConnection.Direct(redirect);
     } catch (IOException failure) {
       throw PosixError.error("couldn't write file \"" + name + "\"", failure);
     }

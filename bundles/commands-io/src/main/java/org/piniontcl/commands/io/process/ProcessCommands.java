@@ -11,18 +11,18 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.text.Options;
 import org.piniontcl.api.internal.value.Sizes;
-import org.piniontcl.commands.io.channel.AccessMode;
 import org.piniontcl.commands.io.channel.Channel;
 import org.piniontcl.commands.io.channel.ChannelTable;
-import org.piniontcl.commands.io.channel.Device;
-import org.piniontcl.commands.io.channel.Direction;
 import org.piniontcl.commands.io.channel.FileOpener;
-import org.piniontcl.commands.io.channel.Pipe;
+import org.piniontcl.commands.io.device.AccessMode;
+import org.piniontcl.commands.io.device.Device;
+import org.piniontcl.commands.io.device.Direction;
+import org.piniontcl.commands.io.device.Pipe;
 import org.piniontcl.commands.io.encoding.Encoding;
 import org.piniontcl.commands.io.encoding.Encodings;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.text.Options;
 
 /** {@code exec}, {@code pid}, and {@code open}, which may start a pipeline. */
 public final class ProcessCommands {
@@ -35,14 +35,18 @@ public final class ProcessCommands {
   }
 
   @TclCommand(value = "open", safe = false)
-  String open(Core core, String fileName, @Default("r") Value access, Optional<Value> permissions)
+  String open(
+      InterpInternals interp,
+      String fileName,
+      @Default("r") Value access,
+      Optional<Value> permissions)
       throws TclException {
     int bits = permissions.isEmpty() ? FileOpener.DEFAULT_PERMISSIONS : bits(permissions.get());
     AccessMode mode = AccessMode.parse(access);
     Channel channel =
         fileName.startsWith("|")
-            ? openPipeline(core, Value.of(fileName.substring(1)).asList(), mode.sides())
-            : FileOpener.open(ChannelTable.of(core), fileName, mode, bits);
+            ? openPipeline(interp, Value.of(fileName.substring(1)).asList(), mode.sides())
+            : FileOpener.open(ChannelTable.of(interp), fileName, mode, bits);
     if (mode.isBinary()) {
       channel.makeBinary();
     }
@@ -55,9 +59,9 @@ public final class ProcessCommands {
     return (text.matches("0[0-7]+") ? Value.of("0o" + text) : permissions).asInt();
   }
 
-  private Channel openPipeline(Core core, List<Value> words, Set<Direction> sides)
+  private Channel openPipeline(InterpInternals interp, List<Value> words, Set<Direction> sides)
       throws TclException {
-    PipelineSyntax syntax = new PipelineSyntax(core, words);
+    PipelineSyntax syntax = new PipelineSyntax(interp, words);
     Set<Pipeline.Capture> captures = EnumSet.of(Pipeline.Capture.ERRORS);
     if (sides.contains(Direction.READ)) {
       refuse(syntax.output() != null, "can't read output from command: standard output");
@@ -68,9 +72,9 @@ public final class ProcessCommands {
       refuse(redirected, "can't write input to command: standard input");
       captures.add(Pipeline.Capture.INPUT);
     }
-    Pipeline pipeline = new Pipeline(core, children);
+    Pipeline pipeline = new Pipeline(interp, children);
     pipeline.start(syntax, captures);
-    ChannelTable table = ChannelTable.of(core);
+    ChannelTable table = ChannelTable.of(interp);
     return table.create("file", new PipelineDevice(pipeline, table.events().loop()), sides);
   }
 
@@ -81,10 +85,10 @@ public final class ProcessCommands {
   }
 
   @TclCommand(value = "exec", safe = false)
-  Value exec(Core core, Words words) throws TclException {
+  Value exec(InterpInternals interp, Words words) throws TclException {
     Set<Pipeline.Capture> captures = EnumSet.of(Pipeline.Capture.OUTPUT, Pipeline.Capture.ERRORS);
     boolean keepNewline = false;
-    Encoding encoding = Encodings.of(core).system();
+    Encoding encoding = Encodings.of(interp).system();
     int next = 1;
     while (next < words.size() && words.get(next).toString().startsWith("-")) {
       int option =
@@ -99,20 +103,20 @@ public final class ProcessCommands {
       } else if (next == words.size()) {
         throw new TclException("No value given for option -encoding.");
       } else {
-        encoding = Encodings.of(core).get(words.get(next++).toString());
+        encoding = Encodings.of(interp).get(words.get(next++).toString());
       }
     }
     if (next == words.size()) {
       throw words.wrongArgs(1, "?-option ...? arg ?arg ...?");
     }
-    Pipeline pipeline = new Pipeline(core, children);
+    Pipeline pipeline = new Pipeline(interp, children);
     int last = words.size() - 1;
     if (words.get(last).toString().equals("&")) {
-      pipeline.start(new PipelineSyntax(core, words.subList(next, last)), Set.of());
+      pipeline.start(new PipelineSyntax(interp, words.subList(next, last)), Set.of());
       pipeline.detach();
       return pipeline.pids();
     }
-    pipeline.start(new PipelineSyntax(core, words.from(next)), captures);
+    pipeline.start(new PipelineSyntax(interp, words.from(next)), captures);
     return collect(pipeline, encoding, keepNewline);
   }
 
@@ -151,11 +155,11 @@ public final class ProcessCommands {
   }
 
   @TclCommand("pid")
-  Value pid(Core core, Optional<String> channel) throws TclException {
+  Value pid(InterpInternals interp, Optional<String> channel) throws TclException {
     if (channel.isEmpty()) {
       return Value.of(ProcessHandle.current().pid());
     }
-    Device device = ChannelTable.of(core).find(channel.get()).device();
+    Device device = ChannelTable.of(interp).find(channel.get()).device();
     return device instanceof PipelineDevice pipeline ? pipeline.pids() : Value.empty();
   }
 }

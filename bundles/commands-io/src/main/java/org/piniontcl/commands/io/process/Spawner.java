@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.piniontcl.api.TclException;
-import org.piniontcl.api.internal.Host;
-import org.piniontcl.api.internal.PosixError;
+import org.piniontcl.spi.host.Host;
+import org.piniontcl.spi.host.PosixError;
 
 /** Starts the processes of a pipeline, in the interpreter's directory and environment. */
 final class Spawner {

@@ -1,4 +1,7 @@
-/** Child processes, pipelines and the environment. */
+/**
+ * Child processes, pipelines and the environment. Within its bundle it may use {@code channel},
+ * {@code device}, {@code encoding}, {@code event} and {@code path}.
+ */
 @NullMarked
 package org.piniontcl.commands.io.process;
 

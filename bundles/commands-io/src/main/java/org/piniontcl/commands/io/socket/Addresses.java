@@ -11,8 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
 import org.piniontcl.api.internal.value.Numbers;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** Socket addresses as Tcl reads and shows them. */
 final class Addresses {
@@ -59,12 +59,12 @@ final class Addresses {
   }
 
   /** The address, the host's name and the port. */
-  static List<Value> describe(Core core, InetSocketAddress socket) {
+  static List<Value> describe(InterpInternals interp, InetSocketAddress socket) {
     InetAddress address = socket.getAddress();
     String numeric = numeric(address);
     boolean lookUp =
         !address.isAnyLocalAddress()
-            && core.globalFrame().variable("::tcl::unsupported::noReverseDNS").peek() == null;
+            && interp.globalFrame().variable("::tcl::unsupported::noReverseDNS").peek() == null;
     String name = lookUp ? address.getCanonicalHostName() : numeric;
     return List.of(
         Value.of(numeric),

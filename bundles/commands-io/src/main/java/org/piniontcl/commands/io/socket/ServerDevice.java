@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.PosixError;
 import org.piniontcl.commands.io.channel.Channel;
 import org.piniontcl.commands.io.channel.ChannelTable;
-import org.piniontcl.commands.io.channel.Device;
-import org.piniontcl.commands.io.channel.Direction;
+import org.piniontcl.commands.io.device.Device;
+import org.piniontcl.commands.io.device.Direction;
 import org.piniontcl.commands.io.event.EventSource;
 import org.piniontcl.commands.io.event.InterpEvents;
 import org.piniontcl.commands.io.event.Readiness;
+import org.piniontcl.spi.host.PosixError;
 
 /** Listening sockets, one for each local address, and the callback for their connections. */
 final class ServerDevice implements Device, EventSource {
@@ -123,14 +123,14 @@ final class ServerDevice implements Device, EventSource {
   }
 
   private void welcome(SocketChannel socket) throws IOException, TclException {
-    if (events.core().isClosed()) {
+    if (events.interp().isClosed()) {
       socket.close();
       return;
     }
     socket.setOption(StandardSocketOptions.SO_KEEPALIVE, keepAlive);
     socket.setOption(StandardSocketOptions.TCP_NODELAY, noDelay);
     InetSocketAddress peer = (InetSocketAddress) socket.getRemoteAddress();
-    Device device = new SocketDevice(events.core(), events.loop(), socket);
+    Device device = new SocketDevice(events.interp(), events.loop(), socket);
     Channel channel = table.create("sock", device, Direction.BOTH);
     Value arguments =
         Value.list(
@@ -197,9 +197,9 @@ final class ServerDevice implements Device, EventSource {
           // This one socket serves both families.
           names.addAll(
               Addresses.describe(
-                  events.core(), new InetSocketAddress("0.0.0.0", address.getPort())));
+                  events.interp(), new InetSocketAddress("0.0.0.0", address.getPort())));
         }
-        names.addAll(Addresses.describe(events.core(), address));
+        names.addAll(Addresses.describe(events.interp(), address));
       }
     } catch (IOException failure) {
       throw PosixError.error("can't get sockname", failure);

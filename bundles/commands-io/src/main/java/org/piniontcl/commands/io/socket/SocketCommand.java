@@ -11,14 +11,14 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.PosixError;
-import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.commands.io.chan.Usage;
 import org.piniontcl.commands.io.channel.ChannelTable;
-import org.piniontcl.commands.io.channel.Device;
-import org.piniontcl.commands.io.channel.Direction;
-import org.piniontcl.commands.io.channel.Usage;
+import org.piniontcl.commands.io.device.Device;
+import org.piniontcl.commands.io.device.Direction;
 import org.piniontcl.commands.io.event.InterpEvents;
+import org.piniontcl.spi.host.PosixError;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.text.Options;
 
 /** {@code socket}. */
 public final class SocketCommand {
@@ -26,7 +26,7 @@ public final class SocketCommand {
   private static final int DEFAULT_BACKLOG = 4096;
 
   @TclCommand(value = "socket", safe = false)
-  String socket(Core core, Words words) throws TclException {
+  String socket(InterpInternals interp, Words words) throws TclException {
     Map<String, Value> options = new HashMap<>();
     List<Value> rest = words.from(parseOptions(words, options));
     Value callback = options.get("-server");
@@ -34,8 +34,8 @@ public final class SocketCommand {
     if (rest.size() != (callback == null ? 2 : 1)) {
       throw usage(words);
     }
-    ChannelTable table = ChannelTable.of(core);
-    table.events().loop().setCaller(core);
+    ChannelTable table = ChannelTable.of(interp);
+    table.events().loop().setCaller(interp);
     try {
       return callback == null
           ? table.create("sock", connect(table, rest, options), Direction.BOTH).name()
@@ -98,7 +98,7 @@ public final class SocketCommand {
     List<InetSocketAddress> addresses =
         Addresses.resolve(peer.get(0).toString(), Addresses.port(peer.get(1)));
     InterpEvents events = table.events();
-    SocketDevice device = new SocketDevice(events.core(), events.loop(), SocketChannel.open());
+    SocketDevice device = new SocketDevice(events.interp(), events.loop(), SocketChannel.open());
     try {
       device.connect(addresses, from);
       if (!options.containsKey("-async")) {

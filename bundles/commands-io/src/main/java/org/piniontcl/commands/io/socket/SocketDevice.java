@@ -19,19 +19,19 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.PosixError;
-import org.piniontcl.commands.io.channel.Conduit;
-import org.piniontcl.commands.io.channel.Device;
-import org.piniontcl.commands.io.channel.Direction;
-import org.piniontcl.commands.io.channel.Lease;
-import org.piniontcl.commands.io.channel.Translation;
+import org.piniontcl.commands.io.device.ChildConnection;
+import org.piniontcl.commands.io.device.Device;
+import org.piniontcl.commands.io.device.Direction;
+import org.piniontcl.commands.io.device.Lease;
+import org.piniontcl.commands.io.device.Translation;
 import org.piniontcl.commands.io.event.EventLoop;
 import org.piniontcl.commands.io.event.Readiness;
+import org.piniontcl.spi.host.PosixError;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** A TCP connection. The socket itself never blocks: the event loop does the waiting. */
 final class SocketDevice implements Device {
-  private final Core core;
+  private final InterpInternals interp;
   private final EventLoop loop;
 
   /** The addresses to try if the attempt under way fails. */
@@ -50,8 +50,8 @@ final class SocketDevice implements Device {
   private @Nullable IOException failure;
 
   /** Takes a socket that is connected, or one that is yet to {@link #connect}. */
-  SocketDevice(Core core, EventLoop loop, SocketChannel socket) throws IOException {
-    this.core = core;
+  SocketDevice(InterpInternals interp, EventLoop loop, SocketChannel socket) throws IOException {
+    this.interp = interp;
     this.loop = loop;
     this.socket = socket;
     this.readiness = new Readiness(loop, socket.configureBlocking(false));
@@ -285,7 +285,7 @@ final class SocketDevice implements Device {
 
   private Value describe(@Nullable SocketAddress address) {
     return !connecting && address instanceof InetSocketAddress inet
-        ? Value.list(Addresses.describe(core, inet))
+        ? Value.list(Addresses.describe(interp, inet))
         : Value.empty();
   }
 
@@ -307,7 +307,7 @@ final class SocketDevice implements Device {
   }
 
   @Override
-  public Conduit lend(Direction side) throws IOException {
+  public ChildConnection lend(Direction side) throws IOException {
     SocketChannel lent = socket;
     Selector selector = Selector.open();
     lent.register(selector, operation(side));

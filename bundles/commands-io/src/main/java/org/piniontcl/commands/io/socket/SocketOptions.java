@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Objects;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.PosixError;
-import org.piniontcl.api.internal.text.Options;
-import org.piniontcl.commands.io.channel.Device;
+import org.piniontcl.commands.io.device.Device;
+import org.piniontcl.spi.host.PosixError;
+import org.piniontcl.spi.text.Options;
 
 /** The options that both client and server sockets answer to. */
 final class SocketOptions {

@@ -1,4 +1,7 @@
-/** TCP clients and servers. */
+/**
+ * TCP clients and servers. Within its bundle it may use {@code channel}, {@code chan}, {@code
+ * device} and {@code event}.
+ */
 @NullMarked
 package org.piniontcl.commands.io.socket;
 

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.PosixError;
 import org.piniontcl.api.internal.value.BytesValue;
 import org.piniontcl.commands.io.channel.Channel;
+import org.piniontcl.spi.host.PosixError;
 
 /** Compresses what is written to a channel. */
 final class CompressingTransform extends ZlibTransform {

@@ -9,10 +9,10 @@ import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
 import org.piniontcl.api.internal.value.BytesValue;
 import org.piniontcl.api.internal.value.DictValue;
 import org.piniontcl.api.internal.value.Sizes;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** Decompresses a stream as its output is asked for, so a little input cannot fill the memory. */
 final class Decompressor implements AutoCloseable {
@@ -87,7 +87,7 @@ final class Decompressor implements AutoCloseable {
   }
 
   /** Comes to the safe points of the interpreter, if given one. A stop there loses the output. */
-  BytesValue take(@Nullable Core core, int most) throws TclException {
+  BytesValue take(@Nullable InterpInternals interp, int most) throws TclException {
     byte[] output = new byte[Math.min(most, FIRST_OUTPUT)];
     int length = 0;
     try {
@@ -95,8 +95,8 @@ final class Decompressor implements AutoCloseable {
         if (length == output.length) {
           output = Arrays.copyOf(output, Sizes.checkString(Math.min(most, 2L * length)));
         }
-        if (core != null && length >= PIECE) {
-          core.safePoint();
+        if (interp != null && length >= PIECE) {
+          interp.safePoint();
         }
         count = read(output, length, Math.min(PIECE, output.length - length));
       }

@@ -12,8 +12,8 @@ import java.util.zip.Deflater;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.text.Options;
 import org.piniontcl.api.internal.value.DictValue;
+import org.piniontcl.spi.text.Options;
 
 /** The header of RFC 1952, which java.util.zip neither shows nor lets one choose. */
 record GzipHeader(

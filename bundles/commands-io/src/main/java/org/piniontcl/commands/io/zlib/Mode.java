@@ -3,7 +3,7 @@ package org.piniontcl.commands.io.zlib;
 import java.util.Locale;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.text.Options;
+import org.piniontcl.spi.text.Options;
 
 /** A format, and which way data is converted. */
 enum Mode {

@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.text.Options;
 import org.piniontcl.api.internal.value.BytesValue;
 import org.piniontcl.api.internal.value.DictValue;
 import org.piniontcl.api.internal.value.Strings;
+import org.piniontcl.spi.text.Options;
 
 /** The options of a compression or decompression. */
 final class Settings {

@@ -6,9 +6,9 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.TypedCommand;
-import org.piniontcl.api.internal.text.Options;
 import org.piniontcl.api.internal.value.BytesValue;
+import org.piniontcl.spi.command.TypedCommand;
+import org.piniontcl.spi.text.Options;
 
 /** The command that {@code zlib stream} makes. */
 abstract class StreamCommand implements TypedCommand {

@@ -10,12 +10,12 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.text.Options;
 import org.piniontcl.api.internal.value.BytesValue;
 import org.piniontcl.commands.io.channel.Channel;
 import org.piniontcl.commands.io.channel.ChannelTable;
-import org.piniontcl.commands.io.channel.Direction;
+import org.piniontcl.commands.io.device.Direction;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.text.Options;
 
 /** The subcommands of {@code zlib}. */
 final class ZlibCommands {
@@ -40,36 +40,41 @@ final class ZlibCommands {
   }
 
   @TclCommand("zlib compress")
-  static Value compress(Core core, Value data, Optional<Value> level) throws TclException {
-    return compressAll(core, Mode.COMPRESS, data, new Settings().with("-level", level));
+  static Value compress(InterpInternals internals, Value data, Optional<Value> level)
+      throws TclException {
+    return compressAll(internals, Mode.COMPRESS, data, new Settings().with("-level", level));
   }
 
   @TclCommand("zlib deflate")
-  static Value deflate(Core core, Value data, Optional<Value> level) throws TclException {
-    return compressAll(core, Mode.DEFLATE, data, new Settings().with("-level", level));
+  static Value deflate(InterpInternals internals, Value data, Optional<Value> level)
+      throws TclException {
+    return compressAll(internals, Mode.DEFLATE, data, new Settings().with("-level", level));
   }
 
   @TclCommand("zlib gzip")
-  static Value gzip(Core core, Words words) throws TclException {
+  static Value gzip(InterpInternals internals, Words words) throws TclException {
     if (words.size() % 2 != 0 || words.size() > 6) {
       throw words.wrongArgs(1, "data ?-level level? ?-header header?");
     }
     return compressAll(
-        core, Mode.GZIP, words.get(1), Settings.parse(words, 2, "-header", "-level"));
+        internals, Mode.GZIP, words.get(1), Settings.parse(words, 2, "-header", "-level"));
   }
 
   @TclCommand("zlib decompress")
-  static Value decompress(Core core, Value data, Optional<Value> bufferSize) throws TclException {
-    return decompressAll(core, new Decompressor(Mode.DECOMPRESS), data, bufferSize.orElse(null));
+  static Value decompress(InterpInternals internals, Value data, Optional<Value> bufferSize)
+      throws TclException {
+    return decompressAll(
+        internals, new Decompressor(Mode.DECOMPRESS), data, bufferSize.orElse(null));
   }
 
   @TclCommand("zlib inflate")
-  static Value inflate(Core core, Value data, Optional<Value> bufferSize) throws TclException {
-    return decompressAll(core, new Decompressor(Mode.INFLATE), data, bufferSize.orElse(null));
+  static Value inflate(InterpInternals internals, Value data, Optional<Value> bufferSize)
+      throws TclException {
+    return decompressAll(internals, new Decompressor(Mode.INFLATE), data, bufferSize.orElse(null));
   }
 
   @TclCommand("zlib gunzip")
-  static Value gunzip(Core core, Words words) throws TclException {
+  static Value gunzip(InterpInternals internals, Words words) throws TclException {
     if (words.size() % 2 != 0 || words.size() > 6) {
       throw words.wrongArgs(1, "data ?-headerVar varName?");
     }
@@ -79,11 +84,12 @@ final class ZlibCommands {
           Options.choose(words.get(i), "option", "-buffersize", "-headerVar"), words.get(i + 1));
     }
     Decompressor decompressor = new Decompressor(Mode.GUNZIP);
-    BytesValue result = decompressAll(core, decompressor, words.get(1), options.get("-buffersize"));
+    BytesValue result =
+        decompressAll(internals, decompressor, words.get(1), options.get("-buffersize"));
     Value variable = options.get("-headerVar");
     if (variable != null) {
       Value header = decompressor.header().put(Value.of("size"), Value.of(result.length()));
-      core.setVariable(variable.toString(), header);
+      internals.setVariable(variable.toString(), header);
     }
     return result;
   }
@@ -104,12 +110,12 @@ final class ZlibCommands {
   }
 
   @TclCommand("zlib push")
-  static Value push(Core core, Words words) throws TclException {
+  static Value push(InterpInternals internals, Words words) throws TclException {
     if (words.size() < 3) {
       throw words.wrongArgs(1, "mode channel ?options...?");
     }
     Mode mode = Mode.named(words.get(1));
-    Channel channel = ChannelTable.of(core).find(words.get(2).toString());
+    Channel channel = ChannelTable.of(internals).find(words.get(2).toString());
     if (mode.compresses() && !channel.isOpenFor(Direction.WRITE)) {
       throw Faults.misuse("compression may only be applied to writable channels", "UNWRITABLE");
     }
@@ -142,15 +148,15 @@ final class ZlibCommands {
     return LEAST_ZLIB_VERSION;
   }
 
-  private static Value compressAll(Core core, Mode mode, Value data, Settings settings)
-      throws TclException {
+  private static Value compressAll(
+      InterpInternals internals, Mode mode, Value data, Settings settings) throws TclException {
     BytesValue bytes = BytesValue.from(data);
     try (Compressor compressor = new Compressor(mode, settings)) {
       int at = 0;
       // Stored blocks take the size of the pieces that they come in, and cost no time.
       for (; settings.level() != 0 && bytes.length() - at > PIECE; at += PIECE) {
         compressor.put(bytes.array(), at, PIECE, Flush.NONE);
-        core.safePoint();
+        internals.safePoint();
       }
       compressor.put(bytes.array(), at, bytes.length() - at, Flush.FINALIZE);
       return BytesValue.wrap(compressor.take(Integer.MAX_VALUE));
@@ -158,7 +164,7 @@ final class ZlibCommands {
   }
 
   private static BytesValue decompressAll(
-      Core core, Decompressor decompressor, Value data, @Nullable Value bufferSize)
+      InterpInternals internals, Decompressor decompressor, Value data, @Nullable Value bufferSize)
       throws TclException {
     try (decompressor) {
       if (bufferSize != null) {
@@ -166,7 +172,7 @@ final class ZlibCommands {
       }
       BytesValue bytes = BytesValue.from(data);
       decompressor.put(bytes.array(), bytes.length());
-      BytesValue result = decompressor.take(core, Integer.MAX_VALUE);
+      BytesValue result = decompressor.take(internals, Integer.MAX_VALUE);
       if (!decompressor.isFinished()) {
         throw Faults.stream();
       }

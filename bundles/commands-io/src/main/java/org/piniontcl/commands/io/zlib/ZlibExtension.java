@@ -1,16 +1,16 @@
 package org.piniontcl.commands.io.zlib;
 
 import org.piniontcl.api.Installer;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.PackageOffers;
-import org.piniontcl.api.internal.StandardExtension;
+import org.piniontcl.spi.catalog.StandardExtension;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.service.PackageOffers;
 
 /** Installs {@code zlib}, and the package {@code tcl::zlib} that tells of it. */
 public final class ZlibExtension implements StandardExtension {
   @Override
   public void install(Installer installer) {
     installer.commands(new ZlibCommands());
-    PackageOffers offers = PackageOffers.of(Core.of(installer.interp()));
+    PackageOffers offers = PackageOffers.of(InterpInternals.of(installer.interp()));
     PackageOffers.Offer offer = PackageOffers.Offer.present("tcl::zlib", "2.0.1");
     offers.add(offer);
     installer.onRemove(new Withdrawal(offers, offer));

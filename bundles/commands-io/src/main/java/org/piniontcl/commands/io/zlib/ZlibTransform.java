@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.commands.io.channel.Transform;
+import org.piniontcl.commands.io.device.Transform;
 
 /**
  * What the transforms of {@code zlib push} share. The side that they do not change passes through.

@@ -1,4 +1,7 @@
-/** The {@code zlib} command, on java.util.zip. */
+/**
+ * The {@code zlib} command, on java.util.zip. Within its bundle it may use {@code channel} and
+ * {@code device}.
+ */
 @NullMarked
 package org.piniontcl.commands.io.zlib;
 

@@ -15,9 +15,9 @@ import org.piniontcl.api.Default;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.PosixError;
-import org.piniontcl.api.internal.text.Glob;
-import org.piniontcl.commands.java.Session;
+import org.piniontcl.commands.java.bridge.Session;
+import org.piniontcl.spi.host.PosixError;
+import org.piniontcl.spi.text.Glob;
 
 /** The commands that list, install, start and stop bundles. */
 final class BundleCommands {
@@ -89,7 +89,14 @@ final class BundleCommands {
   private String fileUrl(String name) throws TclException {
     String failure = "couldn't install \"" + name + "\"";
     try {
-      return session.core().host().workingDirectory().resolve(name).toRealPath().toUri().toString();
+      return session
+          .interp()
+          .host()
+          .workingDirectory()
+          .resolve(name)
+          .toRealPath()
+          .toUri()
+          .toString();
     } catch (IOException e) {
       throw PosixError.error(failure, e);
     } catch (InvalidPathException e) {

@@ -2,7 +2,8 @@ package org.piniontcl.commands.java.osgi;
 
 import org.osgi.framework.BundleContext;
 import org.piniontcl.api.Installer;
-import org.piniontcl.commands.java.Session;
+import org.piniontcl.commands.java.bridge.Session;
+import org.piniontcl.commands.java.reflect.BundleClasses;
 
 /** The contents of the package {@code osgi}. */
 public final class OsgiPackage {

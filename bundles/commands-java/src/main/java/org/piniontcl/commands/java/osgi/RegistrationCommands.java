@@ -16,7 +16,7 @@ import org.piniontcl.api.Default;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.commands.java.Session;
+import org.piniontcl.commands.java.bridge.Session;
 
 /** The commands that make services of Tcl commands and Java objects. */
 final class RegistrationCommands {
@@ -50,14 +50,17 @@ final class RegistrationCommands {
     try {
       // No safe point may come between registering and noting what to unregister.
       registration =
-          session.core().turns().outside(() -> context.registerService(names, service, converted));
+          session
+              .interp()
+              .turns()
+              .outside(() -> context.registerService(names, service, converted));
     } catch (IllegalArgumentException refused) {
       throw new TclException(
           "can't register the service: " + refused.getMessage(), "OSGI", "REGISTER");
     }
     Long id = (Long) registration.getReference().getProperty(Constants.SERVICE_ID);
     byId.put(id, new Registered(registration, types));
-    session.core().safePoint();
+    session.interp().safePoint();
     return id;
   }
 
@@ -69,7 +72,7 @@ final class RegistrationCommands {
           "this interpreter registered no service " + id, "OSGI", "SERVICE", Long.toString(id));
     }
     withdraw(registered);
-    session.core().safePoint();
+    session.interp().safePoint();
   }
 
   void unregisterAll() {
@@ -89,7 +92,7 @@ final class RegistrationCommands {
   private void withdraw(Registered registered) {
     // Those who use the service may wait for a call of it to end before they let go.
     session
-        .core()
+        .interp()
         .turns()
         .outside(
             () -> {

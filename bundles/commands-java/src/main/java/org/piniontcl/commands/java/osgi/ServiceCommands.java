@@ -24,14 +24,14 @@ import org.piniontcl.api.Default;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Events;
-import org.piniontcl.commands.java.Session;
+import org.piniontcl.commands.java.bridge.Session;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.service.Events;
 
 /** The commands that find and track services. */
 final class ServiceCommands {
   private final Session session;
-  private final Core core;
+  private final InterpInternals interp;
   private final BundleContext context;
   private final UsedServices used;
   private final Map<String, Tracker> trackers = new LinkedHashMap<>();
@@ -42,10 +42,10 @@ final class ServiceCommands {
 
   ServiceCommands(Session session, BundleContext context, UsedServices used) {
     this.session = session;
-    this.core = session.core();
+    this.interp = session.interp();
     this.context = context;
     this.used = used;
-    this.listener = event -> core.post(() -> changed(event));
+    this.listener = event -> interp.post(() -> changed(event));
     context.addServiceListener(listener);
   }
 
@@ -107,7 +107,7 @@ final class ServiceCommands {
   private void changed(ServiceEvent event) {
     for (Map.Entry<String, Tracker> entry : new LinkedHashMap<>(trackers).entrySet()) {
       try {
-        if (trackers.containsKey(entry.getKey()) && !core.isClosed()) {
+        if (trackers.containsKey(entry.getKey()) && !interp.isClosed()) {
           follow(entry.getValue(), event);
         }
       } catch (TclException failure) {
@@ -154,7 +154,7 @@ final class ServiceCommands {
   }
 
   private void report(TclException failure) {
-    Events events = core.service(Events.class);
+    Events events = interp.service(Events.class);
     if (events != null) {
       events.backgroundError(failure.outcome());
     } else {

@@ -8,8 +8,8 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.commands.java.Session;
+import org.piniontcl.commands.java.bridge.Session;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** A {@link Command} service that runs in the interpreter that registered it, whoever calls. */
 record SharedCommand(Session session, List<Value> prefix) implements Command {
@@ -19,7 +19,7 @@ record SharedCommand(Session session, List<Value> prefix) implements Command {
     call.addAll(words.from(1));
     try {
       // The command may call one of the caller's in turn.
-      return Core.of(caller)
+      return InterpInternals.of(caller)
           .turns()
           .outside(() -> session.callbacks().call(() -> session.callbacks().invoke(call)));
     } catch (TclException error) {

@@ -10,7 +10,7 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.commands.java.Session;
+import org.piniontcl.commands.java.bridge.Session;
 
 /** The services that an interpreter has handles for. Each is in use until its handle is freed. */
 final class UsedServices {
@@ -31,7 +31,7 @@ final class UsedServices {
       // No safe point may come between getting the service and noting that it is in use.
       Object service =
           session
-              .core()
+              .interp()
               .turns()
               .outside(() -> Optional.ofNullable(context.getService(reference)))
               .orElse(null);

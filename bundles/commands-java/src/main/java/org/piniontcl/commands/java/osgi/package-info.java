@@ -1,4 +1,7 @@
-/** All that uses OSGi, which is loaded only inside a framework. */
+/**
+ * All that uses OSGi, which is loaded only inside a framework. Within its bundle it may use {@code
+ * bridge} and {@code reflect}.
+ */
 @NullMarked
 package org.piniontcl.commands.java.osgi;
 

@@ -22,7 +22,7 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Catalog;
+import org.piniontcl.spi.catalog.Catalog;
 
 class FaultyExtensionTest {
   private static final String BUNDLE = "bundle org.example.faulty";

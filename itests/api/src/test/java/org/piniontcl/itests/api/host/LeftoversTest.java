@@ -18,7 +18,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.piniontcl.api.Interp;
 import org.piniontcl.api.TclException;
-import org.piniontcl.api.internal.Catalog;
+import org.piniontcl.spi.catalog.Catalog;
 
 /** What closed interpreters leave behind, in a JVM that does nothing else. */
 @EnabledOnOs(value = OS.LINUX, disabledReason = "descriptors are counted in /proc")

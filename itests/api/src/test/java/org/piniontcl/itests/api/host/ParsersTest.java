@@ -24,7 +24,7 @@ import org.piniontcl.api.Interp;
 import org.piniontcl.api.InterpOptions;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Catalog;
+import org.piniontcl.spi.catalog.Catalog;
 
 /** Whatever a parser is given, it gives a result or a Tcl error, and never a Java exception. */
 class ParsersTest {

@@ -26,8 +26,8 @@ import org.piniontcl.api.Interp;
 import org.piniontcl.api.InterpOptions;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Limiter;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.interp.Limiter;
 
 /** Each script would run for minutes at least, so that its ending proves that it was stopped. */
 class RunawayTest {
@@ -117,7 +117,7 @@ class RunawayTest {
     try (Interp interp = Interp.create()) {
       interp.eval("set plain [string repeat abc 3000000]; set packed [zlib deflate $plain]");
       AtomicInteger points = new AtomicInteger();
-      Core.of(interp).setLimiter(new Counter(points));
+      InterpInternals.of(interp).setLimiter(new Counter(points));
       interp.eval("zlib " + arguments);
       assertTrue(points.get() > 8, points + " safe points");
     }

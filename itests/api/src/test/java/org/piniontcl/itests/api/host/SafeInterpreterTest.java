@@ -27,7 +27,7 @@ import org.piniontcl.api.InterpOptions;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Catalog;
+import org.piniontcl.spi.catalog.Catalog;
 
 /** Each door is tried in both kinds of safe interpreter, and opens in a trusted one. */
 class SafeInterpreterTest {

@@ -10,12 +10,12 @@ import org.piniontcl.api.Installer;
 import org.piniontcl.api.Interp;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Catalog;
-import org.piniontcl.api.internal.ClassPath;
-import org.piniontcl.api.internal.Core;
-import org.piniontcl.api.internal.Engine;
-import org.piniontcl.engine.CodeGenerator;
+import org.piniontcl.engine.tiering.CodeGenerator;
 import org.piniontcl.jit.Jit;
+import org.piniontcl.spi.catalog.Catalog;
+import org.piniontcl.spi.catalog.ClassPath;
+import org.piniontcl.spi.catalog.Engine;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** A way of running scripts, to which an interpreter and all its children are held. */
 enum Tier implements Extension {
@@ -56,9 +56,9 @@ enum Tier implements Extension {
 
   @Override
   public void install(Installer installer) {
-    Core core = Core.of(installer.interp());
-    core.setDirectOnly(this == DIRECT);
-    core.provide(CodeGenerator.class, this == JVM ? new Jit(true) : null);
+    InterpInternals internals = InterpInternals.of(installer.interp());
+    internals.setDirectOnly(this == DIRECT);
+    internals.provide(CodeGenerator.class, this == JVM ? new Jit(true) : null);
   }
 
   @Override

@@ -1,8 +1,0 @@
-package org.piniontcl.commands.io.channel;
-
-/** What the offset of a seek counts from. */
-public enum Origin {
-  START,
-  CURRENT,
-  END
-}

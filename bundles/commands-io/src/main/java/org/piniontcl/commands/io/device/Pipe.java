@@ -1,0 +1,152 @@
+package org.piniontcl.commands.io.device;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.channels.ClosedChannelException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.piniontcl.api.TclException;
+import org.piniontcl.commands.io.event.EventLoop;
+import org.piniontcl.spi.host.PosixError;
+
+/**
+ * A pipe within this process. Interpreters use its ends as devices, and the threads that serve
+ * child processes borrow them as streams.
+ */
+public final class Pipe {
+  private static final int CAPACITY = 1 << 16;
+
+  private final EventLoop loop;
+  private final ByteQueue bytes = new ByteQueue();
+  private final End readEnd = new End(Direction.READ);
+  private final End writeEnd = new End(Direction.WRITE);
+  private boolean noReaders;
+  private boolean noWriters;
+
+  public Pipe(EventLoop loop) {
+    this.loop = loop;
+  }
+
+  public End readEnd() {
+    return readEnd;
+  }
+
+  public End writeEnd() {
+    return writeEnd;
+  }
+
+  private synchronized boolean isReady(Direction side) {
+    return side == Direction.READ
+        ? noWriters || !bytes.isEmpty()
+        : noReaders || bytes.size() < CAPACITY;
+  }
+
+  private synchronized int take(byte[] into, int offset, int length) {
+    if (bytes.isEmpty()) {
+      return noWriters ? Device.END : 0;
+    }
+    changed();
+    return bytes.take(into, offset, length);
+  }
+
+  private synchronized int put(byte[] from, int offset, int length) throws IOException {
+    if (noReaders) {
+      throw PosixError.EPIPE.exception();
+    }
+    int count = Math.min(length, CAPACITY - bytes.size());
+    bytes.add(from, offset, count);
+    changed();
+    return count;
+  }
+
+  private synchronized void shut(Direction side) {
+    noReaders |= side == Direction.READ;
+    noWriters |= side == Direction.WRITE;
+    changed();
+  }
+
+  private synchronized void changed() {
+    notifyAll();
+    loop.wake();
+  }
+
+  /** For a thread that has borrowed an end. */
+  private synchronized int transfer(
+      Direction side, AtomicBoolean aborted, byte[] data, int offset, int length)
+      throws IOException {
+    try {
+      while (!isReady(side) && !aborted.get()) {
+        wait();
+      }
+    } catch (InterruptedException interrupt) {
+      throw new InterruptedIOException();
+    }
+    if (aborted.get()) {
+      throw new ClosedChannelException();
+    }
+    return side == Direction.READ ? take(data, offset, length) : put(data, offset, length);
+  }
+
+  /** One end of the pipe. */
+  public final class End implements Device {
+    private final Direction side;
+    private final Lease lease;
+    private boolean blocking = true;
+
+    private End(Direction side) {
+      this.side = side;
+      this.lease = new Lease(() -> shut(side));
+    }
+
+    @Override
+    public int read(byte[] data, int offset, int length) throws TclException {
+      int count;
+      while ((count = take(data, offset, length)) == 0 && blocking) {
+        loop.await(() -> isReady(side));
+      }
+      return count;
+    }
+
+    @Override
+    public int write(byte[] data, int offset, int length) throws IOException, TclException {
+      int count;
+      while ((count = put(data, offset, length)) == 0 && blocking) {
+        loop.await(() -> isReady(side));
+      }
+      return count;
+    }
+
+    @Override
+    public void close() throws IOException {
+      lease.release();
+    }
+
+    @Override
+    public void setBlocking(boolean mode) {
+      blocking = mode;
+    }
+
+    @Override
+    public boolean isReady(Direction asked) {
+      return Pipe.this.isReady(asked);
+    }
+
+    @Override
+    public long seek(long offset, Origin origin) throws IOException {
+      throw PosixError.ESPIPE.exception();
+    }
+
+    @Override
+    public ChildConnection lend(Direction asked) {
+      AtomicBoolean aborted = new AtomicBoolean();
+      Lease.Transfer transfer =
+          (data, offset, length) -> transfer(side, aborted, data, offset, length);
+      Closeable abort =
+          () -> {
+            aborted.set(true);
+            changed();
+          };
+      return side == Direction.READ ? lease.source(transfer, abort) : lease.sink(transfer, abort);
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package org.piniontcl.commands.io.path;
+
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.spi.host.PosixError;
+import org.piniontcl.spi.interp.InterpInternals;
+
+/** Finds the file that a script names, from the interpreter's working directory and mounts. */
+public final class PathResolver {
+  private PathResolver() {}
+
+  /**
+   * The absolute path for a name. The file need not exist.
+   *
+   * @throws IOException if no file could have that name
+   */
+  public static Path resolve(InterpInternals interp, String name) throws IOException {
+    if (name.isEmpty()) {
+      throw new NoSuchFileException(name);
+    }
+    try {
+      String mounted = mountedName(interp, name);
+      return mounted == null
+          ? interp.host().workingDirectory().resolve(name)
+          : Mounts.of(interp).resolve(mounted);
+    } catch (InvalidPathException e) {
+      throw new IOException("filename is invalid on this platform", e);
+    }
+  }
+
+  /** Like {@link #resolve}, for a file to be made, changed or removed: archives are read-only. */
+  public static Path resolveForWriting(InterpInternals interp, String name) throws IOException {
+    if (mountedName(interp, name) != null) {
+      throw PosixError.EROFS.exception();
+    }
+    return resolve(interp, name);
+  }
+
+  /** The normalized name if it lies under the root of the mounts, else null. */
+  public static @Nullable String mountedName(InterpInternals interp, String name) {
+    boolean mounted =
+        name.startsWith(FileNames.ZIP_ROOT)
+            || (Mounts.of(interp).workingDirectory() != null && FileNames.root(name).isEmpty());
+    return mounted && !name.isEmpty() ? normalize(interp, name) : null;
+  }
+
+  public static String workingDirectory(InterpInternals interp) {
+    String mounted = Mounts.of(interp).workingDirectory();
+    return mounted == null
+        ? FileNames.slashed(interp.host().workingDirectory().toString())
+        : mounted;
+  }
+
+  public static void changeDirectory(InterpInternals interp, String name) throws IOException {
+    if (!FileStatus.of(interp, name).isDirectory()) {
+      throw PosixError.ENOTDIR.exception();
+    }
+    String mounted = mountedName(interp, name);
+    if (mounted == null) {
+      Path directory = resolve(interp, normalize(interp, name));
+      if (!Files.isExecutable(directory)) {
+        throw PosixError.EACCES.exception();
+      }
+      interp.host().setWorkingDirectory(directory);
+    }
+    Mounts.of(interp).setWorkingDirectory(mounted);
+  }
+
+  /** The absolute name without dots, and without links but for its last component. */
+  public static String normalize(InterpInternals interp, String name) {
+    if (name.isEmpty()) {
+      return name;
+    }
+    String absolute = FileNames.join(workingDirectory(interp), name);
+    String current = FileNames.root(absolute);
+    boolean isNative = !current.equals(FileNames.ZIP_ROOT);
+    List<String> components = FileNames.components(absolute);
+    for (int i = 0; i < components.size(); i++) {
+      String component = components.get(i);
+      if (component.equals("..")) {
+        current = FileNames.dirname(current);
+      } else if (!component.equals(".")) {
+        current = FileNames.child(current, component);
+        if (isNative && i < components.size() - 1) {
+          current = followLink(interp, current);
+        }
+      }
+    }
+    return current;
+  }
+
+  /** The names in a directory, without {@code .} and {@code ..}. */
+  public static List<String> entries(InterpInternals interp, String directory) throws IOException {
+    Set<String> entries = new LinkedHashSet<>();
+    String mounted = mountedName(interp, directory);
+    if (mounted != null) {
+      entries.addAll(Mounts.of(interp).stepsTowardMounts(mounted));
+    }
+    try (DirectoryStream<Path> stream = Files.newDirectoryStream(resolve(interp, directory))) {
+      for (Path entry : stream) {
+        entries.add(entry.getFileName().toString());
+      }
+    } catch (DirectoryIteratorException e) {
+      throw e.getCause();
+    } catch (IOException e) {
+      if (mounted == null || !Mounts.of(interp).leadsToMounts(mounted)) {
+        throw e;
+      }
+    }
+    return new ArrayList<>(entries);
+  }
+
+  private static String followLink(InterpInternals interp, String name) {
+    try {
+      Path path = resolve(interp, name);
+      return Files.isSymbolicLink(path) ? FileNames.slashed(path.toRealPath().toString()) : name;
+    } catch (IOException e) {
+      return name; // What does not exist is normalized by its spelling alone.
+    }
+  }
+}

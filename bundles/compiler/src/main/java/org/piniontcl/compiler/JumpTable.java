@@ -1,6 +1,0 @@
-package org.piniontcl.compiler;
-
-import java.util.Map;
-
-/** The arms of an exact {@code switch}. */
-public record JumpTable(Map<String, Label> arms) {}

@@ -1,0 +1,154 @@
+package org.piniontcl.engine.access;
+
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.TclException;
+import org.piniontcl.spi.interp.Limiter;
+
+/** Decides, between commands and in loops, whether an interpreter may go on. */
+public final class SafePoints {
+  /** A thread's interrupt sets no flag of ours, so it is looked for once in this many points. */
+  private static final int POLL_INTERVAL = 1024;
+
+  private final InterpreterLock lock;
+  private final Listener listener;
+  private volatile boolean closed;
+
+  /** Set when there may be something to do at the next safe point. */
+  public volatile boolean attention;
+
+  private int countdown = POLL_INTERVAL;
+  private final AtomicReference<@Nullable StopRequest> stop = new AtomicReference<>();
+  private @Nullable Limiter limiter;
+
+  /** Whether a deleted coroutine's activations are being dropped. */
+  public boolean abandoning;
+
+  /** What the rest of the interpreter does at safe points. */
+  public interface Listener {
+    /** Called about once in a thousand safe points. */
+    void polled();
+
+    /** The running thread was interrupted, and its flag has been cleared. */
+    void interrupted();
+  }
+
+  public SafePoints(InterpreterLock lock, Listener listener) {
+    this.lock = lock;
+    this.listener = listener;
+  }
+
+  /** The cheap form of {@link #check}, for every command and every turn of a loop. */
+  public boolean isDue() {
+    return --countdown < 0 || attention;
+  }
+
+  /** As {@link #isDue}, but false too if {@link #check} would find nothing to do. */
+  public boolean mustPause() {
+    return isDue() && !waive();
+  }
+
+  /** As {@link #mustPause}, for a loop that counts its own turns. */
+  public boolean mustPauseAt(int turn) {
+    return attention || ((turn & (POLL_INTERVAL - 1)) == 0 && !waive());
+  }
+
+  private boolean waive() {
+    if (attention || Thread.currentThread().isInterrupted()) {
+      return false;
+    }
+    restartCountdown();
+    lock.reserve.take();
+    return true;
+  }
+
+  private void restartCountdown() {
+    countdown = POLL_INTERVAL;
+    listener.polled();
+  }
+
+  public void check() throws TclException {
+    if (countdown < 0) {
+      restartCountdown();
+      if (stop.get() == null) {
+        lock.reserve.take();
+      }
+    }
+    attention = false;
+    lock.deliver();
+    if (Thread.interrupted()) {
+      listener.interrupted();
+    }
+    StopRequest demanded = stop.get();
+    if (demanded != null || limiter != null || closed) {
+      attention = true;
+    }
+    if (demanded != null) {
+      if (!demanded.unwinds()) {
+        stop.compareAndSet(demanded, null);
+      }
+      throw demanded.toException();
+    }
+    if (closed) {
+      throw closedError();
+    }
+    if (limiter != null) {
+      limiter.check();
+    }
+  }
+
+  /** From any thread. An exit outranks every later demand, and unwinding a mere cancel. */
+  public void demand(StopRequest demanded) {
+    stop.updateAndGet(old -> old != null && old.rank() >= demanded.rank() ? old : demanded);
+    attention = true;
+  }
+
+  public @Nullable StopRequest exiting() {
+    StopRequest demanded = stop.get();
+    return demanded != null && demanded.exitStatus().isPresent() ? demanded : null;
+  }
+
+  public boolean isOutOfMemory() {
+    StopRequest demanded = stop.get();
+    return demanded != null && demanded.isOutOfMemory();
+  }
+
+  /** Forgets a cancel, once the evaluation that it was meant for has ended. */
+  public void reset() {
+    StopRequest demanded = stop.get();
+    if (demanded != null && demanded.exitStatus().isEmpty()) {
+      stop.compareAndSet(demanded, null);
+    }
+  }
+
+  public boolean allowsCatching() {
+    StopRequest demanded = stop.get();
+    return !abandoning
+        && (demanded == null || !demanded.unwinds())
+        && (limiter == null || !limiter.isExceeded());
+  }
+
+  public boolean isLimited() {
+    return limiter != null;
+  }
+
+  public void setLimiter(@Nullable Limiter replacement) {
+    limiter = replacement;
+    attention = true;
+  }
+
+  /** From any thread: has every later safe point fail. */
+  public void close() {
+    closed = true;
+    attention = true;
+  }
+
+  public boolean isClosed() {
+    return closed;
+  }
+
+  public static TclException closedError() {
+    String message = "attempt to call eval in deleted interpreter";
+    return new TclException(message, "TCL", "IDELETE", message);
+  }
+}

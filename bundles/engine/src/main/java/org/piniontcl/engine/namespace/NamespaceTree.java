@@ -1,0 +1,32 @@
+package org.piniontcl.engine.namespace;
+
+import org.piniontcl.api.Interp;
+import org.piniontcl.engine.access.InterpreterLock;
+import org.piniontcl.spi.scope.Frame;
+
+/** An interpreter's namespaces, and what they have in common. */
+public final class NamespaceTree {
+  /** What traces are given. */
+  public final Interp interp;
+
+  final InterpreterLock lock;
+  public final CommandTables commands;
+  public final NamespaceNode global;
+  public final QualifiedNames qualifiedNames;
+  final FrameFactory frames;
+
+  /** Makes the frames through which a namespace's variables are used. */
+  public interface FrameFactory {
+    Frame frameOf(NamespaceNode namespace);
+  }
+
+  public NamespaceTree(
+      Interp interp, InterpreterLock lock, CommandTables commands, FrameFactory frames) {
+    this.interp = interp;
+    this.lock = lock;
+    this.commands = commands;
+    this.frames = frames;
+    this.global = new NamespaceNode(this, null, "");
+    this.qualifiedNames = new QualifiedNames(global);
+  }
+}

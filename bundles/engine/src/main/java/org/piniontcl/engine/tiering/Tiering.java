@@ -1,0 +1,163 @@
+package org.piniontcl.engine.tiering;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.engine.namespace.NamespaceNode;
+
+/** Decides when one program is profiled, compiled, and compiled again. */
+public final class Tiering {
+  /** Most scripts run once, and should not pay for a profile. */
+  private static final int UNPROFILED_RUNS = 2;
+
+  /** Guard failures at one place that make it the interpreter's for good. */
+  private static final int HOPELESS = 256;
+
+  /** The share of the threshold in further calls that makes a frameless version worth trying. */
+  private static final int PURE_PART = 32;
+
+  /** The share of the threshold in guard failures that calls for new code. */
+  private static final int PATIENCE_PART = 5;
+
+  /** Until then, code that has never run is left out, since the profile says nothing of it. */
+  private static final int SPARING_COMPILATIONS = 6;
+
+  private static final int MAX_COMPILATIONS = 12;
+
+  public @Nullable Profile profile;
+
+  /** False while it is known that {@link #pure} would give nothing. */
+  public boolean mayBePure;
+
+  /** The code for the first instruction. */
+  public @Nullable CompiledCode start;
+
+  private final Program program;
+  private final GeneratedCode generated;
+  private @Nullable CompiledCode @Nullable [] entries;
+  private int[] failures = {};
+
+  /** For each instruction, the region that it is in. */
+  private CompiledRegion[] regions = {};
+
+  private @Nullable PureProcedure pure;
+  private int callsSinceCompiled;
+  private int heat;
+
+  Tiering(Program program, GeneratedCode generated) {
+    this.program = program;
+    this.generated = generated;
+  }
+
+  public @Nullable CompiledCode entry(int pc) {
+    @Nullable CompiledCode[] known = entries;
+    return known == null ? null : known[pc];
+  }
+
+  /** Counts a call or a turn of a loop. */
+  public void warm() {
+    CodeGenerator generator = generated.generator;
+    if (entries == null
+        && generator != null
+        && heat++ >= Math.min(UNPROFILED_RUNS, generator.threshold())) {
+      promote(generator);
+    }
+  }
+
+  /** Counts a call, and gives the frameless version if there is one for this namespace. */
+  public @Nullable PureProcedure pure(NamespaceNode namespace, int parameters) {
+    PureProcedure known = pure;
+    if (known == null) {
+      CodeGenerator generator = generated.generator;
+      if (entries == null
+          || generator == null
+          || callsSinceCompiled++ < generator.threshold() / PURE_PART) {
+        return null;
+      }
+      known = purify(namespace, parameters);
+    }
+    mayBePure = known == null || known.hasCode();
+    return known != null && known.isUsableIn(namespace) ? known : null;
+  }
+
+  boolean isPureIn(NamespaceNode namespace) {
+    return pure != null && pure.isUsableIn(namespace);
+  }
+
+  /** Tries, once for each compilation, to make the frameless version. */
+  @Nullable PureProcedure purify(NamespaceNode namespace, int parameters) {
+    CodeGenerator generator = generated.generator;
+    if (pure == null && generator != null && profile != null) {
+      PureProcedure attempt = new PureProcedure(program, profile, namespace, parameters);
+      pure = attempt;
+      generated.add(this);
+      try {
+        attempt.setCode(generator.generatePure(profile, attempt));
+      } catch (RuntimeException | LinkageError | StackOverflowError failure) {
+        generated.failures.toError(failure, null);
+      }
+    }
+    return pure;
+  }
+
+  private void promote(CodeGenerator generator) {
+    if (profile == null) {
+      profile = new Profile(program);
+    }
+    if (heat > generator.threshold()) {
+      int length = program.bytecode.instructions().length;
+      entries = new CompiledCode[length];
+      failures = new int[length];
+      regions = new CompiledRegion[length];
+      generated.add(this);
+      compile(generator, profile, entries, new CompiledRegion(0, length, -1, 0));
+    }
+  }
+
+  /** Puts new code in the place of a region, as one region or as several. */
+  private void compile(
+      CodeGenerator generator, Profile seen, @Nullable CompiledCode[] code, CompiledRegion old) {
+    int generation = old.generation + 1;
+    seen.sparing = generator.threshold() > 0 && generation < SPARING_COMPILATIONS;
+    Arrays.fill(code, old.start, old.end, null);
+    Arrays.fill(failures, old.start, old.end, 0);
+    pure = null;
+    mayBePure = true;
+    callsSinceCompiled = 0;
+    for (int from = old.start; from < old.end; ) {
+      int end = old.end;
+      try {
+        end = generation < MAX_COMPILATIONS ? generator.generate(seen, from, end, code) : end;
+      } catch (RuntimeException | LinkageError | StackOverflowError failure) {
+        // The interpreter means the same, so only the log need hear of it.
+        generated.failures.toError(failure, null);
+      }
+      Arrays.fill(regions, from, end, new CompiledRegion(from, end, generation, seen.version));
+      from = end;
+    }
+    start = code[0];
+  }
+
+  /** Counts a way out of compiled code that was not planned. */
+  public void missed(int pc) {
+    CodeGenerator generator = generated.generator;
+    if (entries == null || profile == null || generator == null) {
+      return;
+    }
+    CompiledRegion region = regions[pc];
+    if (++failures[pc] >= HOPELESS && profile.version == region.version) {
+      profile.abandon(pc);
+    }
+    int patience = (generator.threshold() / PATIENCE_PART + 1) << region.generation;
+    if (region.failsOften(patience) && profile.version != region.version) {
+      compile(generator, profile, entries, region);
+    }
+  }
+
+  void dropCode() {
+    start = null;
+    entries = null;
+    profile = null;
+    pure = null;
+    heat = 0;
+  }
+}

@@ -1,6 +1,0 @@
-package org.piniontcl.regex;
-
-/** A condition on a position in the subject, which consumes nothing. */
-interface Constraint {
-  boolean holds(Subject subject, int at);
-}

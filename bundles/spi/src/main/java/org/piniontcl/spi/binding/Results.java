@@ -1,0 +1,41 @@
+package org.piniontcl.spi.binding;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Step;
+import org.piniontcl.api.TclCommand;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.value.ListValue;
+
+/** Turns what a {@link TclCommand} method returns into a step. Null is the empty result. */
+final class Results {
+  private Results() {}
+
+  static Step of(@Nullable Object result) {
+    return result instanceof Step step ? step : valueOf(result);
+  }
+
+  static Value valueOf(@Nullable Object result) {
+    return result instanceof Value value ? value : convert(result);
+  }
+
+  private static Value convert(@Nullable Object result) {
+    if (result instanceof String text) {
+      return Value.of(text);
+    } else if (result == null) {
+      return Value.empty();
+    } else if (result instanceof Boolean truth) {
+      return Value.of(truth.booleanValue());
+    } else if (result instanceof Double number) {
+      return Value.of(number.doubleValue());
+    } else if (result instanceof BigInteger integer) {
+      return Value.of(integer);
+    } else if (result instanceof Number integer) {
+      return Value.of(integer.longValue());
+    } else if (result instanceof byte[] bytes) {
+      return Value.of(bytes);
+    }
+    return ListValue.wrap(((List<?>) result).toArray(new Value[0]));
+  }
+}

@@ -1,0 +1,139 @@
+package org.piniontcl.spi.text;
+
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.TclException;
+
+/** The patterns of {@code string match}, in time proportional to pattern times text at worst. */
+public final class Glob {
+  private static final int NO_MATCH = -1;
+  private static final int WORK_BETWEEN_SAFE_POINTS = 1 << 16;
+
+  private Glob() {}
+
+  public static boolean matches(String pattern, String text) {
+    return matches(pattern, text, false);
+  }
+
+  /** For a short pattern or a short text. Nothing can stop it. */
+  public static boolean matches(String pattern, String text, boolean ignoreCase) {
+    try {
+      return matches(null, pattern, text, ignoreCase);
+    } catch (TclException stopped) {
+      throw new IllegalStateException("stopped without an interpreter", stopped);
+    }
+  }
+
+  /** Comes to the interpreter's safe points, if the match is a long one. */
+  public static boolean matches(
+      @Nullable Stoppable interp, String pattern, String text, boolean ignoreCase)
+      throws TclException {
+    long work = 0;
+    int p = 0;
+    int t = 0;
+    // Only the last star ever needs to take more: it can take whatever an earlier one could.
+    int afterStar = NO_MATCH;
+    int starEnd = 0;
+    while (t < text.length()) {
+      if (p < pattern.length() && pattern.charAt(p) == '*') {
+        afterStar = ++p;
+        starEnd = t;
+        if (p == pattern.length()) {
+          return true;
+        }
+        continue;
+      }
+      int c = text.codePointAt(t);
+      p = matchOne(pattern, p, fold(c, ignoreCase), ignoreCase);
+      if (p != NO_MATCH) {
+        t += Character.charCount(c);
+      } else if (afterStar == NO_MATCH) {
+        return false;
+      } else {
+        p = afterStar;
+        starEnd = nextCandidate(pattern.charAt(p), text, starEnd, ignoreCase);
+        t = starEnd;
+        work += pattern.length();
+        if (work > WORK_BETWEEN_SAFE_POINTS && interp != null) {
+          work = 0;
+          interp.safePoint();
+        }
+      }
+    }
+    while (p < pattern.length() && pattern.charAt(p) == '*') {
+      p++;
+    }
+    return p == pattern.length();
+  }
+
+  /** Whether the pattern matches only the text that it spells. */
+  public static boolean isLiteral(String pattern) {
+    for (int i = 0; i < pattern.length(); i++) {
+      if (isSpecial(pattern.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isSpecial(char c) {
+    return c == '*' || c == '?' || c == '[' || c == '\\';
+  }
+
+  /** The first offset after {@code tried} where a pattern that starts with {@code c} may match. */
+  private static int nextCandidate(char c, String text, int tried, boolean ignoreCase) {
+    int next = tried + Character.charCount(text.codePointAt(tried));
+    if (ignoreCase || isSpecial(c) || Character.isSurrogate(c)) {
+      return next;
+    }
+    int found = text.indexOf(c, next);
+    return found < 0 ? text.length() : found;
+  }
+
+  /** Gives the offset after the pattern's item at {@code p}, if that item matches the character. */
+  private static int matchOne(String pattern, int p, int c, boolean ignoreCase) {
+    if (p == pattern.length()) {
+      return NO_MATCH;
+    }
+    int item = pattern.codePointAt(p);
+    if (item == '?') {
+      return p + 1;
+    }
+    if (item == '[') {
+      return matchSet(pattern, p + 1, c, ignoreCase);
+    }
+    if (item == '\\') {
+      if (++p == pattern.length()) {
+        return NO_MATCH;
+      }
+      item = pattern.codePointAt(p);
+    }
+    return fold(item, ignoreCase) == c ? p + Character.charCount(item) : NO_MATCH;
+  }
+
+  private static int matchSet(String pattern, int p, int c, boolean ignoreCase) {
+    int end = pattern.length();
+    while (p < end && pattern.charAt(p) != ']') {
+      int first = pattern.codePointAt(p);
+      int last = first;
+      p += Character.charCount(first);
+      if (p < end && pattern.charAt(p) == '-') {
+        if (++p == end) {
+          return NO_MATCH;
+        }
+        last = pattern.codePointAt(p);
+        p += Character.charCount(last);
+      }
+      first = fold(first, ignoreCase);
+      last = fold(last, ignoreCase);
+      if (c >= Math.min(first, last) && c <= Math.max(first, last)) {
+        int close = pattern.indexOf(']', p);
+        return close < 0 ? end : close + 1;
+      }
+    }
+    return NO_MATCH;
+  }
+
+  private static int fold(int c, boolean ignoreCase) {
+    return ignoreCase ? Character.toLowerCase(c) : c;
+  }
+}
