@@ -19,6 +19,7 @@ import org.piniontcl.engine.variable.Var;
 import org.piniontcl.engine.variable.VarTable;
 import org.piniontcl.spi.scope.CallContext;
 import org.piniontcl.spi.scope.Frame;
+import org.piniontcl.spi.scope.NameResolver;
 import org.piniontcl.spi.scope.Namespace;
 import org.piniontcl.spi.scope.Procedure;
 import org.piniontcl.spi.scope.Variable;
@@ -154,10 +155,34 @@ public final class CallFrame implements Frame {
 
   /** As {@link #find}, for a name that has no slot. */
   public @Nullable Var findUnslotted(String name, boolean create) {
+    String meant = redirection(name);
+    if (meant != null) {
+      return findQualified(meant, create);
+    }
     if (Names.isQualified(name)) {
       return findQualified(name, create);
     }
     return layout == null ? namespace.variables.find(name, create) : findOther(name, create);
+  }
+
+  /** The full name that the namespace's resolver puts in this one's place, if it does. */
+  public @Nullable String redirection(String name) {
+    NameResolver resolver = namespace.resolver();
+    return resolver == null || (layout != null && !Names.isQualified(name))
+        ? null
+        : resolver.variable(this, name);
+  }
+
+  /** Where the variables that the context declares are. */
+  VarTable declaredHome() {
+    Namespace home = context == null ? null : context.variableHome();
+    return home == null ? namespace.variables : ((NamespaceNode) home).variables;
+  }
+
+  /** The variable that a declared local stands for. */
+  Var declared(String target) {
+    Var elsewhere = QualifiedNames.isAbsolute(target) ? findQualified(target, true) : null;
+    return elsewhere != null ? elsewhere : declaredHome().make(target);
   }
 
   private @Nullable Var findQualified(String name, boolean create) {
@@ -219,7 +244,7 @@ public final class CallFrame implements Frame {
   private void linkIfResolved(Var variable) {
     String resolved = resolve(variable.name);
     if (resolved != null) {
-      variable.linkTo(namespace.variables.make(resolved).declareTarget());
+      variable.linkTo(declared(resolved).declareTarget());
     }
   }
 

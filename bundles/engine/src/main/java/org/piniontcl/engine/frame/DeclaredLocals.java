@@ -46,11 +46,11 @@ public final class DeclaredLocals {
 
   @SuppressWarnings("ReferenceEquality") // A variable that this made has the very same name.
   public void link(CallFrame frame) throws TclException {
-    VarTable variables = frame.namespace.variables;
+    VarTable variables = frame.declaredHome();
     for (int i = 0; i < slots.length; i++) {
       Var variable = variables.at(hints[i]);
       if (variable == null || variable.name != targets[i]) {
-        variable = variables.make(targets[i]);
+        variable = frame.declared(targets[i]);
         hints[i] = variable.arrival;
       }
       frame.link(slots[i], variable.declareTarget());

@@ -307,6 +307,13 @@ public final class VariableName implements Variable {
   }
 
   @Override
+  public void setReadOnly(Value value) throws TclException {
+    Var variable = lookUp("set", true).variable();
+    variable.value = value;
+    variable.flags |= Var.CONSTANT;
+  }
+
+  @Override
   public boolean isConstant() {
     Var variable = plainSlot() >= 0 ? null : existing();
     return variable != null && variable.has(Var.CONSTANT);

@@ -22,6 +22,7 @@ import org.piniontcl.spi.command.Subcommands;
 import org.piniontcl.spi.interp.Coroutine;
 import org.piniontcl.spi.scope.CommandEntry;
 import org.piniontcl.spi.scope.Frame;
+import org.piniontcl.spi.scope.NameResolver;
 import org.piniontcl.spi.scope.Namespace;
 import org.piniontcl.spi.scope.Variable;
 import org.piniontcl.spi.text.HashOrder;
@@ -44,6 +45,7 @@ public final class NamespaceNode implements Namespace, BuiltIns {
   private List<String> exportPatterns = List.of();
   private final Set<Runnable> deleteActions = new LinkedHashSet<>();
   private @Nullable Value unknownHandler;
+  private @Nullable NameResolver resolver;
   private @Nullable Frame frame;
   private boolean hasInlinableName;
   private int version;
@@ -129,10 +131,12 @@ public final class NamespaceNode implements Namespace, BuiltIns {
     return child;
   }
 
+  @Override
   public void enter() {
     frames++;
   }
 
+  @Override
   public void leave() {
     if (--frames == 0 && awaitsEmptying) {
       empty();
@@ -236,6 +240,7 @@ public final class NamespaceNode implements Namespace, BuiltIns {
     setPath(List.of());
     exportPatterns = List.of();
     unknownHandler = null;
+    resolver = null;
     // The global namespace outlives its own deletion.
     deleted = parent != null || tree.interp.isClosed();
   }
@@ -264,6 +269,11 @@ public final class NamespaceNode implements Namespace, BuiltIns {
 
   private @Nullable NamespaceCommand search(String target) {
     boolean qualified = Names.isQualified(target);
+    if (qualified
+        && resolver != null
+        && resolver.command(target) instanceof NamespaceCommand meant) {
+      return meant;
+    }
     String holder = qualified ? Names.holder(target) : "";
     String tail = qualified ? Names.tail(target) : target;
     NamespaceCommand found = commandIn(holder, tail);
@@ -431,6 +441,18 @@ public final class NamespaceNode implements Namespace, BuiltIns {
     if (viewBefore == this || inliningView() == this) {
       tree.commands.invalidateInlined();
     }
+  }
+
+  @Override
+  public @Nullable NameResolver resolver() {
+    return resolver;
+  }
+
+  @Override
+  public void setResolver(@Nullable NameResolver replacement) {
+    tree.commands.noteChange();
+    resolver = replacement;
+    lookupKey = new Object();
   }
 
   @Override

@@ -140,7 +140,7 @@ public final class Program {
     }
     String name = layout.name(slot);
     Var found = frame.findUnslotted(name, create);
-    if (name.startsWith("::")) {
+    if (name.startsWith("::") && frame.redirection(name) == null) {
       absoluteVariables[slot] = found;
     }
     return found;

@@ -2,6 +2,7 @@ package org.piniontcl.spi.scope;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.step.WordArray;
@@ -22,6 +23,14 @@ public interface CallContext {
    */
   default Map<String, String> declaredVariables() {
     return Map.of();
+  }
+
+  /**
+   * The namespace of the {@link #declaredVariables}, if it is not the frame's. With one, a declared
+   * local may also stand for the full name of a variable that lives elsewhere.
+   */
+  default @Nullable Namespace variableHome() {
+    return null;
   }
 
   /** Adds what {@code info frame} tells of the call, such as {@code lambda} or {@code method}. */

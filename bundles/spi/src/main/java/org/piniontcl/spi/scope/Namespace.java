@@ -50,6 +50,11 @@ public interface Namespace {
 
   void delete();
 
+  /** Keeps the contents through a deletion until {@link #leave}, as a frame that runs here does. */
+  void enter();
+
+  void leave();
+
   /** Runs the action at the start of the deletion, while the contents are still there. */
   void onDelete(Runnable action);
 
@@ -83,6 +88,10 @@ public interface Namespace {
   List<Namespace> path();
 
   void setPath(List<Namespace> path);
+
+  @Nullable NameResolver resolver();
+
+  void setResolver(@Nullable NameResolver resolver);
 
   List<String> exportPatterns();
 

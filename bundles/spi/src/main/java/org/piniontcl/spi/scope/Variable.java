@@ -42,6 +42,9 @@ public interface Variable {
   /** {@code const}. */
   void defineConstant(Value value) throws TclException;
 
+  /** Gives it a value that scripts cannot change, whether or not it is a constant already. */
+  void setReadOnly(Value value) throws TclException;
+
   boolean isConstant();
 
   /** Whether the name itself is a link. */

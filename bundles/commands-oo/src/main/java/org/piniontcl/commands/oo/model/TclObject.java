@@ -31,6 +31,9 @@ public final class TclObject implements TypedCommand {
   public Life life = Life.ALIVE;
   boolean destructorCalled;
 
+  /** What an object system that is built on this one, such as Itcl, keeps for the object. */
+  public @Nullable Object companion;
+
   /** Whether one of its filters is running, in which case calls pass through none. */
   boolean filtering;
 
