@@ -28,6 +28,8 @@ import javax.tools.Diagnostic;
 public final class CommandIndexer extends AbstractProcessor {
   static final String ANNOTATION = "org.piniontcl.api.TclCommand";
 
+  private static final String INDEX_TYPE = "org.piniontcl.spi.binding.CommandIndex";
+
   private static final String INDEX =
       """
       package %s;
@@ -53,6 +55,10 @@ public final class CommandIndexer extends AbstractProcessor {
 
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    // A bundle on the public API alone cannot name the index's types, and is read by reflection.
+    if (elements().getTypeElement(INDEX_TYPE) == null) {
+      return false;
+    }
     for (TypeElement annotation : annotations) {
       round.getElementsAnnotatedWith(annotation).stream()
           .collect(groupingBy(elements()::getPackageOf))
@@ -109,11 +115,12 @@ public final class CommandIndexer extends AbstractProcessor {
 
   private String declarationOf(Element method) {
     Map<String, Object> values = valuesOf(method);
-    return "\n          new Declaration(%s, \"%s\", %s, %s, %s)"
+    return "\n          new Declaration(%s, \"%s\", %s, %s, %s, %s)"
         .formatted(
             elements().getConstantExpression(values.get("value")),
             method.getSimpleName(),
             elements().getConstantExpression(values.get("usage")),
+            elements().getConstantExpression(values.get("help")),
             values.get("safe"),
             values.get("pure"));
   }

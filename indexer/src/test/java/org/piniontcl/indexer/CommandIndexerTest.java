@@ -21,12 +21,13 @@ class CommandIndexerTest {
       @interface TclCommand {
         String value();
         String usage() default "";
+        String help() default "";
         boolean safe() default true;
         boolean pure() default false;
       }
       class Plain {
         @TclCommand(value = "b c", usage = "\\"x\\"", safe = false) void second() {}
-        @TclCommand(value = "a", pure = true) void first() {}
+        @TclCommand(value = "a", help = "Does a.", pure = true) void first() {}
         private void first(int helper) {}
       }
       class Heir extends Plain {
@@ -48,8 +49,8 @@ class CommandIndexerTest {
   void listsCommandsInTheOrderOfTheirNames() throws IOException {
     assertEquals(
         List.of(
-            "new Declaration(\"a\", \"first\", \"\", true, true),",
-            "new Declaration(\"b c\", \"second\", \"\\\"x\\\"\", false, false));"),
+            "new Declaration(\"a\", \"first\", \"\", \"Does a.\", true, true),",
+            "new Declaration(\"b c\", \"second\", \"\\\"x\\\"\", \"\", false, false));"),
         index().lines().map(String::strip).filter(line -> line.startsWith("new ")).toList());
   }
 
@@ -62,13 +63,30 @@ class CommandIndexerTest {
     }
   }
 
-  /** javac's status is ignored: it misses the API that the index imports. */
+  @Test
+  void writesNoIndexForABundleOnThePublicApiAlone() throws IOException {
+    assertFalse(Files.exists(process("")));
+  }
+
   private String index() throws IOException {
+    return Files.readString(
+        process("package org.piniontcl.spi.binding; public interface CommandIndex {}"));
+  }
+
+  /** javac's status is ignored: it misses the API that the index imports. */
+  private Path process(String spiSource) throws IOException {
     Path source = Files.writeString(folder.resolve("Samples.java"), SOURCE);
+    Path spi = Files.writeString(folder.resolve("CommandIndex.java"), spiSource);
     String[] arguments = {
-      "-proc:only", "-processor", CommandIndexer.class.getName(), "-s", folder + "", source + ""
+      "-proc:only",
+      "-processor",
+      CommandIndexer.class.getName(),
+      "-s",
+      folder + "",
+      source + "",
+      spi + ""
     };
     ToolProvider.getSystemJavaCompiler().run(null, null, new ByteArrayOutputStream(), arguments);
-    return Files.readString(folder.resolve("org/piniontcl/api/GeneratedCommandIndex.java"));
+    return folder.resolve("org/piniontcl/api/GeneratedCommandIndex.java");
   }
 }

@@ -2,7 +2,9 @@ package org.piniontcl.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.piniontcl.parser.Token;
 
@@ -61,8 +63,55 @@ public interface Interp extends AutoCloseable {
   boolean hasVariable(String name);
 
   /**
+   * Has the listener told of accesses to a variable, an element or a whole array, which need not
+   * exist yet. As with {@code trace add variable}, unsetting the variable ends the trace.
+   *
+   * @since 1.1
+   */
+  Registration traceVariable(
+      String name, Set<VariableListener.Access> accesses, VariableListener listener)
+      throws TclException;
+
+  /**
+   * A copy of an array's elements. As with {@code array get}, there are none if it is no array.
+   *
+   * @since 1.1
+   */
+  Map<String, Value> getArray(String name) throws TclException;
+
+  /**
+   * Sets elements, and makes the array if need be. As with {@code array set}, the others stay.
+   *
+   * @since 1.1
+   */
+  void setArray(String name, Map<String, Value> elements) throws TclException;
+
+  /**
+   * The full name of the current namespace, as {@code namespace current} gives it.
+   *
+   * @since 1.1
+   */
+  String currentNamespace();
+
+  /**
+   * Creates a namespace and those above it, unless they exist. The name is relative to the current
+   * namespace.
+   *
+   * @since 1.1
+   */
+  void createNamespace(String name) throws TclException;
+
+  /**
+   * Deletes a namespace and all that is in it. It is an error if there is none.
+   *
+   * @since 1.1
+   */
+  void deleteNamespace(String name) throws TclException;
+
+  /**
    * Creates a command, in place of any other of that name. A name without {@code ::} is global; a
-   * qualified one is relative to the current namespace, and makes the namespaces it lacks.
+   * qualified one is relative to the current namespace, and makes the namespaces it lacks. In OSGi,
+   * a command whose class comes from an extension's bundle is deleted when that bundle stops.
    *
    * @throws IllegalStateException if the interpreter is closed
    */

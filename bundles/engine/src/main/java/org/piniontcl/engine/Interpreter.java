@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -17,9 +18,11 @@ import org.piniontcl.api.CommandToken;
 import org.piniontcl.api.EvalFlag;
 import org.piniontcl.api.InterpOptions;
 import org.piniontcl.api.Outcome;
+import org.piniontcl.api.Registration;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.VariableListener;
 import org.piniontcl.api.internal.step.WordArray;
 import org.piniontcl.engine.access.InterpreterLock;
 import org.piniontcl.engine.access.LockedAccess;
@@ -313,6 +316,47 @@ final class Interpreter implements InterpInternals {
   @Override
   public boolean hasVariable(String name) {
     return inside(() -> variable(name).exists());
+  }
+
+  @Override
+  public Registration traceVariable(
+      String name, Set<VariableListener.Access> accesses, VariableListener listener)
+      throws TclException {
+    return inside(
+        () ->
+            new ListenerTrace(this, failures, accesses, listener).attach(liveVariable(name), name));
+  }
+
+  @Override
+  public Map<String, Value> getArray(String name) throws TclException {
+    return inside(() -> ScopeAccess.getArray(liveVariable(name)));
+  }
+
+  @Override
+  public void setArray(String name, Map<String, Value> elements) throws TclException {
+    inside(() -> ScopeAccess.setArray(liveVariable(name), elements));
+  }
+
+  @Override
+  public String currentNamespace() {
+    return inside(() -> namespace().qualifiedName());
+  }
+
+  @Override
+  public void createNamespace(String name) throws TclException {
+    inside(() -> liveNamespace().findOrCreate(name));
+  }
+
+  @Override
+  public void deleteNamespace(String name) throws TclException {
+    inside(() -> ScopeAccess.deleteNamespace(liveNamespace(), name));
+  }
+
+  private Namespace liveNamespace() throws TclException {
+    if (dismantled) {
+      throw SafePoints.closedError();
+    }
+    return frame().namespace();
   }
 
   @Override

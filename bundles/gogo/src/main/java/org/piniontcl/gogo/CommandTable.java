@@ -19,7 +19,7 @@ import org.piniontcl.spi.text.Glob;
  */
 record CommandTable(@Nullable String pattern, boolean onlyShadowed) {
   private static final Offer OWN =
-      new Offer("::gogo", "bundle org.piniontcl.gogo", 0, State.ACTIVE);
+      new Offer("::gogo", "bundle org.piniontcl.gogo", 0, State.ACTIVE, "");
 
   String format(InterpInternals interp) {
     CommandOffers known = interp.service(CommandOffers.class);
@@ -29,13 +29,19 @@ record CommandTable(@Nullable String pattern, boolean onlyShadowed) {
     }
     offers.removeIf(offer -> !isWanted(offer));
     offers.sort(Comparator.comparing(Offer::name));
-    List<Row> rows = new ArrayList<>(List.of(new Row("Command", "Bundle", "Ranking", "State")));
+    String help = offers.stream().allMatch(offer -> offer.help().isEmpty()) ? "" : "Help";
+    List<Row> rows =
+        new ArrayList<>(List.of(new Row("Command", "Bundle", "Ranking", "State", help)));
     offers.forEach(offer -> rows.add(Row.of(offer)));
     int names = rows.stream().mapToInt(row -> row.name().length()).max().orElse(1);
     int bundles = rows.stream().mapToInt(row -> row.bundle().length()).max().orElse(1);
-    String layout = "%-" + names + "s  %-" + bundles + "s  %7s  %s";
+    int states = rows.stream().mapToInt(row -> row.state().length()).max().orElse(1);
+    String layout = "%-" + names + "s  %-" + bundles + "s  %7s  %-" + states + "s  %s";
     return rows.stream()
-        .map(row -> layout.formatted(row.name(), row.bundle(), row.ranking(), row.state()))
+        .map(
+            row ->
+                layout.formatted(row.name(), row.bundle(), row.ranking(), row.state(), row.help()))
+        .map(String::stripTrailing)
         .collect(joining("\n"));
   }
 
@@ -51,7 +57,7 @@ record CommandTable(@Nullable String pattern, boolean onlyShadowed) {
     return !active || !(name.startsWith("::tcl::") || name.startsWith("::oo::Info"));
   }
 
-  private record Row(String name, String bundle, String ranking, String state) {
+  private record Row(String name, String bundle, String ranking, String state, String help) {
     static Row of(Offer offer) {
       String state =
           switch (offer.state()) {
@@ -66,7 +72,8 @@ record CommandTable(@Nullable String pattern, boolean onlyShadowed) {
           offer.name().substring(2),
           offer.provider().replaceFirst("^bundle ", ""),
           Integer.toString(offer.ranking()),
-          state);
+          state,
+          offer.help());
     }
   }
 }

@@ -38,14 +38,20 @@ public final class InterpFactoryService implements InterpFactory {
   public Interp create(InterpOptions options) {
     Settings now = settings;
     InterpInternals internals = InterpInternals.of(catalog.create(options));
-    internals.turns().exclusively(() -> limit(internals, now));
+    applyLimits(internals);
     if (!options.isSafe()) {
       startUp(internals, now);
     }
     return internals;
   }
 
+  private void applyLimits(Interp interp) {
+    InterpInternals internals = InterpInternals.of(interp);
+    internals.turns().exclusively(() -> limit(internals, settings));
+  }
+
   private InterpInternals limit(InterpInternals internals, Settings now) {
+    internals.host().setConfiguration(this::applyLimits);
     internals.setSupervisor(new Budget(internals, () -> settings));
     if (now.recursionLimit() > 0) {
       internals.setRecursionLimit(now.recursionLimit());

@@ -19,6 +19,7 @@ import org.piniontcl.api.Command;
 import org.piniontcl.api.Extension;
 import org.piniontcl.spi.catalog.Catalog;
 import org.piniontcl.spi.catalog.Engine;
+import org.piniontcl.spi.catalog.StandardExtension;
 
 /**
  * Lists every {@link Command} and {@link Extension} service in one catalog.
@@ -39,6 +40,7 @@ public final class Whiteboard {
   private final Catalog catalog;
   private final ServiceTracker<Object, Offer> tracker;
   private final StandardSets standardSets;
+  private final StoppedBundles stoppedBundles;
   private final BundleListener uninstallations = this::bundleChanged;
   private final AtomicBoolean announced = new AtomicBoolean();
   private volatile @Nullable Thread opener;
@@ -49,6 +51,7 @@ public final class Whiteboard {
     this.context = context;
     this.standardSets = new StandardSets(context);
     this.catalog = engine.newCatalog(new OsgiLog(context));
+    this.stoppedBundles = new StoppedBundles(catalog);
     this.tracker = new ServiceTracker<>(context, context.createFilter(FILTER), new Offers());
   }
 
@@ -62,12 +65,14 @@ public final class Whiteboard {
         .sorted(Comparator.comparingLong(Offer::serviceId))
         .forEach(this::publish);
     context.addBundleListener(uninstallations);
+    context.addBundleListener(stoppedBundles);
   }
 
   @Deactivate
   void deactivate() {
     announced.set(true);
     context.removeBundleListener(uninstallations);
+    context.removeBundleListener(stoppedBundles);
     ServiceRegistration<Catalog> registered = registration;
     if (registered != null) {
       registered.unregister();
@@ -101,6 +106,9 @@ public final class Whiteboard {
       Object service = context.getService(reference);
       if (service == null) {
         return null;
+      }
+      if (!(service instanceof StandardExtension)) {
+        stoppedBundles.watch(reference.getBundle());
       }
       Offer offer = new Offer(catalog, reference, service);
       if (Thread.currentThread() != opener) {

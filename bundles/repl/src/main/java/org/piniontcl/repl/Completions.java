@@ -8,11 +8,14 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Command;
 import org.piniontcl.api.Interp;
 import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.spi.binding.AnnotatedCommand;
+import org.piniontcl.spi.binding.HandleCommand;
 import org.piniontcl.spi.command.Ensemble;
 import org.piniontcl.spi.interp.InterpInternals;
 import org.piniontcl.spi.scope.CommandEntry;
@@ -42,8 +45,18 @@ final class Completions {
    * What replaces the name being typed.
    *
    * @param endsWord whether a space should follow
+   * @param help a command's line of help, if it has one
    */
-  record Choice(String text, boolean endsWord) {}
+  record Choice(String text, boolean endsWord, @Nullable String help) {
+    Choice(String text, boolean endsWord) {
+      this(text, endsWord, null);
+    }
+
+    static Choice ofCommand(String text, @Nullable Command command) {
+      String help = command instanceof AnnotatedCommand method ? method.help() : "";
+      return new Choice(text, true, help.isEmpty() ? null : help);
+    }
+  }
 
   Completions(Interp interp) {
     this.internals = InterpInternals.of(interp);
@@ -88,7 +101,27 @@ final class Completions {
         || SUBCOMMANDS_THAT_TAKE_A_VARIABLE.matcher(command).matches()) {
       return variables(name, true);
     }
-    return subcommands(path).stream().map(each -> new Choice(each, true)).toList();
+    Command leader = commandOf(internals.globalNamespace().resolveCommand(path.get(0)));
+    for (String word : path.subList(1, path.size())) {
+      leader = subcommand(leader, word);
+    }
+    List<Choice> choices = new ArrayList<>();
+    for (String each :
+        leader instanceof HandleCommand handle ? handle.subcommandNames() : subcommands(path)) {
+      choices.add(Choice.ofCommand(each, subcommand(leader, each)));
+    }
+    return choices;
+  }
+
+  private static @Nullable Command subcommand(@Nullable Command leader, String word) {
+    if (leader instanceof Ensemble ensemble) {
+      return commandOf(ensemble.commandOf(word));
+    }
+    return leader instanceof HandleCommand handle ? handle.subcommand(word) : null;
+  }
+
+  private static @Nullable Command commandOf(@Nullable CommandEntry entry) {
+    return entry == null ? null : entry.command();
   }
 
   private List<Choice> commands(String name) {
@@ -96,7 +129,9 @@ final class Completions {
     Namespace namespace = namespace(qualifier);
     List<Choice> choices = children(qualifier);
     if (namespace != null) {
-      namespace.commandNames().forEach(each -> choices.add(new Choice(qualifier + each, true)));
+      for (String each : namespace.commandNames()) {
+        choices.add(Choice.ofCommand(qualifier + each, commandOf(namespace.command(each))));
+      }
     }
     // An ensemble's namespace would only get in the way of its command.
     choices.removeIf(

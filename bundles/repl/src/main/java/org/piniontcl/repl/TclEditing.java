@@ -39,7 +39,7 @@ final class TclEditing implements org.jline.reader.Parser, Completer, Highlighte
   public void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
     for (Completions.Choice choice : completions.after(line.line().substring(0, line.cursor()))) {
       String text = choice.text();
-      candidates.add(new Candidate(text, text, null, null, null, null, choice.endsWord()));
+      candidates.add(new Candidate(text, text, null, choice.help(), null, null, choice.endsWord()));
     }
   }
 

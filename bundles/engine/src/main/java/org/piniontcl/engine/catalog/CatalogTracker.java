@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.piniontcl.spi.catalog.CommandOffers;
 import org.piniontcl.spi.interp.InterpInternals;
 
@@ -26,6 +27,11 @@ final class CatalogTracker {
   /** From any thread. */
   void postUpdate() {
     interp.post(this::update);
+  }
+
+  /** From any thread. */
+  void postEviction(Predicate<Class<?>> isLeaving) {
+    interp.post(new Eviction(interp, isLeaving, catalog.log()));
   }
 
   /** From any thread. Children close with their parent. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.piniontcl.api.Extension;
 import org.piniontcl.api.Interp;
 import org.piniontcl.api.InterpOptions;
@@ -62,6 +63,13 @@ public final class ExtensionCatalog implements Catalog {
     }
     announce();
     return listing;
+  }
+
+  @Override
+  public void evict(Predicate<Class<?>> isLeaving) {
+    for (CatalogTracker follower : followers()) {
+      follower.postEviction(isLeaving);
+    }
   }
 
   @Override

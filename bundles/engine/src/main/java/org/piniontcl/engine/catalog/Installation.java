@@ -3,17 +3,24 @@ package org.piniontcl.engine.catalog;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.piniontcl.api.Command;
+import org.piniontcl.api.CommandToken;
 import org.piniontcl.api.Extension;
 import org.piniontcl.api.Installer;
 import org.piniontcl.api.Interp;
+import org.piniontcl.api.InterpFactory;
 import org.piniontcl.api.TclException;
 import org.piniontcl.spi.binding.AnnotatedCommand;
 import org.piniontcl.spi.binding.AnnotatedCommands;
+import org.piniontcl.spi.binding.HandleCommand;
 import org.piniontcl.spi.command.Ensembles;
 import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.CommandEntry;
+import org.piniontcl.spi.text.Names;
 
 /** All that one extension, or one of its packages, has put into one interpreter. */
 final class Installation implements Installer {
@@ -23,6 +30,7 @@ final class Installation implements Installer {
   private final List<OfferedName<?>> offered = new ArrayList<>();
   private final Deque<Runnable> removalActions = new ArrayDeque<>(0);
   private final List<Installation> packages = new ArrayList<>(0);
+  private final Set<CommandToken> created = new LinkedHashSet<>(0);
   private Rank rank;
   private boolean askedFor;
   private boolean removed;
@@ -98,6 +106,11 @@ final class Installation implements Installer {
       attempt(() -> slot.withdraw(this));
     }
     offered.clear();
+    List<CommandToken> doomed = new ArrayList<>(created);
+    // A later handle may rest on an earlier one, as a statement does on its connection.
+    for (int i = doomed.size() - 1; i >= 0; i--) {
+      attempt(doomed.get(i)::delete);
+    }
     List.copyOf(packages).forEach(Installation::remove);
     packages.clear();
     while (!removalActions.isEmpty()) {
@@ -145,6 +158,57 @@ final class Installation implements Installer {
     } else {
       removalActions.push(action);
     }
+  }
+
+  @Override
+  public CommandToken createHandle(String name, Object annotated) {
+    Command handle = HandleCommand.of(annotated, internals.isSafe());
+    return internals
+        .turns()
+        .exclusively(
+            () ->
+                create(
+                    inCurrentNamespace(name),
+                    handle,
+                    annotated instanceof AutoCloseable resource ? resource : () -> {}));
+  }
+
+  private String inCurrentNamespace(String name) {
+    return Names.isQualified(name) ? name : internals.namespace().qualify(name);
+  }
+
+  @Override
+  public CommandToken createCommand(String name, Command command, Runnable onDelete) {
+    return internals.turns().exclusively(() -> create(name, command, onDelete::run));
+  }
+
+  private CommandToken create(String name, Command command, AutoCloseable onDelete) {
+    CommandEntry entry = (CommandEntry) internals.createCommand(name, command);
+    entry.setProvider(listing.provider());
+    created.add(entry);
+    entry.onDelete(
+        () -> {
+          created.remove(entry);
+          try {
+            onDelete.close();
+          } catch (Exception | Error e) {
+            log("could not close " + name, e);
+          }
+        });
+    if (removed) {
+      entry.delete();
+    }
+    return entry;
+  }
+
+  @Override
+  public void mathFunction(String name, Command function) {
+    command("tcl::mathfunc::" + name, function);
+  }
+
+  @Override
+  public InterpFactory factory() {
+    return new SiblingFactory(listing, internals);
   }
 
   /** As in Tcl, the standard {@code tcl::a::b} is hidden as {@code tcl:a:b}. */

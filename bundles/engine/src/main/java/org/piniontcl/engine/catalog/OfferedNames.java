@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Command;
+import org.piniontcl.spi.binding.AnnotatedCommand;
 import org.piniontcl.spi.catalog.CommandOffers;
 import org.piniontcl.spi.command.Ensemble;
 import org.piniontcl.spi.interp.InterpInternals;
@@ -57,7 +58,7 @@ final class OfferedNames implements CommandOffers {
     commands.forEach(
         (name, slot) -> {
           for (OfferedName.Offer<Command> offer : slot.offers()) {
-            offers.add(describe(name, offer.owner(), slot.stateOf(offer)));
+            offers.add(describe(name, offer.owner(), slot.stateOf(offer), helpOf(offer.content())));
           }
         });
     subcommands.forEach(
@@ -66,7 +67,7 @@ final class OfferedNames implements CommandOffers {
           for (OfferedName.Offer<String> offer : slot.offers()) {
             State state = offer == slot.winner() ? stateOfEnsemble(name) : State.SHADOWED;
             String shown = offer == slot.winner() ? name : qualify(String.join(" ", path));
-            offers.add(describe(shown, offer.owner(), state));
+            offers.add(describe(shown, offer.owner(), state, ""));
           }
         });
     return offers.stream()
@@ -90,8 +91,12 @@ final class OfferedNames implements CommandOffers {
     return occupant.command() instanceof Ensemble ? State.ACTIVE : State.REPLACED;
   }
 
-  private static Offer describe(String name, Installation owner, State state) {
-    return new Offer(name, owner.listing().provider(), owner.rank().ranking(), state);
+  private static Offer describe(String name, Installation owner, State state, String help) {
+    return new Offer(name, owner.listing().provider(), owner.rank().ranking(), state, help);
+  }
+
+  private static String helpOf(Command command) {
+    return command instanceof AnnotatedCommand method ? method.help() : "";
   }
 
   void clear() {

@@ -26,6 +26,11 @@ public final class AnnotatedCommand implements Command {
     return binding.path();
   }
 
+  /** Its line of help, or the empty string. */
+  public String help() {
+    return binding.help();
+  }
+
   public boolean safe() {
     return binding.safe();
   }

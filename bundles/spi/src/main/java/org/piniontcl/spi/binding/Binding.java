@@ -4,7 +4,6 @@ import java.lang.invoke.MethodHandle;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.UndeclaredThrowableException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Interp;
@@ -64,6 +63,10 @@ final class Binding {
 
   List<String> path() {
     return path;
+  }
+
+  String help() {
+    return declaration.help();
   }
 
   boolean safe() {
@@ -127,15 +130,12 @@ final class Binding {
     }
   }
 
-  private static TclException rethrown(Throwable thrown) {
+  /** Lets a checked exception pass undeclared, so that the script's error names its own class. */
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> TclException rethrown(Throwable thrown) throws T {
     if (thrown instanceof TclException error) {
       return error;
     }
-    if (thrown instanceof Error error) {
-      throw error;
-    }
-    throw thrown instanceof RuntimeException unchecked
-        ? unchecked
-        : new UndeclaredThrowableException(thrown, thrown.toString());
+    throw (T) thrown;
   }
 }

@@ -27,6 +27,9 @@ final class CallHandles {
     if (Modifier.isStatic(method.getModifiers())) {
       call = MethodHandles.dropArguments(call, 0, Object.class);
     }
+    if (signature.options() != null) {
+      return spreading(returningStep(call), signature);
+    }
     if (!signature.takesInterp()) {
       call = MethodHandles.dropArguments(call, 1, Interp.class);
     }
@@ -45,6 +48,19 @@ final class CallHandles {
     Arrays.setAll(order, i -> Math.min(i, WORDS));
     call = MethodHandles.permuteArguments(call, CALL, order);
     return MethodHandles.filterArguments(call, WORDS, bound(signature, "checked", WordArray.class));
+  }
+
+  /** Options are parsed into an array, since where each stands is not known beforehand. */
+  private static MethodHandle spreading(MethodHandle call, Signature signature)
+      throws ReflectiveOperationException {
+    MethodHandle arguments =
+        MethodHandles.lookup()
+            .bind(
+                signature,
+                "argumentsOf",
+                methodType(Object[].class, Interp.class, WordArray.class));
+    MethodHandle spread = call.asSpreader(Object[].class, call.type().parameterCount() - 1);
+    return MethodHandles.collectArguments(spread, 1, arguments).asType(CALL);
   }
 
   /**
@@ -67,11 +83,13 @@ final class CallHandles {
   }
 
   private static MethodHandle reader(Signature.Source source) throws ReflectiveOperationException {
-    if (source instanceof Signature.Required required) {
-      return converting(source, required.conversion());
+    if (source instanceof Signature.Required required
+        && required.converter() instanceof Conversion conversion) {
+      return converting(source, conversion);
     }
-    if (source instanceof Signature.Defaulted defaulted) {
-      return converting(source, defaulted.conversion());
+    if (source instanceof Signature.Defaulted defaulted
+        && defaulted.converter() instanceof Conversion conversion) {
+      return converting(source, conversion);
     }
     return bound(source, "from", Object.class);
   }

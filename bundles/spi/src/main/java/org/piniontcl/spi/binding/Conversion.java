@@ -12,8 +12,8 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 
-/** The types that a parameter of a {@link TclCommand} method may take an argument as. */
-public enum Conversion {
+/** The types of a {@link TclCommand} method's parameters that one method of a value gives. */
+public enum Conversion implements Converter {
   VALUE(Value.class, "value"),
   STRING(String.class, "toString"),
   INT(int.class, "asInt"),
@@ -60,6 +60,7 @@ public enum Conversion {
     return accessor;
   }
 
+  @Override
   public Object apply(Value word) throws TclException {
     return switch (this) {
       case VALUE -> word;

@@ -33,17 +33,24 @@ public record PlainCall(MethodHandle method, List<Argument> arguments, boolean i
   /** All of the call's {@code Words}. */
   public record Whole() implements Argument {}
 
-  /** Null if the method is not plain, or does not take this many words. */
+  /**
+   * Null unless the method is plain, takes this many words, and needs only a conversion of each.
+   */
   static @Nullable PlainCall of(Binding binding, Object target, int words) {
     Signature signature = binding.signature();
     if (!signature.isPlain(binding.method())
+        || signature.options() != null
         || words < signature.fewest()
         || words > signature.most()) {
       return null;
     }
     List<Argument> arguments = new ArrayList<>();
     for (Signature.Source source : signature.sources()) {
-      arguments.add(source.in(words));
+      Argument argument = source.in(words);
+      if (argument == null) {
+        return null;
+      }
+      arguments.add(argument);
     }
     try {
       return new PlainCall(

@@ -1,7 +1,9 @@
 package org.piniontcl.spi.binding;
 
 import java.math.BigInteger;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclCommand;
@@ -35,7 +37,25 @@ final class Results {
       return Value.of(integer.longValue());
     } else if (result instanceof byte[] bytes) {
       return Value.of(bytes);
+    } else if (result instanceof Enum<?> constant) {
+      return Value.of(Converter.nameOf(constant));
+    } else if (result instanceof Map<?, ?> entries) {
+      return dictOf(entries);
     }
-    return ListValue.wrap(((List<?>) result).toArray(new Value[0]));
+    return listOf(((List<?>) result).toArray());
+  }
+
+  private static Value listOf(Object[] items) {
+    Value[] elements = new Value[items.length];
+    for (int i = 0; i < items.length; i++) {
+      elements[i] = valueOf(items[i]);
+    }
+    return ListValue.wrap(elements);
+  }
+
+  private static Value dictOf(Map<?, ?> entries) {
+    Map<String, Value> converted = new LinkedHashMap<>();
+    entries.forEach((key, value) -> converted.put(key.toString(), valueOf(value)));
+    return Value.dict(converted);
   }
 }

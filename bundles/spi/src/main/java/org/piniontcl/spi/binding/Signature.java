@@ -9,9 +9,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Default;
 import org.piniontcl.api.Interp;
+import org.piniontcl.api.Option;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
@@ -24,16 +25,22 @@ import org.piniontcl.spi.interp.InterpInternals;
  * How the words of a call become the arguments of a {@link TclCommand} method. It and its parts are
  * records, whose fields HotSpot folds into constants once they are bound into a method handle.
  *
- * @param sources one for each parameter but an {@link Interp}
- * @param fewest the least number of words, counting the command's name
+ * @param sources one for each parameter but an {@link Interp} and the options
+ * @param fewest the least number of words, counting the command's name but no options
  */
-record Signature(boolean takesInterp, List<Source> sources, int fewest, int most, String usage) {
+record Signature(
+    boolean takesInterp,
+    List<Source> sources,
+    @Nullable OptionParser options,
+    int fewest,
+    int most,
+    String usage) {
   /** Where a parameter gets its argument. */
   sealed interface Source {
     Object from(WordArray words) throws TclException;
 
-    /** What it comes to in a call of this many words. */
-    PlainCall.Argument in(int words);
+    /** What it comes to in a call of this many words; null if compiled code cannot convert it. */
+    PlainCall.@Nullable Argument in(int words);
   }
 
   /** The whole call. */
@@ -64,7 +71,7 @@ record Signature(boolean takesInterp, List<Source> sources, int fewest, int most
   }
 
   /** A word that must be there. Its place moves with the optional words before it. */
-  record Required(Conversion conversion, int firstIndex, int optionalBefore, int fewest)
+  record Required(Converter converter, int firstIndex, int optionalBefore, int fewest)
       implements Source {
     Value word(WordArray words) {
       return words.get(index(words.size()));
@@ -75,24 +82,29 @@ record Signature(boolean takesInterp, List<Source> sources, int fewest, int most
     }
 
     @Override
-    public PlainCall.Argument in(int words) {
-      return new PlainCall.Word(index(words), conversion, false);
+    public PlainCall.@Nullable Argument in(int words) {
+      return converter instanceof Conversion conversion
+          ? new PlainCall.Word(index(words), conversion, false)
+          : null;
     }
 
     @Override
     public Object from(WordArray words) throws TclException {
-      return conversion.apply(word(words));
+      return converter.apply(word(words));
     }
   }
 
   /** A word with a {@link Default}, which is there in a call of at least {@code needed} words. */
-  record Defaulted(Conversion conversion, int index, int needed, Value fallback) implements Source {
+  record Defaulted(Converter converter, int index, int needed, Value fallback) implements Source {
     Value word(WordArray words) {
       return words.size() >= needed ? words.get(index) : fallback;
     }
 
     @Override
-    public PlainCall.Argument in(int words) {
+    public PlainCall.@Nullable Argument in(int words) {
+      if (!(converter instanceof Conversion conversion)) {
+        return null;
+      }
       return words >= needed
           ? new PlainCall.Word(index, conversion, false)
           : new PlainCall.Fallback(fallback, conversion);
@@ -100,21 +112,24 @@ record Signature(boolean takesInterp, List<Source> sources, int fewest, int most
 
     @Override
     public Object from(WordArray words) throws TclException {
-      return conversion.apply(word(words));
+      return converter.apply(word(words));
     }
   }
 
   /** A word for an {@link Optional}, which is there in a call of at least {@code needed} words. */
-  record Maybe(Conversion conversion, int index, int needed) implements Source {
+  record Maybe(Converter converter, int index, int needed) implements Source {
     @Override
     public Object from(WordArray words) throws TclException {
       return words.size() >= needed
-          ? Optional.of(conversion.apply(words.get(index)))
+          ? Optional.of(converter.apply(words.get(index)))
           : Optional.empty();
     }
 
     @Override
-    public PlainCall.Argument in(int words) {
+    public PlainCall.@Nullable Argument in(int words) {
+      if (!(converter instanceof Conversion conversion)) {
+        return null;
+      }
       return words >= needed ? new PlainCall.Word(index, conversion, true) : new PlainCall.Absent();
     }
   }
@@ -127,11 +142,16 @@ record Signature(boolean takesInterp, List<Source> sources, int fewest, int most
     boolean takesInterp = first == Interp.class || first == InterpInternals.class;
     parameters = parameters.subList(takesInterp ? 1 : 0, parameters.size());
     if (parameters.size() == 1 && parameters.get(0).getType() == Words.class) {
-      return new Signature(takesInterp, List.of(new Whole()), 0, Integer.MAX_VALUE, usage);
+      return new Signature(takesInterp, List.of(new Whole()), null, 0, Integer.MAX_VALUE, usage);
     }
     boolean takesRest =
         !parameters.isEmpty() && parameters.get(parameters.size() - 1).getType() == Value[].class;
-    List<Parameter> singles = parameters.subList(0, parameters.size() - (takesRest ? 1 : 0));
+    OptionParser options = OptionParser.of(method, parameters);
+    List<Parameter> singles =
+        new ArrayList<>(parameters.subList(0, parameters.size() - (takesRest ? 1 : 0)));
+    if (options != null) {
+      singles.subList(options.position(), options.position() + options.size()).clear();
+    }
     int fewest = 1;
     for (Parameter parameter : singles) {
       fewest += isOptional(parameter) ? 0 : 1;
@@ -143,9 +163,10 @@ record Signature(boolean takesInterp, List<Source> sources, int fewest, int most
     return new Signature(
         takesInterp,
         List.copyOf(sources),
+        options,
         fewest,
         takesRest ? Integer.MAX_VALUE : singles.size() + 1,
-        usage.isEmpty() ? usageOf(parameters) : usage);
+        usage.isEmpty() ? usageOf(parameters, options) : usage);
   }
 
   static IllegalArgumentException unsound(Method method, String reason) {
@@ -168,6 +189,21 @@ record Signature(boolean takesInterp, List<Source> sources, int fewest, int most
   }
 
   Object[] argumentsOf(Interp interp, WordArray words) throws TclException {
+    return options == null ? positional(interp, words) : withOptions(options, interp, words);
+  }
+
+  private Object[] withOptions(OptionParser parser, Interp interp, WordArray words)
+      throws TclException {
+    if (words.size() < fewest) {
+      throw words.wrongArgs(1, usage);
+    }
+    OptionParser.Parsed parsed = parser.parse(words, fewest);
+    List<Object> arguments = new ArrayList<>(Arrays.asList(positional(interp, parsed.rest())));
+    arguments.addAll((takesInterp ? 1 : 0) + parser.position(), parsed.arguments());
+    return arguments.toArray();
+  }
+
+  private Object[] positional(Interp interp, WordArray words) throws TclException {
     checked(words);
     int first = takesInterp ? 1 : 0;
     Object[] arguments = new Object[first + sources.size()];
@@ -187,7 +223,7 @@ record Signature(boolean takesInterp, List<Source> sources, int fewest, int most
     Class<?> result = method.getReturnType();
     if (result != void.class
         && !Step.class.isAssignableFrom(result)
-        && Conversion.to(method.getGenericReturnType()) == null) {
+        && Converter.to(method.getGenericReturnType(), "result") == null) {
       throw unsound(method, "it returns " + method.getGenericReturnType().getTypeName());
     }
   }
@@ -197,62 +233,65 @@ record Signature(boolean takesInterp, List<Source> sources, int fewest, int most
     int optional = 0;
     for (Parameter parameter : singles) {
       int index = sources.size() + 1;
-      Conversion conversion = conversionOf(method, parameter);
-      Default fallback = parameter.getAnnotation(Default.class);
-      if (fallback != null) {
-        Value word = defaultOf(method, parameter, conversion, fallback);
-        sources.add(new Defaulted(conversion, index, fewest + ++optional, word));
+      Converter converter = converterOf(method, parameter);
+      if (parameter.isAnnotationPresent(Default.class)) {
+        Value word = defaultOf(method, parameter, converter);
+        sources.add(new Defaulted(converter, index, fewest + ++optional, word));
       } else if (parameter.getType() == Optional.class) {
-        sources.add(new Maybe(conversion, index, fewest + ++optional));
+        sources.add(new Maybe(converter, index, fewest + ++optional));
       } else {
-        sources.add(new Required(conversion, index - optional, optional, fewest));
+        sources.add(new Required(converter, index - optional, optional, fewest));
       }
     }
     return sources;
   }
 
-  private static Conversion conversionOf(Method method, Parameter parameter) {
+  static Converter converterOf(Method method, Parameter parameter) {
     Type type = parameter.getParameterizedType();
-    Conversion conversion =
+    Type wanted =
         type instanceof ParameterizedType generic && generic.getRawType() == Optional.class
-            ? Conversion.to(generic.getActualTypeArguments()[0])
-            : Conversion.to(type);
-    if (conversion == null) {
+            ? generic.getActualTypeArguments()[0]
+            : type;
+    Converter converter =
+        Converter.to(wanted, parameter.isNamePresent() ? parameter.getName() : "value");
+    if (converter == null) {
       throw unsound(
           method, "parameter " + parameter.getName() + " cannot have type " + type.getTypeName());
     }
-    return conversion;
+    return converter;
   }
 
-  private static Value defaultOf(
-      Method method, Parameter parameter, Conversion conversion, Default fallback) {
+  static Value defaultOf(Method method, Parameter parameter, Converter converter) {
     String name = "parameter " + parameter.getName();
     if (parameter.getType() == Optional.class) {
       throw unsound(method, name + " is Optional and has a @Default too");
     }
-    Value word = Value.of(fallback.value());
+    Value word = Value.of(parameter.getAnnotation(Default.class).value());
     try {
-      conversion.apply(word);
+      converter.apply(word);
     } catch (TclException bad) {
       throw unsound(method, name + " has a bad @Default: " + bad.getMessage());
     }
     return word;
   }
 
-  private static boolean isOptional(Parameter parameter) {
+  static boolean isOptional(Parameter parameter) {
     return parameter.getType() == Optional.class || parameter.isAnnotationPresent(Default.class);
   }
 
-  private static String usageOf(List<Parameter> parameters) {
-    StringJoiner usage = new StringJoiner(" ");
+  private static String usageOf(List<Parameter> parameters, @Nullable OptionParser options) {
+    List<String> usage = new ArrayList<>();
     for (Parameter parameter : parameters) {
       String name = parameter.getName();
       if (parameter.getType() == Value[].class) {
         usage.add("?" + name + " ...?");
-      } else {
+      } else if (!parameter.isAnnotationPresent(Option.class)) {
         usage.add(isOptional(parameter) ? "?" + name + "?" : name);
       }
     }
-    return usage.toString();
+    if (options != null) {
+      usage.addAll(options.position(), options.usage(parameters));
+    }
+    return String.join(" ", usage);
   }
 }

@@ -1,5 +1,6 @@
 package org.piniontcl.spi.catalog;
 
+import java.util.function.Predicate;
 import org.piniontcl.api.Extension;
 import org.piniontcl.api.InterpFactory;
 
@@ -18,6 +19,9 @@ public interface Catalog extends InterpFactory, AutoCloseable {
    * @param provider names the extension's bundle in error messages
    */
   Registration add(Extension extension, int ranking, String provider);
+
+  /** Deletes, in every interpreter, the commands that objects of these classes implement. */
+  void evict(Predicate<Class<?>> isLeaving);
 
   /** Closes every interpreter made here. */
   @Override

@@ -14,8 +14,9 @@ public interface CommandOffers {
    * One extension's command, or its part of an ensemble.
    *
    * @param name the qualified name that it is offered under
+   * @param help the command's line of help, or the empty string
    */
-  record Offer(String name, String provider, int ranking, State state) {}
+  record Offer(String name, String provider, int ranking, State state, String help) {}
 
   /** What has become of an offer. */
   enum State {

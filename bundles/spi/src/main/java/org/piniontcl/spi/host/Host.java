@@ -3,7 +3,10 @@ package org.piniontcl.spi.host;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Interp;
 import org.piniontcl.api.InterpOptions;
 
 /** What stands in for the process, for an interpreter and all its children. */
@@ -12,10 +15,33 @@ public final class Host {
   private Path workingDirectory;
   private @Nullable Map<String, String> environment;
   private String executable = System.getProperty("pinion.executable", "");
+  private volatile @Nullable Consumer<Interp> configuration;
+  private Map<Class<?>, Object> shared = new ConcurrentHashMap<>();
 
   public Host(InterpOptions options) {
     this.options = options;
     this.workingDirectory = options.workingDirectory();
+  }
+
+  /** Sets what gives a top interpreter its configured limits, for {@link #adopt} to call. */
+  public void setConfiguration(Consumer<Interp> configurer) {
+    configuration = configurer;
+  }
+
+  /** Makes a new top interpreter, which has run no script yet, a part of the same process. */
+  public void adopt(Interp sibling, Host siblingHost) {
+    siblingHost.shared = shared;
+    siblingHost.executable = executable;
+    Consumer<Interp> configurer = configuration;
+    if (configurer != null) {
+      configurer.accept(sibling);
+    }
+  }
+
+  /** The one object of a type that all the top interpreters of the process have in common. */
+  public <T> T shared(Class<T> type, T ifAbsent) {
+    Object earlier = shared.putIfAbsent(type, ifAbsent);
+    return earlier == null ? ifAbsent : type.cast(earlier);
   }
 
   /** What the top interpreter was made with: the standard streams are there. */

@@ -5,16 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.piniontcl.api.Default;
 import org.piniontcl.api.Interp;
+import org.piniontcl.api.Option;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
@@ -28,6 +32,12 @@ class AnnotatedCommandsTest {
   private static final int HOT = 6000;
 
   private final Interp interp = Interp.create();
+
+  enum Colour {
+    RED,
+    GREEN,
+    GREY
+  }
 
   static class Base {
     @TclCommand("inherited")
@@ -87,6 +97,52 @@ class AnnotatedCommandsTest {
       return Step.invoke(words.from(1));
     }
 
+    @TclCommand("paint")
+    String paint(
+        String wall,
+        @Option("-coats") @Default("1") int count,
+        @Option("-colour") Optional<Colour> colour,
+        @Option("-dry") boolean dry,
+        String brush,
+        Value... rest) {
+      return wall
+          + " "
+          + count
+          + " "
+          + colour.map(Colour::name).orElse("none")
+          + " "
+          + dry
+          + " "
+          + brush
+          + " "
+          + rest.length;
+    }
+
+    @TclCommand("tune")
+    static long tune(Interp interp, @Option("-by") @Default("0") long by) {
+      return interp.isSafe() ? 0 : by;
+    }
+
+    @TclCommand(value = "next", pure = true)
+    Colour next(@Default("red") Colour colour) {
+      return Colour.values()[(colour.ordinal() + 1) % Colour.values().length];
+    }
+
+    @TclCommand("lookup")
+    List<String> lookUp(Map<String, String> table, List<String> keys) {
+      return keys.stream().map(table::get).toList();
+    }
+
+    @TclCommand("sorted")
+    Map<String, Value> sorted(Map<String, Value> table) {
+      return new TreeMap<>(table);
+    }
+
+    @TclCommand("jam")
+    void jam() throws IOException {
+      throw new IOException("jammed");
+    }
+
     @TclCommand("refuse")
     void refuse() throws TclException {
       throw new TclException("refused");
@@ -120,6 +176,21 @@ class AnnotatedCommandsTest {
           whole list a b        | a b
           refuse                | refused
           inherited             | overridden
+          paint w b             | w 1 none false b 0
+          paint w -d -col gree -coats 2 -coats 3 b x | w 3 GREEN true b 1
+          paint -dry -dry       | -dry 1 none false -dry 0
+          paint w -- -dry x     | w 1 none false -dry 1
+          paint w -co 2 b       | ambiguous option "-co": must be -coats, -colour, -dry, or --
+          paint w -coats x b    | expected integer but got "x"
+          paint w -coats 2      | wrong # args: should be "paint wall ?-coats count? ?-colour colour? ?-dry? ?--? brush ?rest ...?"
+          tune -b 4             | 4
+          tune 4                | bad option "4": must be -by
+          tune -by              | "-by" option requires an additional argument
+          list [next] [next grey] | green red
+          next gr               | ambiguous colour "gr": must be red, green, or grey
+          lookup {a {1 2} b 3} {b a} | 3 {1 2}
+          sorted {b 1 a 2}      | a 2 b 1
+          sorted a              | missing value to go with key
           """)
   void behavesAlikeColdAndHot(String script, String expected) throws TclException {
     interp.createCommands(new Sample());
@@ -127,6 +198,41 @@ class AnnotatedCommandsTest {
     assertEquals(expected, interp.eval("catch $script result; set result").toString());
     interp.eval("time {catch $script} " + HOT);
     assertEquals(expected, interp.eval("catch $script result; set result").toString());
+  }
+
+  @Test
+  void aCheckedExceptionIsReportedAsItself() throws TclException {
+    interp.createCommands(new Sample());
+    TclException error = assertThrows(TclException.class, () -> interp.eval("jam"));
+    assertEquals("JAVA java.io.IOException", error.errorCode().toString());
+  }
+
+  @Test
+  void unsoundOptionsAreExplained() {
+    assertRefused(
+        "option -n must be a boolean or an Optional, or have a @Default",
+        new Object() {
+          @TclCommand("count")
+          void count(@Option("-n") int n) {}
+        });
+    assertRefused(
+        "its options are not consecutive",
+        new Object() {
+          @TclCommand("split")
+          void split(@Option("-a") boolean a, String between, @Option("-b") boolean b) {}
+        });
+    assertRefused(
+        "an optional parameter comes before its options",
+        new Object() {
+          @TclCommand("vague")
+          void vague(Optional<String> first, @Option("-a") boolean a) {}
+        });
+    assertRefused(
+        "an option cannot be named \"all\"",
+        new Object() {
+          @TclCommand("bare")
+          void bare(@Option("all") boolean all) {}
+        });
   }
 
   @Test
@@ -149,10 +255,10 @@ class AnnotatedCommandsTest {
         });
     assertFalse(interp.findCommand("fine").isPresent());
     assertRefused(
-        "it returns java.util.List<java.lang.String>",
+        "it returns java.util.List<java.time.Duration>",
         new Object() {
           @TclCommand("names")
-          List<String> names() {
+          List<Duration> names() {
             return List.of();
           }
         });

@@ -45,6 +45,11 @@ class CommandIndexTest {
   private static Declaration declarationOf(Method method) {
     TclCommand command = method.getAnnotation(TclCommand.class);
     return new Declaration(
-        command.value(), method.getName(), command.usage(), command.safe(), command.pure());
+        command.value(),
+        method.getName(),
+        command.usage(),
+        command.help(),
+        command.safe(),
+        command.pure());
   }
 }

@@ -1,0 +1,38 @@
+package org.piniontcl.osgi;
+
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleEvent;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.SynchronousBundleListener;
+import org.piniontcl.spi.catalog.Catalog;
+
+/**
+ * Deletes the commands that a bundle created at run time, when it stops. It listens synchronously,
+ * so that it cannot take those that the bundle creates after starting again.
+ */
+final class StoppedBundles implements SynchronousBundleListener {
+  private final Catalog catalog;
+  private final Set<Long> watched = ConcurrentHashMap.newKeySet();
+
+  StoppedBundles(Catalog catalog) {
+    this.catalog = catalog;
+  }
+
+  /** Takes the bundle of a service, which is null if the service has gone already. */
+  void watch(@Nullable Bundle bundle) {
+    if (bundle != null) {
+      watched.add(bundle.getBundleId());
+    }
+  }
+
+  @Override
+  public void bundleChanged(BundleEvent event) {
+    Bundle bundle = event.getBundle();
+    if (event.getType() == BundleEvent.STOPPED && watched.remove(bundle.getBundleId())) {
+      catalog.evict(type -> bundle.equals(FrameworkUtil.getBundle(type)));
+    }
+  }
+}

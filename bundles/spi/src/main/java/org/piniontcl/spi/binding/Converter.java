@@ -1,0 +1,72 @@
+package org.piniontcl.spi.binding;
+
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.spi.text.Options;
+
+/** Turns a word into an argument. Compiled code knows only those that are a {@link Conversion}. */
+interface Converter {
+  Object apply(Value word) throws TclException;
+
+  /**
+   * The converter to a type, if there is one.
+   *
+   * @param what names the argument in the error for a word that is none of an enum's
+   */
+  static @Nullable Converter to(Type type, String what) {
+    if (type instanceof Class<?> plain && plain.isEnum()) {
+      return new ToEnum(plain.getEnumConstants(), what);
+    } else if (isGeneric(type, List.class, String.class)) {
+      return word -> word.asList().stream().map(Value::toString).toList();
+    } else if (isGeneric(type, Map.class, String.class, Value.class)) {
+      return Value::asDict;
+    } else if (isGeneric(type, Map.class, String.class, String.class)) {
+      return Converter::toStringMap;
+    }
+    return Conversion.to(type);
+  }
+
+  /** How scripts write an enum's constant. */
+  static String nameOf(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  private static boolean isGeneric(Type type, Class<?> raw, Type... arguments) {
+    return type instanceof ParameterizedType generic
+        && generic.getRawType() == raw
+        && Arrays.equals(generic.getActualTypeArguments(), arguments);
+  }
+
+  private static Map<String, String> toStringMap(Value word) throws TclException {
+    Map<String, String> entries = new LinkedHashMap<>();
+    word.asDict().forEach((key, value) -> entries.put(key, value.toString()));
+    return Collections.unmodifiableMap(entries);
+  }
+
+  /** Picks a constant by its name or a unique prefix. */
+  final class ToEnum implements Converter {
+    private final Object[] constants;
+    private final String[] names;
+    private final String what;
+
+    private ToEnum(Object[] constants, String what) {
+      this.constants = constants;
+      this.names = Arrays.stream(constants).map(c -> nameOf((Enum<?>) c)).toArray(String[]::new);
+      this.what = what;
+    }
+
+    @Override
+    public Object apply(Value word) throws TclException {
+      return constants[Options.index(word, what, names)];
+    }
+  }
+}
