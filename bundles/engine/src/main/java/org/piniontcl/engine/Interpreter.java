@@ -45,6 +45,7 @@ import org.piniontcl.engine.tiering.Programs;
 import org.piniontcl.engine.trampoline.JavaFailures;
 import org.piniontcl.engine.trampoline.Trampoline;
 import org.piniontcl.parser.Token;
+import org.piniontcl.parser.internal.LongWork;
 import org.piniontcl.spi.binding.AnnotatedCommands;
 import org.piniontcl.spi.host.FaultLog;
 import org.piniontcl.spi.host.Host;
@@ -218,8 +219,22 @@ final class Interpreter implements InterpInternals {
   @Override
   public Outcome run(Step step) {
     return lock.isHeldPlainly() && trampoline.nesting > 0 && !isClosed()
-        ? conclude(trampoline.run(step), false)
+        ? conclude(runSupervised(step), false)
         : run(step, false);
+  }
+
+  /** Runs the step with this interpreter, of all its family, as the one that stops long work. */
+  private Outcome runSupervised(Step step) {
+    SafePoints outer = lock.running;
+    if (outer == safePoints) {
+      return trampoline.run(step);
+    }
+    lock.running = safePoints;
+    try {
+      return trampoline.run(step);
+    } finally {
+      lock.running = outer;
+    }
   }
 
   private Outcome conclude(Outcome ended, boolean atTopLevel) {
@@ -236,6 +251,7 @@ final class Interpreter implements InterpInternals {
   private Outcome run(Step step, boolean settle) {
     lock.enter();
     boolean outermost = trampoline.nesting == 0;
+    LongWork.Supervisor outer = LongWork.supervise(lock);
     try {
       if (isClosed()) {
         return SafePoints.closedError().outcome();
@@ -243,13 +259,14 @@ final class Interpreter implements InterpInternals {
       if (outermost) {
         becomeBusy();
       }
-      return conclude(trampoline.run(step), outermost && settle);
+      return conclude(runSupervised(step), outermost && settle);
     } finally {
       try {
         if (outermost) {
           becomeIdle();
         }
       } finally {
+        LongWork.supervise(outer);
         lock.exit();
       }
     }

@@ -4,12 +4,12 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.parser.NumberSyntax.Notation;
 import org.piniontcl.parser.NumberSyntax.Prefix;
+import org.piniontcl.parser.internal.BigIntegers;
 
 /** Finds the longest number at an offset, and its value. */
 final class NumberScanner {
   private static final int MAX_NAN_DIGITS = 13;
   private static final int MAX_EXACT_DIGITS = 15;
-  private static final int DIGITS_WORTH_SPLITTING = 2_000;
 
   private final String text;
   private final int limit;
@@ -115,22 +115,11 @@ final class NumberScanner {
   }
 
   private Prefix largeInteger(int start, int end, int radix) {
-    BigInteger magnitude = magnitude(digits(start, end), radix);
+    BigInteger magnitude = BigIntegers.parse(digits(start, end), radix);
     BigInteger value = negative ? magnitude.negate() : magnitude;
     return value.bitLength() < Long.SIZE
         ? new Prefix(value.longValue(), end)
         : new Prefix(value, end);
-  }
-
-  /** Converts by halves, because BigInteger's own constructor takes quadratic time. */
-  private static BigInteger magnitude(String digits, int radix) {
-    if (digits.length() < DIGITS_WORTH_SPLITTING) {
-      return new BigInteger(digits, radix);
-    }
-    int middle = digits.length() / 2;
-    return magnitude(digits.substring(0, middle), radix)
-        .multiply(BigInteger.valueOf(radix).pow(digits.length() - middle))
-        .add(magnitude(digits.substring(middle), radix));
   }
 
   /** Reads the optional hexadecimal payload, as in {@code NaN(1f)}. */

@@ -6,14 +6,18 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.parser.internal.LongWork;
 
 /**
  * Lets one thread at a time into an interpreter and its children, and queues the work that others
  * post.
  */
-public final class InterpreterLock {
+public final class InterpreterLock implements LongWork.Supervisor {
   public final CallbackAccess callbacks = new CallbackAccess();
   public final HeapReserve reserve = new HeapReserve();
+
+  /** Those of the member whose script is running. Only the thread that is inside uses this. */
+  public @Nullable SafePoints running;
 
   private final ReentrantLock lock = new ReentrantLock();
   private final Queue<Runnable> posted = new ConcurrentLinkedQueue<>();
@@ -75,6 +79,13 @@ public final class InterpreterLock {
     }
     lock.unlock();
     deliverIfIdle();
+  }
+
+  @Override
+  public void pollLongWork() {
+    if (running != null) {
+      running.pollLongWork();
+    }
   }
 
   public void post(Runnable action) {

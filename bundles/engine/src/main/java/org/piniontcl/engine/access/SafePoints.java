@@ -24,6 +24,9 @@ public final class SafePoints {
   /** Whether a deleted coroutine's activations are being dropped. */
   public boolean abandoning;
 
+  /** Whether long work has been stopped, and the error of that is still on its way out. */
+  private boolean workStopped;
+
   /** What the rest of the interpreter does at safe points. */
   public interface Listener {
     /** Called about once in a thousand safe points. */
@@ -95,6 +98,44 @@ public final class SafePoints {
     if (limiter != null) {
       limiter.check();
     }
+    workStopped = false;
+  }
+
+  /**
+   * The check within one long operation. It runs no posted work and uses up no demand, because
+   * compiled code has the interpreter redo an operation that threw.
+   */
+  void pollLongWork() {
+    if (workStopped) {
+      // Wording the error may print a huge number, and must not fail for ever.
+      return;
+    }
+    if (stop.get() != null || closed || Thread.currentThread().isInterrupted()) {
+      throw new WorkStopped(null);
+    }
+    try {
+      if (limiter != null) {
+        limiter.check();
+      }
+    } catch (TclException exceeded) {
+      throw new WorkStopped(exceeded);
+    }
+  }
+
+  /** The error that a safe point would have raised in place of the signal. */
+  public TclException errorFor(WorkStopped signal) {
+    TclException error = signal.exceededLimit;
+    if (error == null) {
+      try {
+        check();
+        error = StopRequest.cancel(null, false).toException();
+      } catch (TclException demanded) {
+        error = demanded;
+      }
+    }
+    workStopped = true;
+    attention = true;
+    return error;
   }
 
   /** From any thread. An exit outranks every later demand, and unwinding a mere cancel. */
@@ -115,6 +156,7 @@ public final class SafePoints {
 
   /** Forgets a cancel, once the evaluation that it was meant for has ended. */
   public void reset() {
+    workStopped = false;
     StopRequest demanded = stop.get();
     if (demanded != null && demanded.exitStatus().isEmpty()) {
       stop.compareAndSet(demanded, null);

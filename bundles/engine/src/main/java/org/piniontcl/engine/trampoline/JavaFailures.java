@@ -10,6 +10,7 @@ import org.piniontcl.api.internal.step.Requests;
 import org.piniontcl.engine.access.HeapReserve;
 import org.piniontcl.engine.access.SafePoints;
 import org.piniontcl.engine.access.StopRequest;
+import org.piniontcl.engine.access.WorkStopped;
 import org.piniontcl.engine.namespace.NamespaceCommand;
 import org.piniontcl.spi.host.FaultLog;
 
@@ -33,6 +34,9 @@ public final class JavaFailures {
     }
     if (failure instanceof OutOfMemoryError) {
       return outOfMemory();
+    }
+    if (failure instanceof WorkStopped signal) {
+      return Completion.of(safePoints.errorFor(signal));
     }
     String place = command == null ? "" : " in " + command.describe();
     String message = "Java exception" + place + ": " + failure;

@@ -6,6 +6,7 @@ import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.DoubleValue;
 import org.piniontcl.api.internal.value.IntValue;
 import org.piniontcl.api.internal.value.Numbers;
+import org.piniontcl.parser.internal.BigIntegers;
 
 /**
  * Sums, products and quotients of values. Each operation is small enough to inline: it handles two
@@ -15,7 +16,7 @@ public final class Arithmetic {
   /** No integer grows beyond this many bits, which take 128 MiB. */
   static final long MAX_BITS = 1L << 30;
 
-  /** Multiplying out more bits than this would take minutes that nothing could interrupt. */
+  /** Multiplying out more bits than this would take minutes. */
   static final long MAX_MULTIPLIED_BITS = 1L << 26;
 
   private static final String DOMAIN = "domain error: argument not in valid range";
@@ -204,7 +205,7 @@ public final class Arithmetic {
       case SUBTRACT -> a.subtract(b);
       case MULTIPLY -> product(a, b);
       case DIVIDE -> floorQuotient(a, b);
-      default -> b.signum() > 0 ? a.mod(b) : a.negate().mod(b.negate()).negate();
+      default -> floorRemainder(a, b);
     };
   }
 
@@ -213,11 +214,16 @@ public final class Arithmetic {
         || Math.min(a.bitLength(), b.bitLength()) > MAX_MULTIPLIED_BITS / 2) {
       throw tooLarge();
     }
-    return a.multiply(b);
+    return BigIntegers.multiply(a, b);
+  }
+
+  private static BigInteger floorRemainder(BigInteger a, BigInteger b) {
+    BigInteger remainder = BigIntegers.remainder(a, b);
+    return remainder.signum() == -b.signum() ? remainder.add(b) : remainder;
   }
 
   private static BigInteger floorQuotient(BigInteger a, BigInteger b) {
-    BigInteger[] division = a.divideAndRemainder(b);
+    BigInteger[] division = BigIntegers.divideAndRemainder(a, b);
     boolean roundedUp = division[1].signum() == -b.signum();
     return roundedUp ? division[0].subtract(BigInteger.ONE) : division[0];
   }

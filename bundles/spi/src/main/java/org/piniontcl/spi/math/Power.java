@@ -6,6 +6,7 @@ import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.DoubleValue;
 import org.piniontcl.api.internal.value.IntValue;
 import org.piniontcl.api.internal.value.Numbers;
+import org.piniontcl.parser.internal.BigIntegers;
 
 /** The {@code **} operator. */
 final class Power {
@@ -72,7 +73,7 @@ final class Power {
             || multipliedBits > Arithmetic.MAX_MULTIPLIED_BITS)) {
       throw exponentTooLarge();
     }
-    return base.pow((int) exponent);
+    return BigIntegers.pow(base, (int) exponent);
   }
 
   private static TclException exponentTooLarge() {

@@ -2,6 +2,7 @@ package org.piniontcl.spi.text;
 
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
+import org.piniontcl.parser.internal.LongWork;
 
 /** The patterns of {@code string match}, in time proportional to pattern times text at worst. */
 public final class Glob {
@@ -14,7 +15,7 @@ public final class Glob {
     return matches(pattern, text, false);
   }
 
-  /** For a short pattern or a short text. Nothing can stop it. */
+  /** For a caller that has no interpreter at hand. A long match is {@link LongWork}. */
   public static boolean matches(String pattern, String text, boolean ignoreCase) {
     try {
       return matches(null, pattern, text, ignoreCase);
@@ -53,9 +54,13 @@ public final class Glob {
         starEnd = nextCandidate(pattern.charAt(p), text, starEnd, ignoreCase);
         t = starEnd;
         work += pattern.length();
-        if (work > WORK_BETWEEN_SAFE_POINTS && interp != null) {
+        if (work > WORK_BETWEEN_SAFE_POINTS) {
           work = 0;
-          interp.safePoint();
+          if (interp == null) {
+            LongWork.poll();
+          } else {
+            interp.safePoint();
+          }
         }
       }
     }

@@ -72,12 +72,12 @@ class LayersTest {
   void theApiUsesNothingOfPinionButTheParser() {
     noClasses()
         .that()
-        .resideInAnyPackage("org.piniontcl.api..", "org.piniontcl.parser")
+        .resideInAnyPackage("org.piniontcl.api..", "org.piniontcl.parser..")
         .should()
         .dependOnClassesThat(
             resideInAPackage("org.piniontcl..")
                 .and(resideInAPackage("org.piniontcl.api..").negate())
-                .and(resideInAPackage("org.piniontcl.parser").negate()))
+                .and(resideInAPackage("org.piniontcl.parser..").negate()))
         .check(PINION);
   }
 

@@ -3,6 +3,7 @@ package org.piniontcl.api.internal.value;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Value;
+import org.piniontcl.parser.internal.BigIntegers;
 
 /** An integer that does not fit in a long. {@link Numbers#valueOf} makes them. */
 public final class BigValue extends Value {
@@ -17,7 +18,7 @@ public final class BigValue extends Value {
   public String toString() {
     String known = string;
     if (known == null) {
-      known = value.toString();
+      known = BigIntegers.toString(value, 10);
       string = known;
     }
     return known;

@@ -5,9 +5,12 @@ import java.util.List;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.parser.ListSyntax;
+import org.piniontcl.parser.internal.LongWork;
 
 /** The list commands' operations, on values and indices as a script gives them. */
 public final class Lists {
+  private static final int POLL_MASK = 0x3ff;
+
   private Lists() {}
 
   /** {@code concat}. Lists stay lists, so that evaluating the result parses nothing. */
@@ -111,6 +114,9 @@ public final class Lists {
     for (int i = 0; i < elements.size(); i++) {
       if (Strings.equal(elements.get(i), element)) {
         return true;
+      }
+      if ((i & POLL_MASK) == POLL_MASK) {
+        LongWork.poll();
       }
     }
     return false;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
+import org.piniontcl.parser.internal.BigIntegers;
 
 /** A package's version number. Two that differ only in zeros compare as equal. */
 final class Version implements Comparable<Version> {
@@ -41,7 +42,7 @@ final class Version implements Comparable<Version> {
       if (i == start || (letter ? !stable : c != '.')) {
         return null;
       }
-      fields.add(new BigInteger(text.substring(start, i)));
+      fields.add(BigIntegers.parse(text.substring(start, i), 10));
       if (letter) {
         fields.add(c == 'a' ? ALPHA : BETA);
         stable = false;

@@ -5,9 +5,13 @@ import java.util.List;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.api.internal.value.StringValue;
+import org.piniontcl.parser.internal.LongWork;
+import org.piniontcl.spi.text.Substrings;
 
 /** {@code split}. */
 final class Splitter {
+  /** A split into very many fields is asked to stop once in this many. */
+  private static final int POLL_INTERVAL = 1 << 12;
 
   private Splitter() {}
 
@@ -29,6 +33,7 @@ final class Splitter {
       fields.add(StringValue.valueOf(string.substring(start, end)));
       start = end + Character.charCount(string.codePointAt(end));
       end = next(string, start, separators);
+      pollAt(fields.size());
     }
     fields.add(StringValue.valueOf(string.substring(start)));
     return ListValue.copyOf(fields);
@@ -63,6 +68,7 @@ final class Splitter {
         fields[field++] = StringValue.valueOf(string.substring(start, end));
         start = end + 1;
       }
+      pollAt(block * Long.SIZE + Long.SIZE);
     }
     fields[count] = StringValue.valueOf(string.substring(start));
     return ListValue.wrap(fields);
@@ -78,6 +84,12 @@ final class Splitter {
     return marks;
   }
 
+  private static void pollAt(int count) {
+    if ((count & (POLL_INTERVAL - 1)) == 0) {
+      LongWork.poll();
+    }
+  }
+
   /** Where the next separator is, or -1. */
   private static int next(String string, int from, String separators) {
     if (separators.length() == 1 && !Character.isSurrogate(separators.charAt(0))) {
@@ -86,7 +98,7 @@ final class Splitter {
     int at = from;
     while (at < string.length()) {
       int codePoint = string.codePointAt(at);
-      if (separators.indexOf(codePoint) >= 0) {
+      if (Substrings.isAmong(codePoint, separators)) {
         return at;
       }
       at += Character.charCount(codePoint);
@@ -100,6 +112,7 @@ final class Splitter {
     for (int i = 0; i < characters.length; i++) {
       int codePoint = string.codePointAt(at);
       characters[i] = StringValue.ofCodePoint(codePoint);
+      pollAt(i + 1);
       at += Character.charCount(codePoint);
     }
     return ListValue.wrap(characters);

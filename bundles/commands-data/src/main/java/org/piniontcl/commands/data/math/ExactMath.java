@@ -8,6 +8,7 @@ import org.piniontcl.api.internal.value.BigValue;
 import org.piniontcl.api.internal.value.DoubleValue;
 import org.piniontcl.api.internal.value.IntValue;
 import org.piniontcl.api.internal.value.Numbers;
+import org.piniontcl.parser.internal.BigIntegers;
 import org.piniontcl.spi.math.Arithmetic;
 import org.piniontcl.spi.math.Comparison;
 
@@ -95,8 +96,9 @@ final class ExactMath {
       return square.sqrt();
     }
     BigInteger estimate = floorSqrt(square.shiftRight(2 * shift)).shiftLeft(shift);
-    BigInteger root = estimate.add(square.divide(estimate)).shiftRight(1);
-    while (root.multiply(root).compareTo(square) > 0) {
+    BigInteger root =
+        estimate.add(BigIntegers.divideAndRemainder(square, estimate)[0]).shiftRight(1);
+    while (BigIntegers.multiply(root, root).compareTo(square) > 0) {
       root = root.subtract(BigInteger.ONE);
     }
     return root;

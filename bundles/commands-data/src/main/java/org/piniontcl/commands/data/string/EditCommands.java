@@ -12,6 +12,7 @@ import org.piniontcl.api.internal.value.Index;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.api.internal.value.Sizes;
 import org.piniontcl.api.internal.value.Strings;
+import org.piniontcl.spi.text.Substrings;
 
 /** The subcommands of {@code string} that take strings apart and put them together. */
 final class EditCommands {
@@ -142,7 +143,7 @@ final class EditCommands {
   }
 
   private static boolean isTrimmed(int c, @Nullable String chars) {
-    return chars == null ? c == 0 || Unicode.isSpace(c) : chars.indexOf(c) >= 0;
+    return chars == null ? c == 0 || Unicode.isSpace(c) : Substrings.isAmong(c, chars);
   }
 
   private static Value changeCase(

@@ -8,6 +8,7 @@ import org.piniontcl.api.internal.value.IntValue;
 import org.piniontcl.api.internal.value.Numbers;
 import org.piniontcl.api.internal.value.Sizes;
 import org.piniontcl.api.internal.value.Strings;
+import org.piniontcl.parser.internal.BigIntegers;
 
 /** One run of {@code format}. */
 final class Formatter extends Specifiers {
@@ -161,7 +162,7 @@ final class Formatter extends Specifiers {
     if (size == Size.BIG) {
       BigInteger big = integer.asBigInteger();
       negative = big.signum() < 0;
-      digits = big.abs().toString(radix);
+      digits = BigIntegers.toString(big.abs(), radix);
     } else {
       long bits = truncate(integer, size, signed);
       negative = signed && bits < 0;

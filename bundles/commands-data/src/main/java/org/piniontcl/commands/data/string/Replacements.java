@@ -4,6 +4,8 @@ import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.api.internal.value.Sizes;
+import org.piniontcl.parser.internal.LongWork;
+import org.piniontcl.spi.text.Substrings;
 
 /** The keys of a {@code string map}, chained by their first character. */
 final class Replacements {
@@ -20,6 +22,9 @@ final class Replacements {
   private final int[] buckets;
   private final int[] next;
 
+  /** The most characters that are compared at one place. */
+  private final long keysLength;
+
   Replacements(ListValue pairs, boolean ignoreCase) {
     this.pairs = pairs;
     this.ignoreCase = ignoreCase;
@@ -27,9 +32,11 @@ final class Replacements {
     next = new int[keys.length];
     buckets = new int[Math.min(MAX_BUCKETS, Integer.highestOneBit(keys.length * 2 + 1))];
     long seen = 0;
+    long length = 0;
     for (int i = keys.length - 1; i >= 0; i--) {
       String key = comparable(pairs.get(2 * i).toString());
       keys[i] = key;
+      length += key.length();
       if (!key.isEmpty()) {
         seen |= 1L << key.charAt(0);
         int bucket = key.charAt(0) & (buckets.length - 1);
@@ -38,6 +45,7 @@ final class Replacements {
       }
     }
     initials = seen;
+    keysLength = length;
   }
 
   Value apply(Value string) throws TclException {
@@ -45,8 +53,10 @@ final class Replacements {
     String subject = comparable(text);
     StringBuilder out = null;
     int copied = 0;
+    long work = 0;
     int at = nextCandidate(subject, 0);
     while (at < subject.length()) {
+      work = LongWork.count(work, keysLength);
       int key = keyAt(subject, at);
       if (key >= 0) {
         out = out == null ? new StringBuilder(text.length() + 16) : out;
@@ -69,7 +79,7 @@ final class Replacements {
 
   private int nextCandidate(String subject, int from) {
     if (keys.length == 1 && !keys[0].isEmpty()) {
-      int found = subject.indexOf(keys[0], from);
+      int found = Substrings.indexOf(subject, keys[0], from);
       return found < 0 ? subject.length() : found;
     }
     int at = from;

@@ -11,6 +11,7 @@ import org.piniontcl.commands.data.string.ScanFormat.Conversion;
 import org.piniontcl.commands.data.string.Specifiers.Size;
 import org.piniontcl.parser.NumberSyntax;
 import org.piniontcl.parser.NumberSyntax.Notation;
+import org.piniontcl.parser.internal.BigIntegers;
 
 /** One run of {@code scan} over its input. */
 final class Scanner {
@@ -172,7 +173,7 @@ final class Scanner {
       long magnitude = Long.parseLong(input, start, at, radix);
       number = Value.of(negative ? -magnitude : magnitude);
     } else {
-      BigInteger magnitude = new BigInteger(input.substring(start, at), radix);
+      BigInteger magnitude = BigIntegers.parse(input.substring(start, at), radix);
       number = Value.of(negative ? magnitude.negate() : magnitude);
     }
     return narrow(number, conversion.size(), conversion.type() == 'u');

@@ -8,8 +8,10 @@ import org.piniontcl.api.Words;
 import org.piniontcl.api.internal.value.BytesValue;
 import org.piniontcl.api.internal.value.Index;
 import org.piniontcl.api.internal.value.Strings;
+import org.piniontcl.parser.internal.LongWork;
 import org.piniontcl.spi.interp.InterpInternals;
 import org.piniontcl.spi.text.Glob;
+import org.piniontcl.spi.text.Substrings;
 
 /** The subcommands of {@code string} that compare and search. */
 final class SearchCommands {
@@ -50,7 +52,8 @@ final class SearchCommands {
       return searchBytes(needleString, bytes, start, 1);
     }
     int offset = start == 0 ? 0 : Strings.charOffset(haystackString, start);
-    return position(haystackString, haystackString.toString().indexOf(needleString, offset));
+    return position(
+        haystackString, Substrings.indexOf(haystackString.toString(), needleString, offset));
   }
 
   @TclCommand(value = "string last", pure = true)
@@ -67,7 +70,8 @@ final class SearchCommands {
     if (haystackString instanceof BytesValue bytes) {
       return searchBytes(needleString, bytes, offset, -1);
     }
-    return position(haystackString, haystackString.toString().lastIndexOf(needleString, offset));
+    return position(
+        haystackString, Substrings.lastIndexOf(haystackString.toString(), needleString, offset));
   }
 
   @TclCommand(value = "string wordstart", pure = true)
@@ -145,6 +149,7 @@ final class SearchCommands {
     byte[] bytes = haystack.array();
     int last = haystack.length() - needle.length();
     int initial = needle.charAt(0);
+    long work = 0;
     for (int at = start; at >= 0 && at <= last; at += step) {
       if ((bytes[at] & 0xFF) == initial) {
         int matched = 1;
@@ -155,6 +160,7 @@ final class SearchCommands {
         if (matched == needle.length()) {
           return at;
         }
+        work = LongWork.count(work, matched);
       }
     }
     return -1;

@@ -29,7 +29,7 @@ import org.piniontcl.api.Value;
 import org.piniontcl.spi.interp.InterpInternals;
 import org.piniontcl.spi.interp.Limiter;
 
-/** Each script would run for minutes at least, so that its ending proves that it was stopped. */
+/** Each script would run for a long time, so that its ending proves that it was stopped. */
 class RunawayTest {
   private static final int HEAD_START_MILLIS = 30;
   private static final int MEASUREMENTS = 5;
@@ -37,6 +37,12 @@ class RunawayTest {
 
   private static final String LONG_GLOB =
       "set text [string repeat a 4000000]; set glob *a*a*a*a*[string repeat ? 100000]b*";
+
+  private static final String LONG_KEY =
+      "set text [string repeat a 4000000]; set key [string repeat a 1000000]b";
+  private static final String LONG_SET =
+      "set text [string repeat a 4000000]; set set [string repeat b 4000000]";
+  private static final String HUGE = "set huge [expr {(1 << 30000000) / 7}]";
 
   enum Runaway {
     LOOP("", "while 1 {}"),
@@ -51,6 +57,17 @@ class RunawayTest {
     STRING_MATCH(LONG_GLOB, "string match $glob $text"),
     LSEARCH(LONG_GLOB, "lsearch [list $text] $glob"),
     SWITCH(LONG_GLOB, "switch -glob -- $text $glob {}"),
+    ARRAY_NAMES(LONG_GLOB + "; set array($text) 1", "array names array $glob"),
+    STRING_FIRST(LONG_KEY, "string first $key $text"),
+    STRING_LAST(LONG_KEY, "string last ${key}$key [encoding convertto ascii $text]"),
+    STRING_MAP(LONG_KEY, "string map [list $key 1 c 2] $text"),
+    STRING_TRIM(LONG_SET, "string trim $text ${set}a"),
+    SPLIT(LONG_SET, "split $text $set"),
+    MEMBERSHIP(LONG_KEY, "expr {[string range $text 0 1000000] in [lrepeat 2000000 $key]}"),
+    POWER("set exponent 60000000", "expr {3 ** $exponent}"),
+    QUOTIENT(HUGE, "expr {($huge << 200000000) / $huge}"),
+    PRINTING(HUGE, "string length $huge"),
+    READING("set digits [string repeat 7 30000000]", "expr $digits"),
     LSORT("set list [lrepeat 2000000 [string repeat a 20000]]", "lsort -dictionary $list"),
     LSORT_COMMAND("proc order {a b} {while 1 {}}", "lsort -command order {1 2}"),
     AFTER("", "after 10000000"),
