@@ -113,7 +113,7 @@ final class Interpreter implements InterpInternals {
     NamespaceTree namespaces = new NamespaceTree(this, lock, commands, callbacks);
     globalNamespace = namespaces.global;
     globalFrame = CallFrame.of(globalNamespace);
-    failures = new JavaFailures(safePoints, lock.reserve, log);
+    failures = new JavaFailures(safePoints, lock.heap.reserve, log);
     trampoline = new Trampoline(this, failures, globalFrame);
     errors = new ErrorLog(trampoline, safePoints, globalFrame);
     locator = new Locator(trampoline, parent == null ? null : parent.locator);
@@ -274,6 +274,7 @@ final class Interpreter implements InterpInternals {
 
   private void becomeBusy() {
     safePoints.reset();
+    lock.heap.reserve.resume();
     trampoline.depth = -1; // The outermost script is not itself a nested one.
     if (supervisor != null) {
       supervisor.evaluationBegins();
@@ -286,7 +287,7 @@ final class Interpreter implements InterpInternals {
     }
     safePoints.reset();
     if (lock.isOutermost()) {
-      lock.reserve.release();
+      lock.heap.rest();
     }
     if (isClosed() || (parent == null && safePoints.exiting() != null)) {
       close();

@@ -4,7 +4,8 @@ import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Memory that a running script cannot have, so that there is room to end it when the heap fills.
+ * Memory that a running script cannot have, so that there is room to end it if one command fills
+ * the heap, {@link Headroom} and all.
  */
 public final class HeapReserve {
   private static final long LEAST = 1 << 20;
@@ -19,39 +20,35 @@ public final class HeapReserve {
   private byte @Nullable [] held;
   private WeakReference<byte[]> resting = new WeakReference<>(null);
 
-  /** A look at the heap is costly, and tells nothing new until the collector has cleared this. */
-  private WeakReference<Object> lastLook = new WeakReference<>(null);
-
   /** Right after an {@link OutOfMemoryError}, when the heap holds no garbage. */
   public static boolean isHeapFull() {
     long max = Runtime.getRuntime().maxMemory();
-    return max - used() < max / MARGIN;
-  }
-
-  private static long used() {
-    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    return max - Headroom.used() < max / MARGIN;
   }
 
   /**
    * Sets the memory aside, unless the heap is so empty that it can wait, or too full to give it.
    */
   void take() {
+    resume();
     if (held != null) {
       return;
     }
-    held = resting.get();
-    if (held != null || !lastLook.refersTo(null)) {
-      return;
-    }
-    lastLook = new WeakReference<>(new Object());
     long max = Runtime.getRuntime().maxMemory();
-    if (used() > max / MARGIN && !isHeapFull()) {
+    if (Headroom.used() > max / MARGIN && !isHeapFull()) {
       try {
         held = new byte[(int) Math.max(LEAST, Math.min(MOST, max / REGIONS))];
         resting = new WeakReference<>(held);
       } catch (OutOfMemoryError fragmented) {
         // The script may need less than this, so it goes on.
       }
+    }
+  }
+
+  /** Takes back what was released, if the collector has not had it. */
+  public void resume() {
+    if (held == null) {
+      held = resting.get();
     }
   }
 

@@ -14,7 +14,7 @@ import org.piniontcl.parser.internal.LongWork;
  */
 public final class InterpreterLock implements LongWork.Supervisor {
   public final CallbackAccess callbacks = new CallbackAccess();
-  public final HeapReserve reserve = new HeapReserve();
+  public final HeapWatch heap = new HeapWatch();
 
   /** Those of the member whose script is running. Only the thread that is inside uses this. */
   public @Nullable SafePoints running;
@@ -92,6 +92,12 @@ public final class InterpreterLock implements LongWork.Supervisor {
     posted.add(action);
     alert();
     deliverIfIdle();
+  }
+
+  void demandOfAll(StopRequest stop) {
+    for (SafePoints member : members) {
+      member.demand(stop);
+    }
   }
 
   /** Makes the running thread, if any, come to a safe point soon. */

@@ -7,8 +7,13 @@ import org.piniontcl.spi.interp.Limiter;
 
 /** Decides, between commands and in loops, whether an interpreter may go on. */
 public final class SafePoints {
-  /** A thread's interrupt sets no flag of ours, so it is looked for once in this many points. */
-  private static final int POLL_INTERVAL = 1024;
+  /** An interrupt and a collection set no flag of ours, so they are polled for this often. */
+  private static final int POLL_INTERVAL = 64;
+
+  /** The same, in turns of a compiled loop. */
+  private static final int TURNS_BETWEEN_POLLS = 1024;
+
+  private static final int POLLS_BETWEEN_NOTICES = 16;
 
   private final InterpreterLock lock;
   private final Listener listener;
@@ -18,6 +23,8 @@ public final class SafePoints {
   public volatile boolean attention;
 
   private int countdown = POLL_INTERVAL;
+  private int turnMask = TURNS_BETWEEN_POLLS - 1;
+  private int polls;
   private final AtomicReference<@Nullable StopRequest> stop = new AtomicReference<>();
   private @Nullable Limiter limiter;
 
@@ -53,29 +60,39 @@ public final class SafePoints {
 
   /** As {@link #mustPause}, for a loop that counts its own turns. */
   public boolean mustPauseAt(int turn) {
-    return attention || ((turn & (POLL_INTERVAL - 1)) == 0 && !waive());
+    return attention || ((turn & turnMask) == 0 && !waive());
   }
 
   private boolean waive() {
     if (attention || Thread.currentThread().isInterrupted()) {
       return false;
     }
-    restartCountdown();
-    lock.reserve.take();
-    return true;
+    poll();
+    return !attention;
   }
 
-  private void restartCountdown() {
-    countdown = POLL_INTERVAL;
-    listener.polled();
+  private void poll() {
+    if (++polls % POLLS_BETWEEN_NOTICES == 0) {
+      listener.polled();
+    }
+    watchHeap();
+    boolean alert = lock.heap.isAlert();
+    countdown = alert ? 0 : POLL_INTERVAL;
+    turnMask = alert ? 0 : TURNS_BETWEEN_POLLS - 1;
+  }
+
+  private void watchHeap() {
+    HeapWatch.Verdict verdict = stop.get() == null ? lock.heap.poll() : HeapWatch.Verdict.GO_ON;
+    if (verdict == HeapWatch.Verdict.UNWIND_WITH_RELATIVES) {
+      lock.demandOfAll(StopRequest.outOfMemory(true));
+    } else if (verdict != HeapWatch.Verdict.GO_ON) {
+      demand(StopRequest.outOfMemory(verdict != HeapWatch.Verdict.RAISE_ERROR));
+    }
   }
 
   public void check() throws TclException {
     if (countdown < 0) {
-      restartCountdown();
-      if (stop.get() == null) {
-        lock.reserve.take();
-      }
+      poll();
     }
     attention = false;
     lock.deliver();
@@ -110,6 +127,7 @@ public final class SafePoints {
       // Wording the error may print a huge number, and must not fail for ever.
       return;
     }
+    watchHeap();
     if (stop.get() != null || closed || Thread.currentThread().isInterrupted()) {
       throw new WorkStopped(null);
     }
@@ -147,11 +165,6 @@ public final class SafePoints {
   public @Nullable StopRequest exiting() {
     StopRequest demanded = stop.get();
     return demanded != null && demanded.exitStatus().isPresent() ? demanded : null;
-  }
-
-  public boolean isOutOfMemory() {
-    StopRequest demanded = stop.get();
-    return demanded != null && demanded.isOutOfMemory();
   }
 
   /** Forgets a cancel, once the evaluation that it was meant for has ended. */

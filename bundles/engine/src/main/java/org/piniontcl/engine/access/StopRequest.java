@@ -6,10 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.step.Completion;
+import org.piniontcl.api.internal.value.StringValue;
 
 /** A demand that the evaluation end. Unless it unwinds, it is an ordinary error, raised once. */
 public record StopRequest(
     String message, List<String> errorCode, boolean unwinds, OptionalInt exitStatus) {
+  private static final String NO_MEMORY = "not enough memory";
   private static final List<String> MEMORY = List.of("TCL", "MEMORY");
 
   public static StopRequest cancel(@Nullable String message, boolean unwind) {
@@ -23,12 +25,12 @@ public record StopRequest(
     return new StopRequest("exit " + status, code, true, OptionalInt.of(status));
   }
 
-  public static StopRequest outOfMemory() {
-    return new StopRequest("not enough memory", MEMORY, true, OptionalInt.empty());
+  public static StopRequest outOfMemory(boolean unwind) {
+    return new StopRequest(NO_MEMORY, MEMORY, unwind, OptionalInt.empty());
   }
 
-  boolean isOutOfMemory() {
-    return errorCode.equals(MEMORY);
+  public static boolean isOutOfMemory(Completion error) {
+    return error.value() instanceof StringValue message && message.toString().equals(NO_MEMORY);
   }
 
   int rank() {

@@ -7,6 +7,7 @@ import org.piniontcl.api.internal.step.Completion;
 import org.piniontcl.api.internal.step.WordArray;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.engine.access.SafePoints;
+import org.piniontcl.engine.access.StopRequest;
 import org.piniontcl.engine.frame.CallFrame;
 import org.piniontcl.engine.trampoline.Trampoline;
 import org.piniontcl.engine.variable.Var;
@@ -32,7 +33,7 @@ public final class ErrorLog {
 
   /** Notes that an error is leaving a command. */
   public void logCommand(Completion error, String command, int line) {
-    if (error.hasErrorStack() && safePoints.isOutOfMemory()) {
+    if (error.hasErrorStack() && StopRequest.isOutOfMemory(error)) {
       // The stack would keep the arguments of every call, which may be what filled the heap.
       return;
     }

@@ -48,7 +48,7 @@ public final class JavaFailures {
   private Completion outOfMemory() {
     boolean full = HeapReserve.isHeapFull();
     reserve.release();
-    StopRequest stop = StopRequest.outOfMemory();
+    StopRequest stop = StopRequest.outOfMemory(true);
     if (full) {
       safePoints.demand(stop);
     }

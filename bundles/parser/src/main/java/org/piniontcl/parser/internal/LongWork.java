@@ -10,6 +10,8 @@ public final class LongWork {
   /** About how many characters to look at between two polls: a few milliseconds' worth. */
   public static final int QUANTUM = 1 << 22;
 
+  private static final int SHORT_TEXT = 256;
+
   private static final ThreadLocal<@Nullable Supervisor> SUPERVISOR = new ThreadLocal<>();
 
   private LongWork() {}
@@ -34,6 +36,13 @@ public final class LongWork {
     Supervisor supervisor = SUPERVISOR.get();
     if (supervisor != null) {
       supervisor.pollLongWork();
+    }
+  }
+
+  /** For a pass over a string that may be one of very many. A short string costs no poll. */
+  public static void pollIfLong(String text) {
+    if (text.length() > SHORT_TEXT) {
+      poll();
     }
   }
 

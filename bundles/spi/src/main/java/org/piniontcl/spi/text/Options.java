@@ -3,6 +3,7 @@ package org.piniontcl.spi.text;
 import java.util.Arrays;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.parser.internal.LongWork;
 
 /** Looks a word up among a command's options, with Tcl's errors. */
 public final class Options {
@@ -55,6 +56,7 @@ public final class Options {
   private static int search(String word, String[] names) {
     int found = NONE;
     for (int i = 0; i < names.length; i++) {
+      LongWork.pollIfLong(word);
       if (names[i].startsWith(word)) {
         if (names[i].length() == word.length()) {
           return i;

@@ -10,8 +10,6 @@ public final class Substrings {
   /** The JDK finds a needle this short in one quick pass. Of a longer one it finds the start. */
   private static final int SHORT_NEEDLE = 16;
 
-  private static final int SHORT_SET = 256;
-
   private Substrings() {}
 
   public static int indexOf(String text, String needle, int from) {
@@ -24,9 +22,7 @@ public final class Substrings {
 
   /** Whether a character is one of a set, for a caller that asks of each character of a text. */
   public static boolean isAmong(int codePoint, String set) {
-    if (set.length() > SHORT_SET) {
-      LongWork.poll();
-    }
+    LongWork.pollIfLong(set);
     return set.indexOf(codePoint) >= 0;
   }
 

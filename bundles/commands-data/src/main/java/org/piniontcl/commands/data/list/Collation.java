@@ -1,5 +1,7 @@
 package org.piniontcl.commands.data.list;
 
+import org.piniontcl.parser.internal.LongWork;
+
 /**
  * The orders of strings that {@code lsort} and {@code lsearch} know, beside that of code points.
  */
@@ -11,6 +13,7 @@ final class Collation {
 
   /** The string as {@code -nocase} compares it. */
   static String foldCase(String string) {
+    LongWork.pollIfLong(string);
     StringBuilder folded = new StringBuilder(string.length());
     int at = 0;
     while (at < string.length()) {

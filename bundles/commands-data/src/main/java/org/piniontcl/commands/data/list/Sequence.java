@@ -1,6 +1,5 @@
 package org.piniontcl.commands.data.list;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
@@ -91,9 +90,13 @@ final class Sequence {
     if (!isReal(number) || !Double.isFinite(real(number))) {
       return 0;
     }
+    String[] parts = number.toString().strip().replace("_", "").split("[eE]", -1);
+    int point = parts[0].indexOf('.');
     try {
-      return Math.max(0, new BigDecimal(number.toString().strip().replace("_", "")).scale());
-    } catch (NumberFormatException hugeExponent) {
+      int exponent = parts.length > 1 ? Integer.parseInt(parts[1]) : 0;
+      int decimals = point < 0 ? 0 : parts[0].length() - point - 1;
+      return Math.max(0, Math.subtractExact(decimals, exponent));
+    } catch (NumberFormatException | ArithmeticException hugeExponent) {
       return 0;
     }
   }

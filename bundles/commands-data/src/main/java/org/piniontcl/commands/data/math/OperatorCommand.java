@@ -6,10 +6,13 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
+import org.piniontcl.parser.internal.LongWork;
 import org.piniontcl.spi.math.Operator;
 
 /** A command of {@code tcl::mathop}: its operator, extended to the arguments it may take. */
 record OperatorCommand(Operator operator) implements Command {
+  private static final int POLL_INTERVAL = 64;
+
   @Override
   public Step invoke(Interp interp, Words words) throws TclException {
     return switch (operator) {
@@ -81,6 +84,9 @@ record OperatorCommand(Operator operator) implements Command {
     for (int i = 2; i < words.size(); i++) {
       if (!operator.test(words.get(i - 1), words.get(i))) {
         return false;
+      }
+      if (i % POLL_INTERVAL == 0) {
+        LongWork.poll();
       }
     }
     return true;

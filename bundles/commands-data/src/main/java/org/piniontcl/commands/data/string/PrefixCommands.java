@@ -8,6 +8,7 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
+import org.piniontcl.parser.internal.LongWork;
 import org.piniontcl.spi.outcome.ReturnOptions;
 import org.piniontcl.spi.text.Options;
 
@@ -15,7 +16,7 @@ import org.piniontcl.spi.text.Options;
 final class PrefixCommands {
   @TclCommand(value = "tcl::prefix all", pure = true)
   static List<Value> all(List<Value> table, String string) {
-    return table.stream().filter(entry -> entry.toString().startsWith(string)).toList();
+    return table.stream().filter(entry -> hasPrefix(entry, string)).toList();
   }
 
   @TclCommand(value = "tcl::prefix longest", pure = true)
@@ -77,7 +78,13 @@ final class PrefixCommands {
     return ReturnOptions.outcome(options, mismatch.outcome().value());
   }
 
+  private static boolean hasPrefix(Value entry, String prefix) {
+    LongWork.pollIfLong(prefix);
+    return entry.toString().startsWith(prefix);
+  }
+
   private static String commonPrefix(String a, String b) {
+    LongWork.pollIfLong(a);
     int end = 0;
     while (end < a.length() && end < b.length() && a.codePointAt(end) == b.codePointAt(end)) {
       end += Character.charCount(a.codePointAt(end));

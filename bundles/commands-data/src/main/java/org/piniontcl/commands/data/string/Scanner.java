@@ -12,6 +12,7 @@ import org.piniontcl.commands.data.string.Specifiers.Size;
 import org.piniontcl.parser.NumberSyntax;
 import org.piniontcl.parser.NumberSyntax.Notation;
 import org.piniontcl.parser.internal.BigIntegers;
+import org.piniontcl.parser.internal.LongWork;
 
 /** One run of {@code scan} over its input. */
 final class Scanner {
@@ -113,6 +114,7 @@ final class Scanner {
   }
 
   private static boolean isInSet(String set, int c) {
+    LongWork.pollIfLong(set);
     boolean negated = set.charAt(0) == '^';
     int i = negated ? 1 : 0;
     while (i < set.length()) {

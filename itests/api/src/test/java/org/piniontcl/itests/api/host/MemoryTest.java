@@ -3,9 +3,12 @@ package org.piniontcl.itests.api.host;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +44,21 @@ class MemoryTest {
         List.of("done"),
         OwnJvm.run(
             folder, PATIENCE, Greedy.class, "-Xmx24m", collector, "-XX:TieredStopAtLevel=1"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-XX:+UseG1GC", "-XX:+UseSerialGC"})
+  void scriptIsStoppedBeforeAnyAllocationFails(String collector) throws Exception {
+    assertEquals(
+        List.of("done"),
+        OwnJvm.run(
+            folder,
+            PATIENCE,
+            BesideTheHost.class,
+            "-Xmx64m",
+            collector,
+            "-XX:+ExitOnOutOfMemoryError",
+            "-XX:TieredStopAtLevel=1"));
   }
 
   @ParameterizedTest
@@ -88,6 +106,58 @@ class MemoryTest {
         }
       }
       System.out.println("done");
+    }
+  }
+
+  /** The JVM exits at the first OutOfMemoryError, on whichever thread. */
+  static final class BesideTheHost {
+    private static final String GROW = "lappend ::kept [string repeat x $::size]";
+    private static final int HOST_BLOCK = 20_000;
+
+    static volatile byte[] latest = new byte[0];
+
+    public static void main(String[] args) throws TclException {
+      Thread host = new Thread(BesideTheHost::allocate);
+      host.setDaemon(true);
+      host.start();
+      for (Tier tier : Tier.values()) {
+        for (int size : new int[] {2_000, 200_000}) {
+          try (Interp interp = tier.create()) {
+            interp.setVariable("size", Value.of(size));
+            recoversThenIsEnded(interp, tier + " " + size);
+          }
+        }
+      }
+      sparesScriptsInFullHost();
+      System.out.println("done");
+    }
+
+    private static void allocate() {
+      while (true) {
+        latest = new byte[HOST_BLOCK];
+        LockSupport.parkNanos(1);
+      }
+    }
+
+    private static void recoversThenIsEnded(Interp interp, String what) throws TclException {
+      String frees = "catch {while 1 {" + GROW + "}}; unset ::kept; set ::errorCode";
+      assertEquals("TCL MEMORY", Tier.run(interp, frees), what);
+      String goesOn = "while 1 {catch {while 1 {" + GROW + "}}; incr ::caught}";
+      TclException error = assertThrows(TclException.class, () -> Tier.run(interp, goesOn));
+      assertEquals("TCL MEMORY", error.errorCode().toString(), what);
+      assertEquals("1", interp.eval("unset kept; set caught").toString(), what);
+    }
+
+    private static void sparesScriptsInFullHost() throws TclException {
+      List<byte[]> held = new ArrayList<>();
+      while ((long) held.size() * HOST_BLOCK < Runtime.getRuntime().maxMemory() * 0.78) {
+        held.add(new byte[HOST_BLOCK]);
+      }
+      try (Interp interp = Interp.create()) {
+        String wasteful = "foreach i [lseq 10000] {set s [string repeat x 10000]}; set i";
+        assertEquals("9999", Tier.run(interp, wasteful));
+      }
+      Reference.reachabilityFence(held);
     }
   }
 
