@@ -81,6 +81,8 @@ class CommandIndexerTest {
       "-proc:only",
       "-processor",
       CommandIndexer.class.getName(),
+      "-cp",
+      folder + "",
       "-s",
       folder + "",
       source + "",

@@ -1,11 +1,15 @@
 package org.piniontcl.api;
 
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.ByteChannel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 import org.piniontcl.parser.Token;
 
 /**
@@ -131,6 +135,37 @@ public interface Interp extends AutoCloseable {
    * script waits. If the interpreter is idle, the calling thread runs it now.
    */
   CompletableFuture<Value> submit(Step step);
+
+  /**
+   * The event loop. Any thread may ask for it, and need not wait.
+   *
+   * @since 1.1
+   */
+  EventLoop events();
+
+  /**
+   * The channel that scripts know by this name.
+   *
+   * @since 1.1
+   */
+  Channel channel(String name) throws TclException;
+
+  /**
+   * Makes a channel that reads and writes the bytes, and closes them when it closes. It can seek if
+   * they are a {@link java.nio.channels.SeekableByteChannel}.
+   *
+   * @since 1.1
+   */
+  Channel createChannel(ByteChannel bytes) throws TclException;
+
+  /**
+   * Makes a channel over one stream or two, which it closes when it closes. The streams may block:
+   * other threads wait for them, so the channel has events and a non-blocking mode.
+   *
+   * @throws IllegalArgumentException if both are null
+   * @since 1.1
+   */
+  Channel createChannel(@Nullable InputStream in, @Nullable OutputStream out) throws TclException;
 
   /** Ends the evaluation under way, if any, with an error that {@code catch} cannot stop. */
   void cancel();

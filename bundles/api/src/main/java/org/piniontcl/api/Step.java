@@ -1,6 +1,7 @@
 package org.piniontcl.api;
 
 import java.util.List;
+import java.util.concurrent.CompletionStage;
 import org.piniontcl.api.internal.step.Requests;
 
 /**
@@ -32,6 +33,18 @@ public abstract class Step {
   /** Calls the token's command, whatever the first word says. */
   public static Step invoke(CommandToken command, List<Value> words, EvalFlag... flags) {
     return Requests.invoke(command, words, flags);
+  }
+
+  /**
+   * Waits for the stage while other events and coroutines go on, and ends with its value. In a
+   * coroutine it yields, and the event loop resumes the coroutine; elsewhere it runs the loop as
+   * {@code vwait} does. A {@link TclException} that fails the stage is the step's error. Any other
+   * failure is an error with the code {@code JAVA}.
+   *
+   * @since 1.1
+   */
+  public static Step await(CompletionStage<? extends Value> stage) {
+    return Requests.await(stage);
   }
 
   /** This step, and then the callback, for every completion code. */

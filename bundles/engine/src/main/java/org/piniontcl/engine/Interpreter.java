@@ -1,21 +1,27 @@
 package org.piniontcl.engine;
 
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.ByteChannel;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Channel;
 import org.piniontcl.api.Command;
 import org.piniontcl.api.CommandToken;
 import org.piniontcl.api.EvalFlag;
+import org.piniontcl.api.EventLoop;
 import org.piniontcl.api.InterpOptions;
 import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Registration;
@@ -84,10 +90,13 @@ final class Interpreter implements InterpInternals {
   private final @Nullable Interpreter parent;
   private final Consumer<InterpInternals> installer;
   private final List<Interpreter> children = new CopyOnWriteArrayList<>();
-  private final Map<Class<?>, Object> services = new HashMap<>();
+  private final Map<Class<?>, Object> services = new ConcurrentHashMap<>();
   private final Deque<Runnable> closeActions = new ArrayDeque<>();
-  private @Nullable EvaluationListener supervisor;
   private volatile boolean safe;
+  @Nullable EvaluationListener supervisor;
+
+  /** How often {@link #cancel()} has been called. */
+  final AtomicInteger cancellations = new AtomicInteger();
 
   private boolean dismantled;
   private boolean outputFinished;
@@ -218,7 +227,7 @@ final class Interpreter implements InterpInternals {
 
   @Override
   public Outcome run(Step step) {
-    return lock.isHeldPlainly() && trampoline.nesting > 0 && !isClosed()
+    return lock.isHeldPlainly() && trampoline.nesting > trampoline.idleNesting && !isClosed()
         ? conclude(runSupervised(step), false)
         : run(step, false);
   }
@@ -250,7 +259,7 @@ final class Interpreter implements InterpInternals {
   /** With {@code settle}, the outermost evaluation ends only in a value or an error. */
   private Outcome run(Step step, boolean settle) {
     lock.enter();
-    boolean outermost = trampoline.nesting == 0;
+    boolean outermost = trampoline.nesting == trampoline.idleNesting;
     LongWork.Supervisor outer = LongWork.supervise(lock);
     try {
       if (isClosed()) {
@@ -432,7 +441,29 @@ final class Interpreter implements InterpInternals {
   }
 
   @Override
+  public EventLoop events() {
+    return new EventAccess(this, lock, trampoline);
+  }
+
+  @Override
+  public Channel channel(String name) throws TclException {
+    return inside(() -> Channels.of(this).lookUp(name));
+  }
+
+  @Override
+  public Channel createChannel(ByteChannel bytes) throws TclException {
+    return inside(() -> Channels.of(this).open(bytes));
+  }
+
+  @Override
+  public Channel createChannel(@Nullable InputStream in, @Nullable OutputStream out)
+      throws TclException {
+    return inside(() -> Channels.of(this).open(in, out));
+  }
+
+  @Override
   public void cancel() {
+    cancellations.incrementAndGet();
     cancel(null, true);
   }
 

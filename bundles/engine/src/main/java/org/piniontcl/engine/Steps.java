@@ -1,6 +1,7 @@
 package org.piniontcl.engine;
 
 import java.util.List;
+import java.util.concurrent.CompletionStage;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.CommandToken;
@@ -109,7 +110,8 @@ final class Steps implements Control {
         return new Invocation(dispatcher, null, WordArray.wrap(list.toArray()));
       }
       if (direct || bytecode.directOnly) {
-        return DirectScript.of(directEvaluator, script, settles && trampoline.nesting == 1);
+        return DirectScript.of(
+            directEvaluator, script, settles && trampoline.nesting == trampoline.idleNesting + 1);
       }
       return bytecode.start(programs.ofScript(script));
     }
@@ -191,6 +193,11 @@ final class Steps implements Control {
       }
       return command == null ? dispatcher.call(lookup, words) : dispatcher.call(command, words);
     }
+  }
+
+  @Override
+  public Step await(CompletionStage<? extends Value> stage) {
+    return new StageWait(stage);
   }
 
   @Override

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.parser.internal.LongWork;
 
@@ -25,6 +28,13 @@ public final class InterpreterLock implements LongWork.Supervisor {
   private volatile @Nullable Runnable waker;
   private boolean delivering;
 
+  /** The threads that wait to enter. */
+  private final AtomicInteger guests = new AtomicInteger();
+
+  private final Condition guestEntered = lock.newCondition();
+  private long guestsServed;
+  private boolean admitting;
+
   public void register(SafePoints member) {
     members.add(member);
   }
@@ -37,9 +47,41 @@ public final class InterpreterLock implements LongWork.Supervisor {
     if (!callbacks.isEmpty() && callbacks.reenter()) {
       return;
     }
-    lock.lock();
+    if (!lock.tryLock()) {
+      awaitTurn();
+    }
     if (isOutermost()) {
       deliver();
+    }
+  }
+
+  /** The thread inside may be an event loop with nothing to do, which must hear of a guest. */
+  private void awaitTurn() {
+    guests.incrementAndGet();
+    wake();
+    lock.lock();
+    guests.decrementAndGet();
+    guestsServed++;
+    guestEntered.signal();
+  }
+
+  /** Whether another thread waits to enter, and {@link #admitGuests} could let it in. */
+  public boolean hasGuests() {
+    return guests.get() > 0 && !admitting && !delivering && callbacks.isEmpty();
+  }
+
+  /**
+   * Gives up the lock, however deeply it is held, until a waiting thread has had its turn.
+   *
+   * @param refused whether the guests must wait after all; it is asked once they have been seen
+   */
+  public void admitGuests(BooleanSupplier refused) {
+    if (hasGuests() && !refused.getAsBoolean()) {
+      admitting = true;
+      for (long before = guestsServed; guestsServed == before; ) {
+        guestEntered.awaitUninterruptibly();
+      }
+      admitting = false;
     }
   }
 
@@ -105,6 +147,11 @@ public final class InterpreterLock implements LongWork.Supervisor {
     for (SafePoints member : members) {
       member.attention = true;
     }
+    wake();
+  }
+
+  /** Ends the running thread's wait, if it is in one. */
+  public void wake() {
     Runnable current = waker;
     if (current != null) {
       current.run();

@@ -44,6 +44,9 @@ public final class Trampoline {
   /** How many calls of {@link #run} are on the Java stack. A coroutine cannot yield across one. */
   public int nesting;
 
+  /** The nesting at which no evaluation is under way: above 0 within a running event loop. */
+  public int idleNesting;
+
   /** How many calls of {@link #runAbove} are on the Java stack. */
   private int directCalls;
 

@@ -119,7 +119,7 @@ public interface InterpInternals extends Interp, Stoppable {
   /** Runs the action when the interpreter closes, after its commands and variables are gone. */
   void onClose(Runnable action);
 
-  /** What a command set {@linkplain #provide provides} to the others, or keeps for itself. */
+  /** From any thread: what a command set {@linkplain #provide provides} to the others. */
   <T> @Nullable T service(Class<T> type);
 
   /** Provides a service in this interpreter, or withdraws it. */

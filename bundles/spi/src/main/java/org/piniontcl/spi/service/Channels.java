@@ -1,7 +1,12 @@
 package org.piniontcl.spi.service;
 
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.ByteChannel;
 import java.nio.channels.SeekableByteChannel;
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.Channel;
+import org.piniontcl.api.Interp;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.spi.interp.InterpInternals;
@@ -11,6 +16,24 @@ import org.piniontcl.spi.interp.InterpInternals;
  * Tcl's errors, such as {@code can not find channel named "x"}.
  */
 public interface Channels {
+  /** The service of an interpreter that must have it. */
+  static Channels of(InterpInternals interp) throws TclException {
+    Channels channels = interp.service(Channels.class);
+    if (channels == null) {
+      throw new TclException("this interpreter has no channels", "TCL", "UNSUPPORTED");
+    }
+    return channels;
+  }
+
+  /** {@link Interp#channel}. */
+  Channel lookUp(String name) throws TclException;
+
+  /** {@link Interp#createChannel(ByteChannel)}. */
+  Channel open(ByteChannel bytes) throws TclException;
+
+  /** {@link Interp#createChannel(InputStream, OutputStream)}. */
+  Channel open(@Nullable InputStream in, @Nullable OutputStream out);
+
   /** {@code interp share}. */
   void share(String channel, InterpInternals target) throws TclException;
 

@@ -1,5 +1,6 @@
 package org.piniontcl.spi.service;
 
+import java.util.function.BooleanSupplier;
 import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
@@ -22,6 +23,25 @@ public interface Events {
 
   /** Runs the next event, and waits for one if need be. */
   void runNext() throws TclException;
+
+  /** As {@link #runNext()}, but waits only until the condition holds. */
+  void runNext(BooleanSupplier stopWaiting) throws TclException;
+
+  /**
+   * As {@link #runNext(BooleanSupplier)}, for an interpreter that is idle meanwhile. The handlers
+   * of its relatives count as its own evaluations, so that its limits hold for them.
+   */
+  void serveNext(BooleanSupplier stopWaiting) throws TclException;
+
+  /** From any thread: has a wait look at its condition again. */
+  void wake();
+
+  /**
+   * Has the event loop run the step at global level after a delay. A failure is a background error.
+   *
+   * @return what cancels it
+   */
+  Runnable after(long delayMillis, Step step);
 
   /** Has the handler told of the outcome when the event loop is next idle. */
   void backgroundError(Outcome outcome);

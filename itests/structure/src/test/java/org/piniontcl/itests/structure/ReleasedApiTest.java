@@ -2,6 +2,7 @@ package org.piniontcl.itests.structure;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.lang.annotation.Annotation;
@@ -19,7 +20,10 @@ import org.piniontcl.api.Callback;
 import org.piniontcl.api.Command;
 import org.piniontcl.api.Default;
 import org.piniontcl.api.Extension;
+import org.piniontcl.api.Option;
 import org.piniontcl.api.TclCommand;
+import org.piniontcl.api.Transform;
+import org.piniontcl.api.VariableListener;
 
 /** Compares the public packages with the last release, whose signatures are in resources. */
 class ReleasedApiTest {
@@ -35,11 +39,22 @@ class ReleasedApiTest {
     assertEquals(List.of(), lost, "released, and now removed or changed");
   }
 
+  /** A type that is not released yet has no users, and is held to this from its release on. */
   @ParameterizedTest
   @ValueSource(
-      classes = {Callback.class, Command.class, Extension.class, Default.class, TclCommand.class})
+      classes = {
+        Callback.class,
+        Command.class,
+        Extension.class,
+        Transform.class,
+        VariableListener.class,
+        Default.class,
+        Option.class,
+        TclCommand.class
+      })
   void asksNothingNewOfUsers(Class<?> type) throws IOException {
     List<String> released = released("api");
+    assumeTrue(released.contains(type.toGenericString()), "not released yet");
     List<String> demands =
         Stream.of(type.getMethods())
             .filter(method -> Modifier.isAbstract(method.getModifiers()))

@@ -1,5 +1,6 @@
 package org.piniontcl.api.internal.step;
 
+import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.CommandToken;
 import org.piniontcl.api.Step;
@@ -18,4 +19,7 @@ public interface Evaluator {
 
   /** Runs a step with the global variables and namespace. */
   Step inGlobalFrame(Step step);
+
+  /** See {@link Step#await}. */
+  Step await(CompletionStage<? extends Value> stage);
 }

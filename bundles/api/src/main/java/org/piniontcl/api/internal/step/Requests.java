@@ -1,6 +1,8 @@
 package org.piniontcl.api.internal.step;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Callback;
 import org.piniontcl.api.CommandToken;
@@ -23,6 +25,10 @@ public final class Requests {
 
   public static Step invoke(@Nullable CommandToken command, List<Value> words, EvalFlag... flags) {
     return scoped(new Invoke(command, WordArray.copyOf(words)), flags);
+  }
+
+  public static Step await(CompletionStage<? extends Value> stage) {
+    return new Await(Objects.requireNonNull(stage, "stage"));
   }
 
   public static Step then(Step first, Callback callback) {
@@ -82,6 +88,19 @@ public final class Requests {
     @Override
     public Step start(Evaluator evaluator) {
       return evaluator.invoke(command, words);
+    }
+  }
+
+  private static final class Await extends Request {
+    private final CompletionStage<? extends Value> stage;
+
+    Await(CompletionStage<? extends Value> stage) {
+      this.stage = stage;
+    }
+
+    @Override
+    public Step start(Evaluator evaluator) {
+      return evaluator.await(stage);
     }
   }
 

@@ -25,6 +25,7 @@ import org.piniontcl.commands.io.device.Translation;
 import org.piniontcl.commands.io.encoding.Encoding;
 import org.piniontcl.commands.io.encoding.Profile;
 import org.piniontcl.spi.host.PosixError;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /**
  * A Tcl channel: buffered, encoded text over a stack of devices. Interpreters of one family may
@@ -37,8 +38,8 @@ public final class Channel {
     void run() throws IOException, TclException;
   }
 
-  private final ChannelFamily family;
-  private final String name;
+  private ChannelFamily family;
+  private String name;
   private final Layer base;
   private final ChannelReader reader;
   private final ChannelWriter writer;
@@ -207,6 +208,28 @@ public final class Channel {
       throw error("error reading", failure);
     } finally {
       events.update();
+    }
+  }
+
+  /** Reads some bytes as the device gave them. There are none at the end, or if it would block. */
+  byte[] readBytes(int limit) throws TclException {
+    try {
+      check(Direction.READ);
+      return reader.readRaw(limit);
+    } catch (IOException failure) {
+      throw error("error reading", failure);
+    } finally {
+      events.update();
+    }
+  }
+
+  void writeBytes(byte[] bytes) throws TclException {
+    try {
+      check(Direction.WRITE);
+      beforeWrite();
+      writer.writeRaw(bytes);
+    } catch (IOException failure) {
+      throw error("error writing", failure);
     }
   }
 
@@ -432,6 +455,22 @@ public final class Channel {
     } else {
       runAll(List.of(this::flushLast, () -> whenDrained(closeDevice)));
     }
+  }
+
+  /** Goes to another family, where no interpreter holds it yet. */
+  void moveTo(ChannelFamily destination, String newName, InterpInternals user) throws TclException {
+    events.moveTo(destination.loop());
+    try {
+      base.device().moveTo(user, destination.loop());
+    } catch (IOException failure) {
+      throw error("error moving", failure);
+    }
+    family.loop().spareWorkers();
+    family.disown(this);
+    family = destination;
+    name = newName;
+    holders = 0;
+    destination.remember(newName, this);
   }
 
   void retain() {

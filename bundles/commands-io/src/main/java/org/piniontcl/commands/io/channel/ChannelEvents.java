@@ -33,7 +33,7 @@ public final class ChannelEvents implements EventSource {
   }
 
   private final Channel channel;
-  private final EventLoop loop;
+  private EventLoop loop;
 
   /** Newest first, the order in which they run. */
   private final List<Handler> handlers = new ArrayList<>();
@@ -116,6 +116,17 @@ public final class ChannelEvents implements EventSource {
 
   private void removeIf(Predicate<Handler> condition) {
     handlers.stream().filter(condition).toList().forEach(this::remove);
+  }
+
+  /** Drops the handlers and leaves the event loop. The next {@link #update} joins the other one. */
+  void moveTo(EventLoop destination) {
+    handlers.clear();
+    loop.remove(this);
+    wantsRead = false;
+    wantsWrite = false;
+    watched = Direction.NEITHER;
+    channel.device().watch(watched);
+    loop = destination;
   }
 
   public boolean wants(Direction side) {

@@ -1,6 +1,5 @@
 package org.piniontcl.commands.io.channel;
 
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,11 +28,6 @@ import org.piniontcl.spi.interp.InterpInternals;
 public final class ChannelFamily {
   static final List<String> STANDARD_NAMES = List.of("stdin", "stdout", "stderr");
 
-  private static final String FILE = "file";
-
-  /** Scripts know a socket's name as a long hexadecimal number. */
-  private static final long FIRST_SOCKET = 0x100000000000L;
-
   private final InterpInternals root;
   private final EventLoop loop;
 
@@ -43,8 +37,7 @@ public final class ChannelFamily {
   private final Map<Channel, String> originalNames = new HashMap<>();
 
   private final Map<String, Channel> standard = new HashMap<>();
-  private final Map<String, Long> serials = new HashMap<>();
-  private final BitSet fileNumbers = new BitSet();
+  private @Nullable ChannelNames names;
   private boolean standardOpened;
 
   public ChannelFamily(InterpInternals root, EventLoop loop) {
@@ -60,21 +53,17 @@ public final class ChannelFamily {
     return Encodings.of(root).system();
   }
 
-  /**
-   * A name that is not in use. Files are numbered as descriptors are, the lowest free one first.
-   */
-  public String newName(String kind) {
-    if (kind.equals(FILE)) {
-      return kind + fileNumbers.nextClearBit(STANDARD_NAMES.size());
+  /** Not fetched at the start, when the host does not know its siblings yet. */
+  ChannelNames names() {
+    if (names == null) {
+      names = root.host().shared(ChannelNames.class, new ChannelNames());
     }
-    long serial = serials.merge(kind, 1L, Long::sum) - 1;
-    return kind + (kind.equals("sock") ? Long.toHexString(FIRST_SOCKET + serial) : serial);
+    return names;
   }
 
-  private void setInUse(String name, boolean inUse) {
-    if (name.startsWith(FILE)) {
-      fileNumbers.set(Integer.parseInt(name.substring(FILE.length())), inUse);
-    }
+  /** A name that is not in use. */
+  public String newName(String kind) {
+    return names().take(kind);
   }
 
   /** Makes a channel. If a standard channel has been closed, the new one takes its place. */
@@ -88,8 +77,7 @@ public final class ChannelFamily {
     return remember(name, new Channel(this, name, device, sides));
   }
 
-  private Channel remember(String name, Channel channel) {
-    setInUse(name, true);
+  Channel remember(String name, Channel channel) {
     open.put(name, channel);
     originalNames.put(channel, name);
     return channel;
@@ -140,8 +128,22 @@ public final class ChannelFamily {
     String name = originalNames.remove(channel);
     if (name != null) {
       open.remove(name);
-      setInUse(name, false);
+      if (names != null) {
+        names.release(name);
+      }
     }
+  }
+
+  /** Forgets a channel that stays open, and so keeps its name in use. */
+  void disown(Channel channel) {
+    open.remove(originalNames.remove(channel));
+  }
+
+  /** A family with no channels and a loop of its own, for a channel between two interpreters. */
+  ChannelFamily interim() {
+    ChannelFamily interim = new ChannelFamily(root, new EventLoop());
+    interim.names = names();
+    return interim;
   }
 
   /** The channel that a reflected channel's handler knows by this name. */
@@ -178,8 +180,13 @@ public final class ChannelFamily {
       }
     }
     String flag = root.host().environment().getOrDefault("TCL_FLUSH_NONBLOCKING_ON_EXIT", "0");
+    finishClosing(flag.equals("0") ? HostOutput.PATIENCE_MILLIS : Long.MAX_VALUE);
+  }
+
+  /** Ends the closes that wait for output to go, once it has gone or has stalled for this long. */
+  void finishClosing(long patienceMillis) {
     for (Channel channel : openChannels()) {
-      drain(channel, flag.equals("0") ? HostOutput.PATIENCE_MILLIS : Long.MAX_VALUE);
+      drain(channel, patienceMillis);
       channel.finishClosing();
     }
   }

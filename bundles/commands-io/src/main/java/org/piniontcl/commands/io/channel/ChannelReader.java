@@ -149,6 +149,19 @@ public final class ChannelReader {
     return scanner.isBinary() ? readBytes(count, some) : readText(count, some);
   }
 
+  /** Reads the first bytes that come, whatever the encoding and translation are. */
+  byte[] readRaw(int limit) throws IOException, TclException {
+    begin();
+    if (atEofChar || limit == 0) {
+      return new byte[0];
+    }
+    // The LF of a line that was read up to its CR is no part of what follows.
+    if (scanner.awaitsLineFeed() && (!buffer.isEmpty() || fill())) {
+      scanner.finishLineEnd();
+    }
+    return readBytes(limit, true).asBytes();
+  }
+
   private Value readBytes(int count, boolean some) throws IOException, TclException {
     while (buffer.size() < (some ? 1 : count) && !ended && fillWhileOpen()) {
       Sizes.checkString(buffer.size());

@@ -1,5 +1,8 @@
 package org.piniontcl.commands.io.channel;
 
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.ByteChannel;
 import java.nio.channels.SeekableByteChannel;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,11 +74,15 @@ public final class ChannelTable implements Channels {
   public Channel find(String name) throws TclException {
     Channel channel = channels().get(name);
     if (channel == null) {
-      throw new TclException(
-          "can not find channel named \"" + name + "\"", "TCL", "LOOKUP", "CHANNEL", name);
+      throw notFound(name);
     }
     family.loop().setCaller(interp);
     return channel;
+  }
+
+  static TclException notFound(String name) {
+    return new TclException(
+        "can not find channel named \"" + name + "\"", "TCL", "LOOKUP", "CHANNEL", name);
   }
 
   /** The standard channel that child processes inherit, unless a script has closed it. */
@@ -99,7 +106,7 @@ public final class ChannelTable implements Channels {
     return channel;
   }
 
-  private void add(Channel channel) {
+  void add(Channel channel) {
     if (channels().putIfAbsent(channel.name(), channel) == null) {
       channel.retain();
     }
@@ -111,6 +118,11 @@ public final class ChannelTable implements Channels {
       family.abandon(channel);
       release(channel);
     }
+  }
+
+  /** Takes the channel from this interpreter, and leaves it open. */
+  void remove(Channel channel) {
+    channels.remove(channel.name());
   }
 
   private void release(Channel channel) throws TclException {
@@ -140,6 +152,21 @@ public final class ChannelTable implements Channels {
       throw new TclException("channel \"" + name + "\" wasn't open for " + side.gerund);
     }
     return channel.events().add(side, action::run);
+  }
+
+  @Override
+  public org.piniontcl.api.Channel lookUp(String name) throws TclException {
+    return new ChannelAccess(this, find(name));
+  }
+
+  @Override
+  public org.piniontcl.api.Channel open(ByteChannel bytes) throws TclException {
+    return ChannelAccess.open(this, bytes);
+  }
+
+  @Override
+  public org.piniontcl.api.Channel open(@Nullable InputStream in, @Nullable OutputStream out) {
+    return ChannelAccess.open(this, in, out);
   }
 
   @Override

@@ -85,6 +85,14 @@ public final class ChannelWriter {
     }
   }
 
+  /** Writes bytes as they are, whatever the encoding and translation are. */
+  void writeRaw(byte[] bytes) throws IOException, TclException {
+    append(bytes, bytes.length);
+    if (buffering != Buffering.FULL) {
+      flush();
+    }
+  }
+
   private boolean passesBytes() {
     return channel.encoding() == Encoding.LATIN_1
         && translation == Translation.LF

@@ -6,7 +6,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.commands.io.event.EventLoop;
 import org.piniontcl.spi.host.PosixError;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /**
  * The bytes beneath a channel: a file, a pipe, a socket, or a {@link Transform} over one of those.
@@ -40,6 +42,14 @@ public interface Device {
 
   /** Tells the sides for whose readiness the event loop is to wake. */
   default void watch(Set<Direction> sides) {}
+
+  /** Whether it can go to an interpreter of another family, which has another event loop. */
+  default boolean canMove() {
+    return false;
+  }
+
+  /** Leaves its event loop for another, while no side is watched. */
+  default void moveTo(InterpInternals user, EventLoop destination) throws IOException {}
 
   default boolean canSeek() {
     return false;

@@ -79,6 +79,11 @@ public final class FileDevice implements Device {
   }
 
   @Override
+  public boolean canMove() {
+    return true;
+  }
+
+  @Override
   public boolean canSeek() {
     return true;
   }

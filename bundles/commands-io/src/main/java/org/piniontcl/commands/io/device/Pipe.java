@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.piniontcl.api.TclException;
 import org.piniontcl.commands.io.event.EventLoop;
 import org.piniontcl.spi.host.PosixError;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /**
  * A pipe within this process. Interpreters use its ends as devices, and the threads that serve
@@ -16,15 +17,15 @@ import org.piniontcl.spi.host.PosixError;
 public final class Pipe {
   private static final int CAPACITY = 1 << 16;
 
-  private final EventLoop loop;
   private final ByteQueue bytes = new ByteQueue();
-  private final End readEnd = new End(Direction.READ);
-  private final End writeEnd = new End(Direction.WRITE);
+  private final End readEnd;
+  private final End writeEnd;
   private boolean noReaders;
   private boolean noWriters;
 
   public Pipe(EventLoop loop) {
-    this.loop = loop;
+    readEnd = new End(Direction.READ, loop);
+    writeEnd = new End(Direction.WRITE, loop);
   }
 
   public End readEnd() {
@@ -67,7 +68,8 @@ public final class Pipe {
 
   private synchronized void changed() {
     notifyAll();
-    loop.wake();
+    readEnd.loop.wake();
+    writeEnd.loop.wake();
   }
 
   /** For a thread that has borrowed an end. */
@@ -91,9 +93,11 @@ public final class Pipe {
   public final class End implements Device {
     private final Direction side;
     private final Lease lease;
+    private volatile EventLoop loop;
     private boolean blocking = true;
 
-    private End(Direction side) {
+    private End(Direction side, EventLoop loop) {
+      this.loop = loop;
       this.side = side;
       this.lease = new Lease(() -> shut(side));
     }
@@ -129,6 +133,16 @@ public final class Pipe {
     @Override
     public boolean isReady(Direction asked) {
       return Pipe.this.isReady(asked);
+    }
+
+    @Override
+    public boolean canMove() {
+      return true;
+    }
+
+    @Override
+    public void moveTo(InterpInternals user, EventLoop destination) {
+      loop = destination;
     }
 
     @Override

@@ -178,4 +178,9 @@ public final class ReflectedTransform extends Transform {
     }
     return below().seek(offset, origin);
   }
+
+  @Override
+  public boolean canMove() {
+    return false;
+  }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import org.piniontcl.api.TclException;
 import org.piniontcl.commands.io.event.EventLoop;
 import org.piniontcl.spi.host.PosixError;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** A file without a position, whose reads and writes may block: a named pipe or a terminal. */
 public final class SpecialFileDevice implements Device {
@@ -63,6 +64,17 @@ public final class SpecialFileDevice implements Device {
   @Override
   public boolean isReady(Direction side) {
     return side == Direction.READ ? reader.isReady() : writer.isReady();
+  }
+
+  @Override
+  public boolean canMove() {
+    return true;
+  }
+
+  @Override
+  public void moveTo(InterpInternals user, EventLoop destination) {
+    reader.moveTo(destination);
+    writer.moveTo(destination);
   }
 
   @Override

@@ -10,23 +10,23 @@ import org.piniontcl.commands.io.event.EventLoop;
  * Reads a stream that can only block, without blocking the interpreter's thread. It takes nothing
  * from the stream until asked, since a child process or the host may want what comes next.
  */
-final class StreamReader {
+public final class StreamReader {
   private static final int CHUNK = 4096;
 
-  private final EventLoop loop;
+  private volatile EventLoop loop;
   private final InputStream stream;
   private final ByteQueue arrived = new ByteQueue();
   private boolean reading;
   private boolean ended;
   private @Nullable IOException failure;
 
-  StreamReader(EventLoop loop, InputStream stream) {
+  public StreamReader(EventLoop loop, InputStream stream) {
     this.loop = loop;
     this.stream = stream;
   }
 
   /** As {@link Device#read}. */
-  int read(byte[] bytes, int offset, int length, boolean blocking)
+  public int read(byte[] bytes, int offset, int length, boolean blocking)
       throws IOException, TclException {
     if (blocking) {
       loop.await(this::isReady);
@@ -52,7 +52,7 @@ final class StreamReader {
   /**
    * Whether a read would not block. If it would, a thread waits for the stream and wakes the loop.
    */
-  synchronized boolean isReady() {
+  public synchronized boolean isReady() {
     if (!arrived.isEmpty() || ended || failure != null) {
       return true;
     } else if (reading) {
@@ -101,5 +101,10 @@ final class StreamReader {
 
   synchronized int ahead() {
     return arrived.size();
+  }
+
+  /** Serves another event loop from now on. */
+  public void moveTo(EventLoop destination) {
+    loop = destination;
   }
 }

@@ -19,7 +19,7 @@ public final class StreamWriter {
   /** How long a non-blocking write waits to see its bytes go, which they nearly always do. */
   private static final long SETTLE_MILLIS = 10;
 
-  private final EventLoop loop;
+  private volatile EventLoop loop;
   private final OutputStream stream;
   private final Lease lease;
   private final ByteQueue queue = new ByteQueue();
@@ -127,5 +127,10 @@ public final class StreamWriter {
     if (!writing) {
       lease.release();
     }
+  }
+
+  /** Serves another event loop from now on. */
+  public void moveTo(EventLoop destination) {
+    loop = destination;
   }
 }

@@ -34,6 +34,11 @@ public abstract class Transform implements Device {
   }
 
   @Override
+  public boolean canMove() {
+    return below().device().canMove();
+  }
+
+  @Override
   public void setBlocking(boolean blocking) throws IOException, TclException {
     below().device().setBlocking(blocking);
   }

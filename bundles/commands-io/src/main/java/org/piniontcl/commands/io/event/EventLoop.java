@@ -38,6 +38,10 @@ public final class EventLoop {
   private @Nullable InterpInternals caller;
   private @Nullable InterpInternals dispatcher;
   private long lastId = -1;
+  private boolean sparesWorkers;
+
+  /** The interpreter that is running the loop while it is otherwise idle, if one is. */
+  @Nullable InterpInternals server;
 
   /** Names the interpreter whose cancelling and limits end a blocked operation; null for none. */
   public void setCaller(@Nullable InterpInternals interp) {
@@ -84,6 +88,11 @@ public final class EventLoop {
               EventLoop::newWorker);
     }
     workers.execute(task);
+  }
+
+  /** Lets the tasks under way outlive the loop, since they serve a channel that has left it. */
+  public void spareWorkers() {
+    sparesWorkers = true;
   }
 
   private static Thread newWorker(Runnable work) {
@@ -268,7 +277,9 @@ public final class EventLoop {
 
   /** Ends the threads and releases the selectors. */
   public void close() {
-    if (workers != null) {
+    if (workers != null && sparesWorkers) {
+      workers.shutdown();
+    } else if (workers != null) {
       workers.shutdownNow();
     }
     poller.close();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
@@ -68,9 +69,25 @@ public final class InterpEvents implements Events {
   }
 
   private Outcome runGlobally(Step step) {
-    return closed
-        ? Value.empty()
-        : interp.run(interp.control().inFrame(interp.globalFrame(), step));
+    if (closed) {
+      return Value.empty();
+    }
+    Step global = interp.control().inFrame(interp.globalFrame(), step);
+    InterpInternals server = loop.server;
+    return server == null || server == interp ? interp.run(global) : runWithin(server, global);
+  }
+
+  /** The outcome is this interpreter's, and must not set the other's {@code errorInfo}. */
+  private Outcome runWithin(InterpInternals server, Step step) {
+    Outcome[] ended = {Value.empty()};
+    server.run(
+        Value.empty()
+            .then(
+                (in, nothing) -> {
+                  ended[0] = interp.run(step);
+                  return nothing;
+                }));
+    return ended[0];
   }
 
   /** Keeps a failure from going further, unless it must unwind the waiting interpreter too. */
@@ -104,6 +121,32 @@ public final class InterpEvents implements Events {
   @Override
   public void runNext() throws TclException {
     loop.runNext(interp, () -> false);
+  }
+
+  @Override
+  public void runNext(BooleanSupplier stopWaiting) throws TclException {
+    loop.runNext(interp, stopWaiting);
+  }
+
+  @Override
+  public void serveNext(BooleanSupplier stopWaiting) throws TclException {
+    InterpInternals outer = loop.server;
+    loop.server = interp;
+    try {
+      loop.runNext(interp, stopWaiting);
+    } finally {
+      loop.server = outer;
+    }
+  }
+
+  @Override
+  public void wake() {
+    loop.wake();
+  }
+
+  @Override
+  public Runnable after(long delayMillis, Step step) {
+    return loop.after(delayMillis, () -> call(step, null));
   }
 
   @Override

@@ -38,7 +38,7 @@ final class Child {
   record Failure(String message, Value errorCode, boolean killed) {}
 
   private final Process process;
-  private final EventLoop loop;
+  private volatile EventLoop loop;
   private boolean detached;
 
   Child(Process process, EventLoop loop) {
@@ -106,5 +106,10 @@ final class Child {
       return new Failure("child process exited abnormally", code, false);
     }
     return null;
+  }
+
+  /** Serves another event loop from now on. */
+  void moveTo(EventLoop destination) {
+    loop = destination;
   }
 }

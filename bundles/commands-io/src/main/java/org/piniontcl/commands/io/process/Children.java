@@ -24,6 +24,10 @@ public final class Children {
     byPid.put(child.pid(), child);
   }
 
+  void forget(Child child) {
+    byPid.remove(child.pid());
+  }
+
   /** Notes that a script has been told how the child ended. */
   void reported(Child child) {
     if (autopurge) {

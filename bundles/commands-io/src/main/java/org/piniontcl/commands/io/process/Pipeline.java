@@ -42,10 +42,10 @@ final class Pipeline {
   /** Makes a pump for a process once that has started. */
   private record Connection(int stage, int descriptor, ChildConnection conduit) {}
 
-  private final InterpInternals interp;
+  private InterpInternals interp;
   private final ChannelTable table;
   private final EventLoop loop;
-  private final Children registry;
+  private Children registry;
   private final List<Child> children = new ArrayList<>();
   private final List<Connection> connections = new ArrayList<>();
   private final List<Pump> outputPumps = new ArrayList<>();
@@ -235,6 +235,21 @@ final class Pipeline {
 
   Value pids() {
     return Value.list(children.stream().map(child -> Value.of(child.pid())).toList());
+  }
+
+  /** Follows its channel to another family of interpreters. The old one forgets the processes. */
+  void moveTo(InterpInternals user, EventLoop destination) {
+    children.forEach(registry::forget);
+    registry = new Children();
+    interp = user;
+    children.forEach(child -> child.moveTo(destination));
+    outputPumps.forEach(pump -> pump.moveTo(destination));
+    if (input != null) {
+      input.moveTo(destination);
+    }
+    if (output != null) {
+      output.readEnd().moveTo(user, destination);
+    }
   }
 
   /** Leaves the processes to run on their own. */

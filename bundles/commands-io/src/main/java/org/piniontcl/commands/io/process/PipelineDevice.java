@@ -11,11 +11,12 @@ import org.piniontcl.commands.io.device.Pipe;
 import org.piniontcl.commands.io.device.StreamWriter;
 import org.piniontcl.commands.io.event.EventLoop;
 import org.piniontcl.spi.host.PosixError;
+import org.piniontcl.spi.interp.InterpInternals;
 
 /** The ends of a pipeline that {@code open |} started. */
 final class PipelineDevice implements Device {
   private final Pipeline pipeline;
-  private final EventLoop loop;
+  private EventLoop loop;
   private @Nullable StreamWriter input;
   private Pipe.@Nullable End output;
   private boolean blocking = true;
@@ -97,6 +98,17 @@ final class PipelineDevice implements Device {
     return side == Direction.READ
         ? output != null && output.isReady(side)
         : input != null && input.isReady();
+  }
+
+  @Override
+  public boolean canMove() {
+    return true;
+  }
+
+  @Override
+  public void moveTo(InterpInternals user, EventLoop destination) {
+    loop = destination;
+    pipeline.moveTo(user, destination);
   }
 
   @Override

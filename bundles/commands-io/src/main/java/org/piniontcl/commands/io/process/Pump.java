@@ -14,7 +14,7 @@ final class Pump implements Runnable {
   /** How long a pump may be idle before its input is taken to be held by some other process. */
   private static final long GRACE_MILLIS = 200;
 
-  private final EventLoop loop;
+  private volatile EventLoop loop;
   private final InputStream from;
   private final OutputStream to;
   private final AtomicInteger chunks = new AtomicInteger();
@@ -52,5 +52,10 @@ final class Pump implements Runnable {
     do {
       before = chunks.get();
     } while (!loop.await(() -> done, GRACE_MILLIS) && chunks.get() != before);
+  }
+
+  /** Serves another event loop from now on. */
+  void moveTo(EventLoop destination) {
+    loop = destination;
   }
 }

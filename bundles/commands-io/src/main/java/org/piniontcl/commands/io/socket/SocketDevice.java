@@ -31,8 +31,8 @@ import org.piniontcl.spi.interp.InterpInternals;
 
 /** A TCP connection. The socket itself never blocks: the event loop does the waiting. */
 final class SocketDevice implements Device {
-  private final InterpInternals interp;
-  private final EventLoop loop;
+  private InterpInternals interp;
+  private EventLoop loop;
 
   /** The addresses to try if the attempt under way fails. */
   private final Queue<InetSocketAddress> candidates = new ArrayDeque<>();
@@ -231,6 +231,19 @@ final class SocketDevice implements Device {
       unreachable = true;
       failure = noSelector;
     }
+  }
+
+  @Override
+  public boolean canMove() {
+    return true;
+  }
+
+  @Override
+  public void moveTo(InterpInternals user, EventLoop destination) throws IOException {
+    readiness.release();
+    readiness = new Readiness(destination, socket);
+    interp = user;
+    loop = destination;
   }
 
   @Override

@@ -1,0 +1,130 @@
+package org.piniontcl.commands.io.foreign;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.ByteChannel;
+import java.nio.channels.SelectableChannel;
+import org.piniontcl.api.TclException;
+import org.piniontcl.commands.io.device.Device;
+import org.piniontcl.commands.io.device.Direction;
+import org.piniontcl.commands.io.device.Lease;
+import org.piniontcl.commands.io.device.StreamReader;
+import org.piniontcl.commands.io.device.StreamWriter;
+import org.piniontcl.commands.io.event.EventLoop;
+import org.piniontcl.spi.interp.InterpInternals;
+
+/** Java streams as a device. They can only block, so other threads wait for them. */
+public final class StreamDevice implements Device {
+  private final StreamReader reader;
+  private final StreamWriter writer;
+  private final Closeable input;
+  private boolean blocking = true;
+  private boolean inputOpen = true;
+  private boolean outputOpen = true;
+
+  public StreamDevice(EventLoop loop, InputStream in, OutputStream out) {
+    this(loop, in::read, flushing(out), in, out);
+  }
+
+  private StreamDevice(
+      EventLoop loop,
+      Lease.Transfer read,
+      Lease.Transfer write,
+      Closeable input,
+      Closeable output) {
+    Lease unowned = new Lease(() -> {});
+    this.reader = new StreamReader(loop, unowned.source(guarded(read), () -> {}).stream());
+    this.writer = new StreamWriter(loop, unowned.sink(guarded(write), () -> {}).stream(), output);
+    this.input = input;
+  }
+
+  /** A device for bytes whose two sides close together. */
+  public static StreamDevice of(EventLoop loop, ByteChannel bytes) throws IOException {
+    if (bytes instanceof SelectableChannel selectable) {
+      selectable.configureBlocking(true);
+    }
+    Lease lease = new Lease(bytes);
+    Lease.Transfer read = (data, at, count) -> bytes.read(ByteBuffer.wrap(data, at, count));
+    Lease.Transfer write = (data, at, count) -> bytes.write(ByteBuffer.wrap(data, at, count));
+    return new StreamDevice(
+        loop, read, write, lease.source(read, () -> {}).stream(), lease::release);
+  }
+
+  private static Lease.Transfer flushing(OutputStream out) {
+    return (bytes, offset, length) -> {
+      out.write(bytes, offset, length);
+      out.flush();
+      return length;
+    };
+  }
+
+  /** An unchecked exception would end the waiting thread unheard, and leave the script waiting. */
+  private static Lease.Transfer guarded(Lease.Transfer transfer) {
+    return (bytes, offset, length) -> {
+      try {
+        return transfer.move(bytes, offset, length);
+      } catch (RuntimeException | LinkageError failure) {
+        throw new IOException(failure.toString(), failure);
+      }
+    };
+  }
+
+  @Override
+  public int read(byte[] bytes, int offset, int length) throws IOException, TclException {
+    return reader.read(bytes, offset, length, blocking);
+  }
+
+  @Override
+  public int write(byte[] bytes, int offset, int length) throws IOException, TclException {
+    return writer.write(bytes, offset, length, blocking);
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      closeSide(Direction.WRITE);
+    } finally {
+      closeSide(Direction.READ);
+    }
+  }
+
+  @Override
+  public boolean canCloseSide() {
+    return true;
+  }
+
+  @Override
+  public void closeSide(Direction side) throws IOException {
+    if (side == Direction.READ && inputOpen) {
+      inputOpen = false;
+      input.close();
+    } else if (side == Direction.WRITE && outputOpen) {
+      outputOpen = false;
+      writer.close();
+    }
+  }
+
+  @Override
+  public void setBlocking(boolean mode) {
+    blocking = mode;
+  }
+
+  @Override
+  public boolean isReady(Direction side) {
+    return side == Direction.READ ? reader.isReady() : writer.isReady();
+  }
+
+  @Override
+  public boolean canMove() {
+    return true;
+  }
+
+  @Override
+  public void moveTo(InterpInternals user, EventLoop destination) {
+    reader.moveTo(destination);
+    writer.moveTo(destination);
+  }
+}
