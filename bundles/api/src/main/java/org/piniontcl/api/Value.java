@@ -109,6 +109,21 @@ public abstract class Value extends Outcome {
     return DictValue.from(this).entries();
   }
 
+  /**
+   * The value as what it was made as, for a store that keeps types, such as SQL: a {@code Long}, a
+   * {@code Double}, a new {@code byte[]} for binary data, or else its {@code String}. Equal values
+   * may differ in this, but each result stands for exactly the value's string.
+   *
+   * @since 1.1
+   */
+  public final Object asObject() {
+    if (this instanceof BytesValue bytes && bytes.isBinary()) {
+      return bytes.toArray();
+    }
+    Number number = Numbers.held(this);
+    return number != null ? number : toString();
+  }
+
   @Override
   public final int code() {
     return OK;

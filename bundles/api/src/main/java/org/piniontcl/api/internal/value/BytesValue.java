@@ -15,22 +15,24 @@ public final class BytesValue extends CachingValue {
   private final byte[] bytes;
   private final int length;
   private final @Nullable AppendClaim tail;
+  private final boolean binary;
   private @Nullable StringValue text;
 
-  private BytesValue(byte[] bytes, int length, @Nullable AppendClaim tail) {
+  private BytesValue(byte[] bytes, int length, @Nullable AppendClaim tail, boolean binary) {
     this.bytes = bytes;
     this.length = length;
     this.tail = tail;
+    this.binary = binary;
   }
 
   /** Takes the array, which nobody may change afterwards. */
   public static BytesValue wrap(byte[] bytes) {
-    return new BytesValue(bytes, bytes.length, null);
+    return new BytesValue(bytes, bytes.length, null, true);
   }
 
   /** Takes the array, of which the first {@code length} bytes count. */
   public static BytesValue wrap(byte[] bytes, int length) {
-    return new BytesValue(bytes, length, null);
+    return new BytesValue(bytes, length, null, true);
   }
 
   /** The value's characters as bytes; one above U+00FF is an error. */
@@ -61,7 +63,18 @@ public final class BytesValue extends CachingValue {
   }
 
   static BytesValue ofLatin1(String string) {
-    return wrap(string.getBytes(StandardCharsets.ISO_8859_1));
+    return new BytesValue(
+        string.getBytes(StandardCharsets.ISO_8859_1), string.length(), null, false);
+  }
+
+  /** Takes the array, for a value that is binary data if this one is, and else text. */
+  public BytesValue derive(byte[] derived) {
+    return new BytesValue(derived, derived.length, null, binary);
+  }
+
+  /** Whether it was made of binary data alone. */
+  public boolean isBinary() {
+    return binary;
   }
 
   /** Where the first character above U+00FF is, or -1. */
@@ -99,14 +112,14 @@ public final class BytesValue extends CachingValue {
 
   /** The bytes from {@code from} up to, but without, {@code to}. */
   public BytesValue slice(int from, int to) {
-    return to - from == length ? this : wrap(Arrays.copyOfRange(bytes, from, to));
+    return to - from == length ? this : derive(Arrays.copyOfRange(bytes, from, to));
   }
 
   BytesValue append(BytesValue suffix) {
     AppendClaim owner = claim(suffix.length);
     byte[] target = owner != null ? bytes : grown(suffix.length);
     System.arraycopy(suffix.bytes, 0, target, length, suffix.length);
-    return extended(target, suffix.length, owner);
+    return extended(target, suffix.length, owner, suffix.binary);
   }
 
   @SuppressWarnings("deprecation") // The low byte of each character is just what is wanted.
@@ -115,7 +128,7 @@ public final class BytesValue extends CachingValue {
     AppendClaim owner = claim(count);
     byte[] target = owner != null ? bytes : grown(count);
     suffix.getBytes(0, count, target, length);
-    return extended(target, count, owner);
+    return extended(target, count, owner, false);
   }
 
   private @Nullable AppendClaim claim(int count) {
@@ -130,9 +143,13 @@ public final class BytesValue extends CachingValue {
     return larger;
   }
 
-  private BytesValue extended(byte[] target, int count, @Nullable AppendClaim owner) {
+  private BytesValue extended(
+      byte[] target, int count, @Nullable AppendClaim owner, boolean binarySuffix) {
     return new BytesValue(
-        target, length + count, owner != null ? owner : new AppendClaim(length + count));
+        target,
+        length + count,
+        owner != null ? owner : new AppendClaim(length + count),
+        binary && binarySuffix);
   }
 
   @Override

@@ -48,6 +48,16 @@ public final class Numbers {
     return number != null && number.toString().equals(value.toString()) ? number : value;
   }
 
+  /** The {@code Long} or {@code Double} that it has been used as and is spelt as, or null. */
+  public static @Nullable Number held(Value value) {
+    Value held =
+        value instanceof StringValue text && text.isKnownNumber() ? canonical(text) : value;
+    if (held instanceof IntValue integer) {
+      return integer.value;
+    }
+    return held instanceof DoubleValue real && !Double.isNaN(real.value) ? real.value : null;
+  }
+
   public static int toInt(Value value) throws TclException {
     long wide = toLong(value);
     if (wide != (int) wide) {

@@ -67,6 +67,11 @@ public final class StringValue extends CachingValue {
     return known == this ? null : known;
   }
 
+  /** Whether it has been read as a number, and is one. */
+  boolean isKnownNumber() {
+    return number != null && number != this;
+  }
+
   private Value parseNumber() {
     Number spelt = NumberSyntax.parse(string);
     Value known = spelt == null ? this : Numbers.box(spelt);

@@ -67,7 +67,7 @@ final class EditCommands {
         System.arraycopy(all, 0, all, done, more);
         done += more;
       }
-      return BytesValue.wrap(all);
+      return bytes.derive(all);
     }
     String text = string.toString();
     Sizes.checkString(text.length(), count);
@@ -81,7 +81,7 @@ final class EditCommands {
       for (int i = 0; i < reversed.length; i++) {
         reversed[i] = bytes.byteAt(reversed.length - 1 - i);
       }
-      return BytesValue.wrap(reversed);
+      return bytes.derive(reversed);
     }
     return Value.of(new StringBuilder(string.toString()).reverse().toString());
   }
