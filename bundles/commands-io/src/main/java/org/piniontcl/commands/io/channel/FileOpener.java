@@ -38,15 +38,12 @@ public final class FileOpener {
     }
     table.family().loop().setCaller(table.events().interp());
     Device device;
+    InterpInternals interp = table.events().interp();
     try {
-      InterpInternals interp = table.events().interp();
-      Path path =
-          mode.sides().contains(Direction.WRITE) || mode.creates()
-              ? PathResolver.resolveForWriting(interp, name)
-              : PathResolver.resolve(interp, name);
+      Path path = PathResolver.resolve(interp, name);
       device = openDevice(table.family().loop(), path, mode, permissions);
     } catch (IOException | UnsupportedOperationException | IllegalArgumentException failure) {
-      throw PosixError.error(context, failure);
+      throw PathResolver.openFailure(interp, name, failure);
     }
     Channel channel = table.create("file", device, mode.sides());
     if (mode.isNonBlocking()) {

@@ -82,6 +82,10 @@ final class FileTree {
       throw new AccessDeniedException(copy.source); // Before the target is replaced.
     }
     current = copy.target;
+    if (PathResolver.mountedName(interp, copy.target) != null) {
+      Files.write(PathResolver.resolve(interp, copy.target), Files.readAllBytes(source));
+      return;
+    }
     Path target = PathResolver.resolveForWriting(interp, copy.target);
     Files.copy(source, target, LinkOption.NOFOLLOW_LINKS, StandardCopyOption.REPLACE_EXISTING);
     if (!copy.status.isLink()) {

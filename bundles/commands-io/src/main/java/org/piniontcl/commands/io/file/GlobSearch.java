@@ -95,9 +95,11 @@ final class GlobSearch {
       }
       throw PosixError.error("couldn't read directory \"" + name + "\"", e);
     }
+    // An archive hides nothing, and has no entries for itself and its parent.
+    boolean mounted = PathResolver.mountedName(interp, name) != null;
     boolean showsHidden =
-        types.wantsHidden() || pattern.startsWith(".") || pattern.startsWith("\\.");
-    if (showsHidden && PathResolver.mountedName(interp, name) == null) {
+        mounted || types.wantsHidden() || pattern.startsWith(".") || pattern.startsWith("\\.");
+    if (showsHidden && !mounted) {
       entries.addAll(0, List.of(".", ".."));
     }
     entries.removeIf(

@@ -35,8 +35,8 @@ final class StatusCommands {
     if (PathResolver.mountedName(interp, name) != null) {
       FileStatus status = FileStatus.find(interp, name);
       for (AccessMode mode : modes) {
-        boolean searches = mode == AccessMode.EXECUTE && status != null && status.isDirectory();
-        if (mode != AccessMode.READ && !searches) {
+        boolean writesFile = mode == AccessMode.WRITE && status != null && status.isFile();
+        if (mode != AccessMode.READ && !writesFile) {
           return false;
         }
       }
@@ -87,6 +87,9 @@ final class StatusCommands {
 
   @TclCommand(value = "file owned", safe = false)
   boolean owned(String name) {
+    if (PathResolver.mountedName(interp, name) != null) {
+      return exists(name);
+    }
     try {
       String owner = Files.getOwner(PathResolver.resolve(interp, name)).getName();
       // On Windows the owner's name starts with a domain.

@@ -1,14 +1,11 @@
 package org.piniontcl.commands.io.file;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.zip.ZipException;
 import org.piniontcl.api.Default;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
@@ -20,6 +17,11 @@ import org.piniontcl.commands.io.path.FileNames;
 import org.piniontcl.commands.io.path.FileStatus;
 import org.piniontcl.commands.io.path.Mounts;
 import org.piniontcl.commands.io.path.PathResolver;
+import org.piniontcl.commands.io.zip.ArchiveBytes;
+import org.piniontcl.commands.io.zip.Member;
+import org.piniontcl.commands.io.zip.ZipCipher;
+import org.piniontcl.commands.io.zip.ZipFault;
+import org.piniontcl.commands.io.zip.ZipFileSystem;
 import org.piniontcl.spi.host.PosixError;
 import org.piniontcl.spi.interp.InterpInternals;
 import org.piniontcl.spi.service.Regexps;
@@ -38,19 +40,16 @@ final class ZipCommands {
   static Map<String, Value> attributes(Mounts mounts, String name, FileStatus status)
       throws IOException {
     Archive archive = mounts.holding(name);
-    boolean stored = archive != null && status.isFile();
+    Member member = archive == null ? null : archive.member(name);
     Map<String, Value> attributes = new LinkedHashMap<>();
     attributes.put("-uncompsize", Value.of(status.size()));
-    attributes.put("-compsize", stored ? entryField(mounts, name, "compressedSize") : Value.of(0));
+    attributes.put("-compsize", Value.of(member == null ? 0 : member.compressedSize()));
+    attributes.put("-offset", Value.of(archive == null ? 0 : archive.offset(name)));
     attributes.put("-mount", Value.of(archive == null ? "" : archive.mountPoint()));
     attributes.put("-archive", Value.of(archive == null ? "" : archive.origin()));
     attributes.put("-permissions", AttributesCommand.octal(status.mode() & FileStatus.PERMISSIONS));
-    attributes.put("-crc", stored ? entryField(mounts, name, "crc") : Value.of(0));
+    attributes.put("-crc", Value.of(member == null ? 0 : member.crc()));
     return attributes;
-  }
-
-  private static Value entryField(Mounts mounts, String name, String field) throws IOException {
-    return Value.of((Long) Files.getAttribute(mounts.resolve(name), "zip:" + field));
   }
 
   @TclCommand(value = "zipfs root", safe = false)
@@ -80,12 +79,11 @@ final class ZipCommands {
       Archive archive = Mounts.of(interp).at(underRoot(words.get(1).toString()));
       return Value.of(archive == null ? "" : archive.origin());
     }
-    refusePassword(words.size() == 4 ? words.get(3).toString() : "");
+    String mountPoint = vacant(words.get(2).toString());
+    byte[] password = password(words.size() == 4 ? words.get(3).toString() : "");
     String name = PathResolver.normalize(interp, words.get(1).toString());
     try {
-      Path file = PathResolver.resolve(interp, name);
-      Files.newByteChannel(file).close(); // The zip provider would not say why it cannot be read.
-      return add(Archive.ofFile(vacant(words.get(2).toString()), name, file));
+      return add(mountPoint, name, ArchiveBytes.of(PathResolver.resolve(interp, name)), password);
     } catch (IOException e) {
       throw failure("couldn't open \"" + name + "\"", e);
     }
@@ -94,14 +92,18 @@ final class ZipCommands {
   @TclCommand(value = "zipfs mountdata", safe = false)
   Value mountData(byte[] data, String mountpoint) throws TclException {
     try {
-      return add(Archive.ofData(vacant(mountpoint), data));
+      return add(vacant(mountpoint), "Memory Buffer", ArchiveBytes.of(data), new byte[0]);
     } catch (IOException e) {
       throw failure("couldn't mount the data", e);
     }
   }
 
   @TclCommand(value = "zipfs unmount", safe = false)
-  void unmount(String mountpoint) {
+  void unmount(String mountpoint) throws TclException {
+    Archive archive = Mounts.of(interp).at(underRoot(mountpoint));
+    if (archive != null && archive.contents().hasOpenMembers()) {
+      throw new TclException("filesystem is busy", "TCL", "ZIPFS", "BUSY");
+    }
     Mounts.of(interp).remove(underRoot(mountpoint));
   }
 
@@ -124,7 +126,7 @@ final class ZipCommands {
       return Value.list(
           Value.of(archive.origin()),
           Value.of(status.size()),
-          status.isFile() ? entryField(mounts, name, "compressedSize") : Value.of(0),
+          Value.of(archive.member(name).compressedSize()),
           Value.of(archive.offset(name)));
     } catch (IOException e) {
       throw failure("could not read \"" + archive.origin() + "\"", e);
@@ -151,23 +153,20 @@ final class ZipCommands {
 
   @TclCommand(value = "zipfs find", safe = false)
   Value find(String directoryName) throws TclException {
-    return ListValue.ofStrings(
-        FileStatus.isDirectory(interp, directoryName) ? descendants(directoryName) : List.of());
+    return ListValue.ofStrings(descendants(directoryName));
   }
 
   @TclCommand(value = "zipfs mkzip", safe = false)
   void makeZip(
       String outfile, String indir, @Default("") String strip, @Default("") String password)
       throws TclException {
-    refusePassword(password);
-    gatherDirectory(indir, strip).write(outfile);
+    gatherDirectory(indir, strip).write(outfile, password(password));
   }
 
   @TclCommand(value = "zipfs lmkzip", safe = false)
   void makeZipFromList(String outfile, List<Value> inlist, @Default("") String password)
       throws TclException {
-    refusePassword(password);
-    gatherList(inlist).write(outfile);
+    gatherList(inlist).write(outfile, password(password));
   }
 
   @TclCommand(value = "zipfs mkimg", safe = false)
@@ -178,31 +177,30 @@ final class ZipCommands {
       @Default("") String password,
       Optional<String> infile)
       throws TclException {
-    refusePassword(password);
-    writeImage(gatherDirectory(indir, strip), infile, outfile);
+    writeImage(gatherDirectory(indir, strip), infile, outfile, password(password));
   }
 
   @TclCommand(value = "zipfs lmkimg", safe = false)
   void makeImageFromList(
       String outfile, List<Value> inlist, @Default("") String password, Optional<String> infile)
       throws TclException {
-    refusePassword(password);
-    writeImage(gatherList(inlist), infile, outfile);
+    writeImage(gatherList(inlist), infile, outfile, password(password));
   }
 
   @TclCommand(value = "zipfs mkkey", safe = false)
-  void makeKey(String password) throws TclException {
-    refusePassword(password);
+  byte[] makeKey(String password) throws TclException {
+    return ZipCipher.keyOf(password(password));
   }
 
-  private static void writeImage(ZipWriter writer, Optional<String> infile, String outfile)
+  private static void writeImage(
+      ZipWriter writer, Optional<String> infile, String outfile, byte[] password)
       throws TclException {
     if (infile.isEmpty()) {
       String message = "an image needs an infile: Pinion's launcher cannot carry an archive";
       throw new TclException(message, "TCL", "ZIPFS", "UNSUPPORTED");
     }
-    writer.startWith(infile.get());
-    writer.write(outfile);
+    writer.startWith(infile.get(), ZipCipher.keyOf(password));
+    writer.write(outfile, password);
   }
 
   private ZipWriter gatherDirectory(String directory, String strip) throws TclException {
@@ -227,7 +225,7 @@ final class ZipCommands {
   private List<String> descendants(String directory) throws TclException {
     FileTree tree = new FileTree(interp);
     try {
-      return tree.descendants(directory);
+      return FileStatus.isDirectory(interp, directory) ? tree.descendants(directory) : List.of();
     } catch (IOException e) {
       throw StatusCommands.unreadable(tree.current(), e);
     }
@@ -241,12 +239,18 @@ final class ZipCommands {
     }
   }
 
-  private Value add(Archive archive) {
-    Mounts.of(interp).add(archive);
-    return Value.of(archive.mountPoint());
+  private Value add(String mountPoint, String origin, ArchiveBytes bytes, byte[] password)
+      throws IOException {
+    Mounts.of(interp).add(new Archive(mountPoint, origin, new ZipFileSystem(bytes, password)));
+    return Value.of(mountPoint);
   }
 
   private String vacant(String mountpoint) throws TclException {
+    String root = FileNames.root(mountpoint);
+    if (root.length() > 1 && !root.equals(FileNames.ZIP_ROOT)) {
+      throw new TclException(
+          "Invalid mount path \"" + mountpoint + "\"", "TCL", "ZIPFS", "MOUNT_PATH");
+    }
     String name = underRoot(mountpoint);
     Archive mounted = Mounts.of(interp).at(name);
     if (mounted != null) {
@@ -262,14 +266,14 @@ final class ZipCommands {
   }
 
   static TclException failure(String context, IOException cause) {
-    return cause instanceof ZipException
-        ? new TclException(context + ": " + cause.getMessage(), "TCL", "ZIPFS", "INVALID")
-        : PosixError.error(context, cause);
+    return cause instanceof ZipFault fault ? fault.toTcl() : PosixError.error(context, cause);
   }
 
-  private static void refusePassword(String password) throws TclException {
-    if (!password.isEmpty()) {
-      throw new TclException("encrypted archives are not supported", "TCL", "ZIPFS", "UNSUPPORTED");
+  private static byte[] password(String text) throws TclException {
+    try {
+      return ZipCipher.password(text);
+    } catch (ZipFault illegal) {
+      throw illegal.toTcl();
     }
   }
 }

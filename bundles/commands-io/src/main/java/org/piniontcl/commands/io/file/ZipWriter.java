@@ -2,8 +2,8 @@ package org.piniontcl.commands.io.file;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -16,7 +16,9 @@ import org.piniontcl.api.internal.value.Sizes;
 import org.piniontcl.commands.io.path.FileNames;
 import org.piniontcl.commands.io.path.FileStatus;
 import org.piniontcl.commands.io.path.PathResolver;
-import org.piniontcl.commands.io.path.ZipLayout;
+import org.piniontcl.commands.io.zip.ArchiveBytes;
+import org.piniontcl.commands.io.zip.CentralDirectory;
+import org.piniontcl.commands.io.zip.EncryptedZipWriter;
 import org.piniontcl.spi.host.PosixError;
 import org.piniontcl.spi.interp.InterpInternals;
 
@@ -40,7 +42,7 @@ final class ZipWriter {
     try {
       status = FileStatus.of(interp, file);
     } catch (IOException e) {
-      throw StatusCommands.unreadable(file, e);
+      throw PosixError.error("couldn't open \"" + file + "\"", e);
     }
     String name = String.join("/", FileNames.components(entryName));
     if (status.isFile() && byEntryName.put(name, new Member(file, status)) != null) {
@@ -49,20 +51,17 @@ final class ZipWriter {
     }
   }
 
-  /** Puts a program before the archive, less any archive that it ends in already. */
-  void startWith(String name) throws TclException {
-    try {
-      Path file = PathResolver.resolve(interp, name);
-      int length = Sizes.checkString(new ZipLayout(file).start());
-      try (InputStream in = Files.newInputStream(file)) {
-        program = in.readNBytes(length);
-      }
+  /** Puts a program before the archive, less any archive that it ends in already, and a key. */
+  void startWith(String name, byte[] key) throws TclException {
+    try (ArchiveBytes file = ArchiveBytes.of(PathResolver.resolve(interp, name))) {
+      byte[] bare = CentralDirectory.programIn(file);
+      program = ByteBuffer.allocate(bare.length + key.length).put(bare).put(key).array();
     } catch (IOException e) {
       throw ZipCommands.failure("couldn't open \"" + name + "\"", e);
     }
   }
 
-  void write(String archive) throws TclException {
+  void write(String archive, byte[] password) throws TclException {
     // An earlier archive among the inputs would be read while it is being written.
     FileStatus earlier = FileStatus.find(interp, archive);
     byEntryName.values().removeIf(member -> earlier != null && earlier.isSameFile(member.status));
@@ -70,16 +69,28 @@ final class ZipWriter {
       throw new TclException("empty archive", "TCL", "ZIPFS", "EMPTY");
     }
     try {
-      write(PathResolver.resolveForWriting(interp, archive));
+      write(PathResolver.resolveForWriting(interp, archive), password);
     } catch (IOException e) {
-      throw PosixError.error("couldn't write \"" + archive + "\"", e);
+      throw ZipCommands.failure("couldn't write \"" + archive + "\"", e);
     }
   }
 
-  private void write(Path archive) throws IOException, TclException {
-    try (OutputStream file = new BufferedOutputStream(Files.newOutputStream(archive));
-        ZipOutputStream out = new ZipOutputStream(file)) {
+  private void write(Path archive, byte[] password) throws IOException, TclException {
+    try (OutputStream file = new BufferedOutputStream(Files.newOutputStream(archive))) {
       file.write(program);
+      if (password.length == 0) {
+        writePlain(file);
+      } else {
+        writeEncrypted(new EncryptedZipWriter(file, program.length, password));
+      }
+    }
+    if (program.length > 0 && FileStatus.isUnix(archive)) {
+      Files.setPosixFilePermissions(archive, PosixFilePermissions.fromString("rwxr-xr-x"));
+    }
+  }
+
+  private void writePlain(OutputStream file) throws IOException, TclException {
+    try (ZipOutputStream out = new ZipOutputStream(file)) {
       for (Map.Entry<String, Member> member : byEntryName.entrySet()) {
         interp.safePoint();
         ZipEntry entry = new ZipEntry(member.getKey());
@@ -88,8 +99,16 @@ final class ZipWriter {
         Files.copy(PathResolver.resolve(interp, member.getValue().file), out);
       }
     }
-    if (program.length > 0 && FileStatus.isUnix(archive)) {
-      Files.setPosixFilePermissions(archive, PosixFilePermissions.fromString("rwxr-xr-x"));
+  }
+
+  private void writeEncrypted(EncryptedZipWriter out) throws IOException, TclException {
+    for (Map.Entry<String, Member> member : byEntryName.entrySet()) {
+      interp.safePoint();
+      FileStatus status = member.getValue().status;
+      Sizes.checkString(status.size());
+      Path file = PathResolver.resolve(interp, member.getValue().file);
+      out.add(member.getKey(), status.modified().toInstant(), Files.readAllBytes(file));
     }
+    out.finish();
   }
 }

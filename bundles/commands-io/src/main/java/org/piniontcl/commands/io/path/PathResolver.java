@@ -12,6 +12,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.api.TclException;
+import org.piniontcl.commands.io.zip.ZipFault;
 import org.piniontcl.spi.host.PosixError;
 import org.piniontcl.spi.interp.InterpInternals;
 
@@ -38,12 +40,26 @@ public final class PathResolver {
     }
   }
 
-  /** Like {@link #resolve}, for a file to be made, changed or removed: archives are read-only. */
+  /** Like {@link #resolve}, for a file to be made, changed or removed, as no member can be. */
   public static Path resolveForWriting(InterpInternals interp, String name) throws IOException {
     if (mountedName(interp, name) != null) {
-      throw PosixError.EROFS.exception();
+      throw PosixError.ENOTSUP.exception();
     }
     return resolve(interp, name);
+  }
+
+  /** The error for a file that could not be opened. Tcl words that of a member differently. */
+  public static TclException openFailure(InterpInternals interp, String name, Exception failure) {
+    if (failure instanceof ZipFault fault) {
+      return fault.toTcl();
+    }
+    PosixError error = PosixError.of(failure);
+    if (mountedName(interp, name) != null
+        && (error == PosixError.ENOENT || error == PosixError.ENOTSUP)) {
+      return error.error(
+          "file \"" + name + "\" not " + (error == PosixError.ENOENT ? "found" : "created"));
+    }
+    return PosixError.error("couldn't open \"" + name + "\"", failure);
   }
 
   /** The normalized name if it lies under the root of the mounts, else null. */

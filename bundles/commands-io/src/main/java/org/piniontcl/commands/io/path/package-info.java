@@ -1,6 +1,4 @@
-/**
- * Resolves file names, on disk and in mounted archives. It uses no other package of this bundle.
- */
+/** Resolves file names, on disk and in mounted archives. It may use {@code zip}. */
 @NullMarked
 package org.piniontcl.commands.io.path;
 
