@@ -1,5 +1,6 @@
 package org.piniontcl.commands.core.packages;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,10 @@ final class KnownPackage {
   private final PackageOffers offers;
   private final List<Candidate.Scripted> scripts = new ArrayList<>();
   private @Nullable Version provided;
-  private PackageOffers.@Nullable Offer provider;
+
+  /** Weak, so that an offer that has been withdrawn keeps no bundle's classes. */
+  private @Nullable WeakReference<PackageOffers.Offer> provider;
+
   private @Nullable Version loading;
   private boolean seesOffers = true;
   private List<Value> files = List.of();
@@ -26,16 +30,20 @@ final class KnownPackage {
 
   /** The version that is present. One that an extension provided leaves with that extension. */
   @Nullable Version provided() {
-    if (provider != null && !offers.all().contains(provider)) {
+    if (provider != null && !isOnOffer(provider.get())) {
       withdraw();
     }
     for (PackageOffers.Offer offer : visibleOffers()) {
       if (provided == null && offer.isPresent()) {
         provided = Version.tryParse(offer.version());
-        provider = offer;
+        provider = new WeakReference<>(offer);
       }
     }
     return provided;
+  }
+
+  private boolean isOnOffer(PackageOffers.@Nullable Offer offer) {
+    return offer != null && offers.all().contains(offer);
   }
 
   void provide(Version version) throws TclException {
@@ -56,7 +64,7 @@ final class KnownPackage {
 
   void provide(Candidate.Offered offered) throws TclException {
     provide(offered.version());
-    provider = offered.offer();
+    provider = new WeakReference<>(offered.offer());
   }
 
   void withdraw() {
