@@ -1,7 +1,9 @@
 package org.piniontcl.spi.service;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
@@ -11,6 +13,7 @@ import org.piniontcl.spi.interp.InterpInternals;
 /** The packages that extensions offer to one interpreter, for {@code package} to consult. */
 public final class PackageOffers {
   private final List<Offer> offers = new ArrayList<>();
+  private final Map<String, Loader> staticLibraries = new HashMap<>();
   private Value unknownHandler = Value.empty();
   private @Nullable Watcher watcher;
 
@@ -70,6 +73,20 @@ public final class PackageOffers {
 
   public List<Offer> all() {
     return List.copyOf(offers);
+  }
+
+  /** What {@code load {} prefix} does to this interpreter, even if it is a safe one. */
+  public @Nullable Loader staticLibrary(String prefix) {
+    return staticLibraries.get(prefix);
+  }
+
+  /** Offers a library to {@code load}, or withdraws it. */
+  public void setStaticLibrary(String prefix, @Nullable Loader loader) {
+    if (loader == null) {
+      staticLibraries.remove(prefix);
+    } else {
+      staticLibraries.put(prefix, loader);
+    }
   }
 
   public @Nullable Watcher watcher() {

@@ -4,17 +4,21 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.service.InterpPaths;
+import org.piniontcl.spi.service.PackageOffers;
 import org.piniontcl.spi.text.Options;
 
-/** {@code load} and {@code unload}, which can only explain that there is no native code here. */
+/** {@code load} and {@code unload}. There is no native code, only what extensions offer by name. */
 final class LoadCommands {
   @TclCommand(value = "load", safe = false)
-  void load(Words words) throws TclException {
+  void load(InterpInternals interp, Words words) throws TclException {
     int first = skipOptions(words, "-global", "-lazy", "--");
     Library library = Library.named(words, first, "?-global? ?-lazy? ?--?", "LOAD");
     if (library.file.isEmpty()) {
-      String message = "no library with prefix \"" + library.prefix + "\" is loaded statically";
-      throw refusal(message, "LOAD", "NOTSTATIC");
+      Value path = words.size() > first + 2 ? words.get(first + 2) : Value.empty();
+      loadStatic(InterpPaths.find(interp, path), library.prefix);
+      return;
     }
     throw refusal(
         "couldn't load file \""
@@ -22,6 +26,15 @@ final class LoadCommands {
             + "\": C extensions cannot load in Pinion; install the extension as a Java bundle instead",
         "LOAD",
         "UNSUPPORTED");
+  }
+
+  private static void loadStatic(InterpInternals target, String prefix) throws TclException {
+    PackageOffers.Loader loader = PackageOffers.of(target).staticLibrary(prefix);
+    if (loader == null) {
+      String message = "no library with prefix \"" + prefix + "\" is loaded statically";
+      throw refusal(message, "LOAD", "NOTSTATIC");
+    }
+    loader.load();
   }
 
   @TclCommand(value = "unload", safe = false)
