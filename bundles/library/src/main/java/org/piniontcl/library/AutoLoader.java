@@ -18,6 +18,7 @@ import org.piniontcl.spi.interp.InterpInternals;
 import org.piniontcl.spi.scope.CommandEntry;
 import org.piniontcl.spi.scope.Elements;
 import org.piniontcl.spi.scope.Variable;
+import org.piniontcl.spi.service.AutoloadedCommands;
 import org.piniontcl.spi.text.Glob;
 import org.piniontcl.spi.text.Names;
 
@@ -131,7 +132,11 @@ final class AutoLoader {
 
   private Value loadBuiltIn(List<String> names) throws TclException {
     for (String name : names) {
-      String script = BuiltInIndex.SCRIPTS.get(name.startsWith("::") ? name : "::" + name);
+      String qualified = name.startsWith("::") ? name : "::" + name;
+      if (AutoloadedCommands.of(internals).load(qualified)) {
+        return Value.of(true);
+      }
+      String script = BuiltInIndex.SCRIPTS.get(qualified);
       if (script != null) {
         internals.run(library.load(script)).orThrow();
         return Value.of(true);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Command;
+import org.piniontcl.api.Installer;
 import org.piniontcl.api.Interp;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
@@ -21,21 +22,31 @@ import org.piniontcl.spi.host.PosixError;
 import org.piniontcl.spi.interp.Control;
 import org.piniontcl.spi.interp.InterpInternals;
 import org.piniontcl.spi.scope.Namespace;
+import org.piniontcl.spi.service.AutoloadedCommands;
 import org.piniontcl.spi.service.LibraryFiles;
 import org.piniontcl.spi.service.PackageOffers;
 
 /** The library's scripts, as one interpreter sees them. Run it to withdraw their packages. */
 final class Library implements Runnable, LibraryFiles {
-  /** Which script has the commands of each file that programs know from C Tcl's library. */
+  /** Which scripts have the commands of each file that programs know from C Tcl's library. */
   private static final Map<String, String> FAMILIAR_FILES =
       Map.of(
-          "auto.tcl", "autoindex",
+          "auto.tcl", BuiltInIndex.INDEXING,
           "history.tcl", "history",
-          "package.tcl", "pkgindex",
+          "package.tcl", BuiltInIndex.PACKAGING,
           "parray.tcl", "parray",
-          "safe.tcl", "safe",
+          "safe.tcl", BuiltInIndex.SAFE,
           "tm.tcl", "tm",
           "word.tcl", "words");
+
+  private static final Map<String, List<String>> PARAMETERS =
+      Map.of(
+          "unknown", List.of("args"),
+          "auto_execok", List.of("name"),
+          "auto_import", List.of("pattern"),
+          "auto_load", List.of("cmd", "namespace?"),
+          "auto_qualify", List.of("cmd", "namespace"),
+          "tclLog", List.of("string"));
 
   private final InterpInternals internals;
   private final List<PackageOffers.Offer> offered = new ArrayList<>();
@@ -46,18 +57,30 @@ final class Library implements Runnable, LibraryFiles {
 
   /** The commands that are there from the start, even if a script replaces {@code unknown}. */
   Map<String, Command> commands() {
-    Map<String, Command> commands = new LinkedHashMap<>();
-    Unknown unknown = new Unknown(internals, this);
-    commands.put("unknown", unknown);
-    commands.put(Unknown.NATIVE_NAME, new Unknown.Native(unknown));
+    Map<String, NativeProcedure> procedures = new LinkedHashMap<>();
+    add(procedures, "unknown", new Unknown(internals, this));
     for (AnnotatedCommand command : AnnotatedCommands.of(new AutoLoader(internals, this))) {
-      commands.put(command.path().get(0), command);
+      add(procedures, command.path().get(0), command);
     }
-    commands.put("auto_execok", deferred("execok", "::tcl::library::FindExecutable"));
-    commands.put("tclLog", deferred("packages", "::tcl::library::Log"));
-    commands.put("tclPkgUnknown", deferred("packages", "::tcl::library::ReadPackageIndexes"));
-    commands.put("::tcl::tm::UnknownHandler", deferred("tm", "::tcl::tm::FindModules"));
+    add(procedures, "auto_execok", deferred("execok", "::tcl::library::FindExecutable"));
+    add(procedures, "tclLog", deferred("packages", "::tcl::library::Log"));
+    Map<String, Command> commands = new LinkedHashMap<>(procedures);
+    commands.put(NativeProcedure.CALLER, new NativeProcedure.Caller(procedures));
     return commands;
+  }
+
+  private static void add(Map<String, NativeProcedure> procedures, String name, Command command) {
+    procedures.put(
+        name, new NativeProcedure(name, PARAMETERS.getOrDefault(name, List.of()), command));
+  }
+
+  /** Offers the commands of the default {@code package unknown}. */
+  void offerPackageSearch(Installer installer) {
+    AutoloadedCommands commands = AutoloadedCommands.of(internals);
+    commands.offer(
+        installer, "::tclPkgUnknown", deferred("packages", "::tcl::library::ReadPackageIndexes"));
+    commands.offer(
+        installer, "::tcl::tm::UnknownHandler", deferred("tm", "::tcl::tm::FindModules"));
   }
 
   /** A command that passes its calls to a procedure, which a script defines on first need. */
@@ -70,6 +93,7 @@ final class Library implements Runnable, LibraryFiles {
     internals.provide(LibraryFiles.class, this);
     offer("http", "2.10.2", "http/config", "http/request", "http/response", "http/token");
     offer("msgcat", "1.7.1", "msgcat/locales", "msgcat/messages");
+    offer("opt", "0.4.10", "opt/lists", "opt/descriptions", "opt/parsing");
     offer("platform", "1.1.0", "platform/platform");
     offer("platform::shell", "1.1.4", "platform/shell");
     offer("tcl::idna", "1.0.1", "idna");
@@ -113,9 +137,15 @@ final class Library implements Runnable, LibraryFiles {
     }
   }
 
-  /** Evaluates one of the scripts at global level, without {@code source}. */
-  Step load(String script) throws TclException {
-    String file = script + ".tcl";
+  /** Evaluates scripts at global level, without {@code source}. A plus sign joins their names. */
+  Step load(String scripts) throws TclException {
+    internals.globalNamespace().findOrCreate("::tcl::library");
+    int plus = scripts.indexOf('+');
+    if (plus >= 0) {
+      internals.run(load(scripts.substring(0, plus))).orThrow();
+      return load(scripts.substring(plus + 1));
+    }
+    String file = scripts + ".tcl";
     String path = LibraryExtension.LOCATION + "/" + file;
     try (InputStream in = Library.class.getResourceAsStream(file)) {
       if (in == null) {

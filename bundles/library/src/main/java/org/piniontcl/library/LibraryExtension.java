@@ -30,7 +30,7 @@ public final class LibraryExtension implements StandardExtension {
           "::tcl::InitLibrary",
           (interp, words) -> {
             library.commands().forEach(interp::createCommand);
-            offerPackages(internals, library);
+            offerPackages(installer, library);
             return Value.empty();
           });
       return;
@@ -38,13 +38,14 @@ public final class LibraryExtension implements StandardExtension {
     for (Map.Entry<String, Command> command : library.commands().entrySet()) {
       installer.command(command.getKey(), command.getValue());
     }
-    offerPackages(internals, library);
+    offerPackages(installer, library);
     setPaths(internals);
   }
 
-  private static void offerPackages(InterpInternals internals, Library library) {
+  private static void offerPackages(Installer installer, Library library) {
     library.offerPackages();
-    PackageOffers offers = PackageOffers.of(internals);
+    library.offerPackageSearch(installer);
+    PackageOffers offers = PackageOffers.of(InterpInternals.of(installer.interp()));
     if (offers.unknownHandler().toString().isEmpty()) {
       offers.setUnknownHandler(Value.of(PACKAGE_SEARCH));
     }

@@ -14,52 +14,18 @@ import org.piniontcl.api.Words;
 import org.piniontcl.api.internal.step.Completion;
 import org.piniontcl.api.internal.step.WordArray;
 import org.piniontcl.spi.interp.InterpInternals;
-import org.piniontcl.spi.scope.CallContext;
 import org.piniontcl.spi.scope.CommandEntry;
-import org.piniontcl.spi.scope.Frame;
-import org.piniontcl.spi.scope.Namespace;
-import org.piniontcl.spi.scope.Procedure;
 import org.piniontcl.spi.scope.Variable;
 
-/**
- * {@code unknown}. Scripts extend it by wrapping {@code [info body unknown]}, so it shows itself as
- * a procedure whose body does the same.
- */
-final class Unknown implements Procedure {
-  static final String NATIVE_NAME = "::tcl::library::Unknown";
-
+/** {@code unknown}. */
+final class Unknown implements Command {
   private final InterpInternals internals;
   private final Library library;
   private final Set<String> loading = new HashSet<>();
 
-  /** What the body calls. */
-  record Native(Unknown unknown) implements Command {
-    @Override
-    public Step invoke(Interp interp, Words words) throws TclException {
-      return unknown.invoke(interp, words);
-    }
-  }
-
   Unknown(InterpInternals internals, Library library) {
     this.internals = internals;
     this.library = library;
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(new Parameter("args", null));
-  }
-
-  @Override
-  public Value body() {
-    return Value.of("\n    tailcall " + NATIVE_NAME + " {*}$args\n");
-  }
-
-  @Override
-  public Step call(Words words, int skip, Namespace namespace, CallContext context, Frame caller) {
-    List<Value> call = new ArrayList<>(words.from(skip));
-    call.add(0, Value.of(NATIVE_NAME));
-    return Step.invoke(call);
   }
 
   @Override

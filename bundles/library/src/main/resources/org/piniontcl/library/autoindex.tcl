@@ -15,11 +15,11 @@ proc auto_reset {} {
 }
 
 proc auto_mkindex {dir args} {
-    ::tcl::library::WriteIndex ::tcl::library::DefinedCommands $dir $args
+    ::tcl::library::WriteIndex ::auto_mkindex_parser::Parse $dir $args
 }
 
 proc auto_mkindex_old {dir args} {
-    ::tcl::library::WriteIndex ::tcl::library::ProcLines $dir $args
+    ::tcl::library::WriteIndex ::tcl::library::IndexProcLines $dir $args
 }
 
 proc ::tcl::library::WriteIndex {scanner dir patterns} {
@@ -29,66 +29,29 @@ proc ::tcl::library::WriteIndex {scanner dir patterns} {
     if {[llength $patterns] == 0} {
         set patterns *.tcl
     }
+    namespace upvar ::auto_mkindex_parser index index scriptFile scriptFile contextStack context
+    set context {}
     set index "# Tcl autoload index file, version 2.0\n"
     append index "# Made by auto_mkindex. It is sourced with dir set to this directory.\n\n"
-    foreach file [lsort [glob -tails -directory $dir -- {*}$patterns]] {
-        foreach name [$scanner [ReadScript [file join $dir $file]]] {
-            append index "set [list auto_index([lindex [auto_qualify $name ::] 0])]" \
-                " \[list source -encoding utf-8 \[file join \$dir [file split $file]\]\]\n"
-        }
+    foreach scriptFile [lsort [glob -tails -directory $dir -- {*}$patterns]] {
+        $scanner [ReadScript [file join $dir $scriptFile]]
     }
-    writeFile [file join $dir tclIndex] binary [encoding convertto utf-8 $index]
+    WriteText [file join $dir tclIndex] $index
 }
 
 proc ::tcl::library::ReadScript {file} {
-    set bytes [lindex [split [readFile $file binary] \x1A] 0]
-    string map {\r\n \n} [encoding convertfrom utf-8 $bytes]
-}
-
-proc ::tcl::library::ProcLines {script} {
-    lmap {line name} [regexp -all -inline -line {^proc[ \t]+(\S+)} $script] {set name}
-}
-
-# The commands that a script defines. It runs in an interpreter where nothing but a definition has
-# any effect, and with its dollar signs disguised, so that no variable is read.
-proc ::tcl::library::DefinedCommands {script} {
-    variable Defined {}
-    set child [interp create -safe]
+    set channel [open $file]
     try {
-        foreach command [$child eval {info commands}] {
-            $child hide $command
-        }
-        $child alias unknown apply {args {}}
-        $child alias proc ::tcl::library::NoteCommand $child
-        $child alias namespace ::tcl::library::NoteNamespace $child
-        foreach class {class abstract configurable singleton} {
-            $child alias ::oo::$class ::tcl::library::NoteClass $child
-        }
-        $child eval [string map {$ \0} $script]
-        string map {\0 $} $Defined
+        fconfigure $channel -encoding utf-8 -eofchar \x1A
+        read $channel
     } finally {
-        interp delete $child
+        close $channel
     }
 }
 
-proc ::tcl::library::NoteCommand {child name args} {
-    variable Defined
-    lappend Defined [lindex [auto_qualify $name [$child invokehidden namespace current]] 0]
-    return
-}
-
-proc ::tcl::library::NoteClass {child {method ""} {name ""} args} {
-    if {$method eq "create"} {
-        NoteCommand $child $name
-    }
-}
-
-proc ::tcl::library::NoteNamespace {child args} {
-    if {[lindex $args 0] in {eval current}} {
-        $child invokehidden namespace {*}$args
-    } elseif {[lrange $args 0 1] eq {ensemble create}} {
-        set own [$child invokehidden namespace current]
-        NoteCommand $child [dict getdef [lrange $args 2 end] -command $own]
+proc ::tcl::library::IndexProcLines {script} {
+    foreach {line name} [regexp -all -inline -line {^proc[ \t]+(\S+)} $script] {
+        ::auto_mkindex_parser::indexEntry $name
     }
 }
 

@@ -1,6 +1,7 @@
 # Making pkgIndex.tcl files, and what a lazy one calls.
 
 namespace eval ::pkg {}
+namespace eval ::tcl::Pkg {}
 
 proc pkg_mkIndex {args} {
     set usage {"pkg_mkIndex ?-direct? ?-lazy? ?-load pattern? ?-verbose? ?--? dir ?pattern ...?"}
@@ -33,6 +34,12 @@ proc pkg_mkIndex {args} {
     set sources {}
     foreach file [lsort $files] {
         if {$file eq "pkgIndex.tcl"} continue
+        if {[::tcl::Pkg::CompareExtension $file]} {
+            if {$verbose} {
+                tclLog "warning: error while loading $file: C extensions cannot load in Pinion"
+            }
+            continue
+        }
         lassign [::tcl::library::Survey [file join $dir $file] $verbose] packages commands
         foreach package $packages {
             dict lappend sources $package -source [list $file [expr {$lazy ? $commands : ""}]]
@@ -44,7 +51,15 @@ proc pkg_mkIndex {args} {
         lassign $package name version
         append index [::pkg::create -name $name -version $version {*}$files] \n
     }
-    writeFile [file join $dir pkgIndex.tcl] binary [encoding convertto utf-8 $index]
+    ::tcl::library::WriteText [file join $dir pkgIndex.tcl] $index
+}
+
+# Whether a file has the extension, which version numbers may follow, as in libm.so.6.
+proc ::tcl::Pkg::CompareExtension {fileName {ext ""}} {
+    if {$ext eq ""} {
+        set ext [info sharedlibextension]
+    }
+    expr {[file extension [regsub {(\.\d+)+$} $fileName ""]] eq $ext}
 }
 
 # The packages that a file provides and the commands that it makes public, found by sourcing it in

@@ -1,5 +1,11 @@
 # Reading a directory's tclIndex into auto_index.
 
+# Indexes that Tcl's own tools made load their files with this.
+namespace eval ::tcl::Pkg {}
+proc ::tcl::Pkg::source {filename} {
+    tailcall ::source {*}[expr {[interp issafe] ? "" : "-nopkg"}] $filename
+}
+
 # The index is a script, which expects the variables dir and auto_index.
 proc ::tcl::library::ReadIndex {dir} {
     global auto_index auto_path

@@ -22,6 +22,7 @@ import org.piniontcl.spi.binding.AnnotatedCommands;
 import org.piniontcl.spi.catalog.StandardExtension;
 import org.piniontcl.spi.interp.InterpInternals;
 import org.piniontcl.spi.scope.Exports;
+import org.piniontcl.spi.service.AutoloadedCommands;
 import org.piniontcl.spi.service.Channels;
 import org.piniontcl.spi.service.Events;
 
@@ -62,23 +63,24 @@ public final class IoExtension implements StandardExtension {
       installer.onRemove(shared.environment.attach(internals));
     }
     events.commands().forEach(installer::commands);
-    channelCommands(table, internals.isSafe())
-        .forEach(commands -> installWithClassicNames(installer, commands));
+    channelCommands(table).forEach(commands -> installWithClassicNames(installer, commands));
+    if (!internals.isSafe()) {
+      for (AnnotatedCommand command : AnnotatedCommands.of(new WholeFileCommands(table))) {
+        AutoloadedCommands.of(internals).offer(installer, "::" + command.path().get(0), command);
+      }
+    }
     installer.commands(new ProcessCommands(shared.children));
     installer.commands(shared.children);
     Exports.add(internals.globalNamespace().findOrCreate("::tcl"), "process");
     installer.commands(new SocketCommand());
   }
 
-  private static List<Object> channelCommands(ChannelTable table, boolean safe) {
+  private static List<Object> channelCommands(ChannelTable table) {
     List<Object> commands = new ArrayList<>();
     commands.add(new DataCommands(table));
     commands.add(new ChannelCommands(table));
     commands.add(new ReflectionCommands(table));
     commands.add(table.vwait());
-    if (!safe) {
-      commands.add(new WholeFileCommands(table));
-    }
     return commands;
   }
 

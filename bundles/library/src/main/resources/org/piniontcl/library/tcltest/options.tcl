@@ -178,7 +178,7 @@ proc ::tcltest::AcceptVerbosity {levels} {
 }
 
 proc ::tcltest::AcceptDirectory {path} {
-    set path [file join [pwd] $path]
+    set path [file normalize $path]
     if {![file isdirectory $path]} {
         error "\"$path\" is not a directory"
     }

@@ -11,6 +11,7 @@ import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.step.Completion;
 import org.piniontcl.spi.interp.InterpInternals;
 import org.piniontcl.spi.interp.Task;
+import org.piniontcl.spi.service.AutoloadedCommands;
 import org.piniontcl.spi.service.PackageOffers;
 import org.piniontcl.spi.service.SourceLog;
 
@@ -80,6 +81,10 @@ final class PackageRequest {
   }
 
   private Step askHandler() {
+    // The default handler must work even where a script has replaced unknown.
+    for (String word : database.unknownHandler().toString().split(" ", -1)) {
+      AutoloadedCommands.of(internals).load(word);
+    }
     List<Value> arguments = new ArrayList<>(requirements.words());
     arguments.add(0, Value.of(name));
     Value script = Value.of(database.unknownHandler() + " " + Value.list(arguments));
