@@ -93,6 +93,11 @@
       </dependency>
       <dependency>
         <groupId>org.piniontcl</groupId>
+        <artifactId>pinion-package-thread</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.piniontcl</groupId>
         <artifactId>pinion-scripting</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -30,6 +30,7 @@
     <module>commands-clock</module>
     <module>commands-java</module>
     <module>library</module>
+    <module>package-thread</module>
     <module>scripting</module>
     <module>runtime</module>
     <module>osgi</module>

@@ -28,6 +28,10 @@
     </dependency>
     <dependency>
       <groupId>org.piniontcl</groupId>
+      <artifactId>pinion-package-thread</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.piniontcl</groupId>
       <artifactId>pinion-osgi</artifactId>
     </dependency>
     <dependency>

@@ -48,6 +48,12 @@
     <bundle>mvn:org.piniontcl/pinion-commands-io/${project.version}</bundle>
   </feature>
 
+  <feature name="pinion-thread" version="${project.version}" install="manual"
+      description="The Tcl packages Thread and Ttrace">
+    <feature version="${project.version}">pinion-io</feature>
+    <bundle>mvn:org.piniontcl/pinion-package-thread/${project.version}</bundle>
+  </feature>
+
   <feature name="pinion-java" version="${project.version}" install="manual"
       description="Java and OSGi from Tcl">
     <feature version="${project.version}">pinion-core</feature>

@@ -170,6 +170,16 @@ public interface Interp extends AutoCloseable {
   /** Ends the evaluation under way, if any, with an error that {@code catch} cannot stop. */
   void cancel();
 
+  /**
+   * As {@code interp cancel}: fails the evaluation under way at its next safe point. Within {@link
+   * EventLoop#runUntil} that is the handler that is running, or the loop itself if none is.
+   *
+   * @param message for the error, or null for Tcl's own
+   * @param unwind whether the error passes every {@code catch}
+   * @since 1.1
+   */
+  void cancel(@Nullable String message, boolean unwind);
+
   boolean isSafe();
 
   boolean isClosed();

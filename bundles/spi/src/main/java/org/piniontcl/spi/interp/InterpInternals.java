@@ -84,9 +84,6 @@ public interface InterpInternals extends Interp, Stoppable {
    */
   @Nullable Runnable setWaker(@Nullable Runnable waker);
 
-  /** From any thread: {@code interp cancel}, for this interpreter and its children. */
-  void cancel(@Nullable String message, boolean unwind);
-
   /** Sets what is asked at every safe point. Meanwhile nothing is inlined, so commands count. */
   void setLimiter(@Nullable Limiter limiter);
 
