@@ -52,10 +52,10 @@ class KarafIT {
   }
 
   @Test
-  void featureStartsEveryBundleButTheLauncher() throws Exception {
+  void featureStartsEveryBundleButTheLauncherAndThePackages() throws Exception {
     for (Path bundle : Build.bundles()) {
       String name = "org.piniontcl." + bundle.getFileName().toString().replace('-', '.');
-      if (!bundle.endsWith("launcher")) {
+      if (!bundle.endsWith("launcher") && !name.startsWith("org.piniontcl.package.")) {
         console.await("bundle:status " + name, "Active"::equals);
       }
     }
