@@ -31,6 +31,7 @@
     <module>commands-java</module>
     <module>library</module>
     <module>package-thread</module>
+    <module>package-tls</module>
     <module>scripting</module>
     <module>runtime</module>
     <module>osgi</module>

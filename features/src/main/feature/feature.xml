@@ -4,6 +4,7 @@
     <feature version="${project.version}">pinion-core</feature>
     <feature version="${project.version}">pinion-jit</feature>
     <feature version="${project.version}">pinion-io</feature>
+    <feature version="${project.version}">pinion-tls</feature>
     <feature version="${project.version}">pinion-java</feature>
     <feature version="${project.version}">pinion-scripting</feature>
     <feature version="${project.version}">pinion-shell</feature>
@@ -45,6 +46,8 @@
   <feature name="pinion-io" version="${project.version}" install="manual"
       description="Channels, files, processes, sockets and events for Tcl">
     <feature version="${project.version}">pinion-core</feature>
+    <!-- For https URLs. -->
+    <feature version="${project.version}">pinion-tls</feature>
     <bundle>mvn:org.piniontcl/pinion-commands-io/${project.version}</bundle>
   </feature>
 
@@ -52,6 +55,12 @@
       description="The Tcl packages Thread and Ttrace">
     <feature version="${project.version}">pinion-io</feature>
     <bundle>mvn:org.piniontcl/pinion-package-thread/${project.version}</bundle>
+  </feature>
+
+  <feature name="pinion-tls" version="${project.version}" install="manual"
+      description="The tls package, for the channels of pinion-io">
+    <feature version="${project.version}">pinion-core</feature>
+    <bundle>mvn:org.piniontcl/pinion-package-tls/${project.version}</bundle>
   </feature>
 
   <feature name="pinion-java" version="${project.version}" install="manual"

@@ -26,7 +26,8 @@ final class StandardSets {
 
   /** Waited for only where they are installed. */
   private static final Set<String> OPTIONAL =
-      Set.of("org.piniontcl.commands.io", "org.piniontcl.commands.java");
+      Set.of(
+          "org.piniontcl.commands.io", "org.piniontcl.commands.java", "org.piniontcl.package.tls");
 
   private final BundleContext context;
   private final Map<ServiceReference<?>, Member> members = new HashMap<>();

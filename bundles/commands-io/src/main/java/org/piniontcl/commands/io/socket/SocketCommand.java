@@ -100,7 +100,7 @@ public final class SocketCommand {
     InterpEvents events = table.events();
     SocketDevice device = new SocketDevice(events.interp(), events.loop(), SocketChannel.open());
     try {
-      device.connect(addresses, from);
+      device.connect(peer.get(0), addresses, from);
       if (!options.containsKey("-async")) {
         device.awaitConnection();
       }

@@ -41,6 +41,7 @@ final class SocketDevice implements Device {
   private SocketChannel socket;
   private Readiness readiness;
   private @Nullable InetSocketAddress local;
+  private @Nullable Value requestedHost;
   private Set<Direction> watched = Direction.NEITHER;
   private boolean blocking = true;
   private boolean connecting;
@@ -58,8 +59,9 @@ final class SocketDevice implements Device {
   }
 
   /** Starts connecting to the first of the addresses that answers. */
-  void connect(List<InetSocketAddress> addresses, @Nullable InetSocketAddress from)
+  void connect(Value host, List<InetSocketAddress> addresses, @Nullable InetSocketAddress from)
       throws IOException {
+    requestedHost = host;
     local = from;
     candidates.addAll(addresses);
     connecting = true;
@@ -265,6 +267,10 @@ final class SocketDevice implements Device {
 
   @Override
   public @Nullable Value option(String name) throws TclException {
+    if (name.equals("-requestedhost")) {
+      // The name that tls::import must find in the certificate. Listings show only Tcl's options.
+      return requestedHost;
+    }
     advance();
     try {
       return switch (SocketOptions.expand(name)) {
