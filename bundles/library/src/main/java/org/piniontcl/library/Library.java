@@ -91,7 +91,27 @@ final class Library implements Runnable, LibraryFiles {
   void offerPackages() {
     run();
     internals.provide(LibraryFiles.class, this);
-    offer("http", "2.10.2", "http/config", "http/request", "http/response", "http/token");
+    offer(
+        "cookiejar",
+        "0.2.0",
+        "cookiejar/settings",
+        "cookiejar/domains",
+        "cookiejar/file",
+        "cookiejar/jar");
+    offer(
+        "http",
+        "2.10.2",
+        "http/config",
+        "http/token",
+        "http/url",
+        "http/headers",
+        "http/cookies",
+        "http/request",
+        "http/upload",
+        "http/dial",
+        "http/connection",
+        "http/response",
+        "http/content");
     offer("msgcat", "1.7.1", "msgcat/locales", "msgcat/messages");
     offer("opt", "0.4.10", "opt/lists", "opt/descriptions", "opt/parsing");
     offer("platform", "1.1.0", "platform/platform");

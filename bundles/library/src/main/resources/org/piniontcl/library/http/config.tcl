@@ -9,15 +9,22 @@ namespace eval ::http {
         -proxyfilter http::ProxyRequired -proxyhost {} -proxynot {} -proxyport {} -repost 0
         -threadlevel 0 -urlencoding utf-8 -zip 1
     }
-    set http(-useragent) "Mozilla/5.0 ([string totitle $::tcl_platform(platform)]; U;\
-        $::tcl_platform(os)) http/2.10.2 Tcl/[package provide tcl]"
+    set http(-useragent) [format "Mozilla/5.0 (%s) http/2.10.2 Tcl/%s" [expr {
+        [interp issafe] ? "Windows; U; Windows NT 10.0"
+            : "[string totitle $::tcl_platform(platform)]; U; $::tcl_platform(os)\
+                $::tcl_platform(osVersion)"
+    }] [package provide tcl]]
 
     variable defaultCharset iso8859-1
     variable defaultKeepalive 0
     variable strict 1
     variable RegisteredErrors {}
 
-    variable BuiltInTypes {http {80 ::socket {} 1 0} https {443 ::socket {} 1 1}}
+    # For each scheme, the arguments of register.
+    variable BuiltInTypes {
+        http {80 ::http::socket {} 1 0}
+        https {443 ::tls::socket ::tls::socketCmd 1 1}
+    }
     variable urlTypes
     array set urlTypes $BuiltInTypes
 

@@ -8,28 +8,29 @@ namespace eval ::http {
         -binary boolean -blocksize integer -guesstype boolean -headers list -keepalive boolean
         -queryblocksize integer -strict boolean -timeout integer -validate boolean
     }
+    variable Options {
+        -binary -blocksize -channel -command -guesstype -handler -headers -keepalive -method
+        -myaddr -progress -protocol -query -queryblocksize -querychannel -queryprogress -strict
+        -timeout -type -validate
+    }
 }
 
 proc ::http::geturl {url args} {
-    variable LastToken
-    set token ::http::[incr LastToken]
+    set token [NewToken]
     upvar #0 $token state
     try {
-        InitState $token $args
-        set request [DescribeRequest $token $url]
-        set state(exchange) [::tcl::http::send $request [list ::http::Event $token]]
+        TakeOptions $token $args
+        PrepareRequest $token [ParseUrl $url $state(-strict)]
     } on error {problem options} {
-        unset -nocomplain state
+        unset state
         return -code error -errorcode [dict get $options -errorcode] $problem
     }
-    set state(state) connecting
     if {$state(-timeout) > 0} {
         set state(after) [after $state(-timeout) [list ::http::reset $token timeout]]
     }
-    if {[info exists state(-command)]} {
-        return $token
-    }
-    if {[wait $token] eq "error"} {
+    set inBackground [info exists state(-command)]
+    Enqueue $token
+    if {!$inBackground && [wait $token] eq "error" && [info exists state(error)]} {
         lassign $state(error) problem trace code
         cleanup $token
         return -code error -errorcode $code $problem
@@ -37,27 +38,37 @@ proc ::http::geturl {url args} {
     return $token
 }
 
-proc ::http::InitState {token options} {
-    variable Checks
-    upvar #0 $token state
-    array set state {
+proc ::http::NewToken {} {
+    variable LastToken
+    set token ::http::[incr LastToken]
+    array set $token {
         -binary 0 -blocksize 8192 -guesstype 0 -headers {} -protocol 1.1 -queryblocksize 8192
         -queryprogress {} -timeout 0 -type application/x-www-form-urlencoded -validate 0
-        binary 0 body {} coding {} connection keep-alive currentsize 0 http {} httpResponse {}
-        meta {} querylength 0 queryoffset 0 reasonPhrase {} responseCode {} state created status {}
-        totalsize 0 transfer {} type application/octet-stream upgrade {}
+        binary 0 body {} coding {} connection close currentsize 0 http {} httpResponse {} meta {}
+        proxyUsed none querylength 0 queryoffset 0 reasonPhrase {} responseCode {} reusing 0
+        state created status {} totalsize 0 transfer {} type application/octet-stream upgrade {}
+        expecting status headSize 0 inflaters {} pending {} persistent 0
     }
-    array set state [list -keepalive $::http::defaultKeepalive -strict $::http::strict \
-        charset $::http::defaultCharset]
-    set known [lsort [list {*}[array names state -*] \
-        -channel -command -handler -method -myaddr -progress -query -querychannel]]
+    # Tcllib's websocket knows by this name that it has to wait for the socket.
+    array set $token [list sock HTTP_PLACEHOLDER_$LastToken charset $::http::defaultCharset \
+        -keepalive $::http::defaultKeepalive -strict $::http::strict]
+    return $token
+}
+
+proc ::http::TakeOptions {token options} {
+    variable Checks
+    variable Options
+    upvar #0 $token state
     foreach {option value} $options {
-        if {$option ni $known} {
-            ::error "Unknown option $option, can be: [join $known {, }]"
+        if {$option ni $Options} {
+            ::error "Unknown option $option, can be: [join $Options {, }]"
         }
         set kind [dict getdef $Checks $option ""]
         if {$kind ne "" && ![string is $kind -strict $value]} {
             ::error "Bad value for $option ($value), must be $kind"
+        }
+        if {$option in {-method -protocol} && [regexp {[^!-~]} $value]} {
+            ::error "Bad value for $option ($value), must be one word"
         }
         set state($option) $value
     }
@@ -67,143 +78,72 @@ proc ::http::InitState {token options} {
     if {[info exists state(-query)] && [info exists state(-querychannel)]} {
         ::error "Can't combine -query and -querychannel options!"
     }
-    if {[info exists state(-myaddr)] && $state(-myaddr) ne ""} {
-        ::error "option -myaddr is not supported"
+    if {[info exists state(-handler)]} {
+        # A handler reads the socket itself, so the body must come neither chunked nor compressed.
+        set state(-protocol) 1.0
     }
 }
 
-proc ::http::DescribeRequest {token url} {
+proc ::http::PrepareRequest {token target} {
     variable http
     upvar #0 $token state
-    set state(target) [ParseUrl $url $state(-strict)]
-    dict with state(target) {}
-    set state(url) $scheme://$authority$path
-    set body [RequestBody $token]
-    set state(querylength) [string length $body]
-    if {[info exists state(-method)] && $state(-method) ne ""} {
-        set state(method) $state(-method)
-    } elseif {$body ne "" || [info exists state(-querychannel)]} {
-        set state(method) POST
-    } else {
-        set state(method) [expr {$state(-validate) ? "HEAD" : "GET"}]
+    set state(target) $target
+    set state(url) [dict get $target url]
+    set state(route) [Route $target [Field $token -myaddr] $state(-headers)]
+    set state(proxyUsed) [dict get $state(route) proxyUsed]
+    set hasBody [PrepareUpload $token]
+    set state(method) [Field $token -method]
+    if {$state(method) eq ""} {
+        set state(method) [expr {$hasBody ? "POST" : $state(-validate) ? "HEAD" : "GET"}]
     }
-    # A filter that fails must not send the request around the proxy.
-    set filter $http(-proxyfilter)
-    set proxy [expr {$filter eq "" ? "" : [uplevel #0 $filter [list $host]]}]
-    if {[lindex $proxy 0] eq ""} {
-        set proxy {}
+    set state(repeatable) [expr {!$hasBody && $state(method) in {GET HEAD}}]
+    set wishes [HeaderWords $state(-headers) connection]
+    set state(persistent) [expr {
+        $state(-keepalive) && $state(-protocol) eq "1.1"
+        && "upgrade" ni $wishes && "close" ni $wishes
+        && !($state(method) eq "POST" && $http(-postfresh))
+    }]
+    set resource [dict get $target path]
+    if {$state(proxyUsed) eq "HttpProxy"} {
+        set resource [dict get $target scheme]://[dict get $target authority]$resource
     }
-    set headers [RequestHeaders $token [llength $proxy]]
-    set state(requestLine) "$state(method) $path HTTP/1.1"
-    set state(requestHeaders) [list host $authority]
-    foreach {name value} $headers {
-        lappend state(requestHeaders) [string tolower $name] $value
-    }
-    dict create method $state(method) url $state(url) headers $headers body $body \
-        blocksize $state(-queryblocksize) proxy $proxy
+    SetHead $token $resource [RequestHeaders $token $hasBody]
 }
 
-proc ::http::ParseUrl {url strict} {
-    variable urlTypes
-    if {![regexp {(?x) ^ (?: (\w+) :// | // )? (?: [^@/\#?]* @ )?
-            ( \[ [^\]/]+ \] | [^/:\#?]* ) (?: : (\d*) )? ( [/?] [^\#]* )? (?: \# .* )? $
-    } $url -> scheme host port path]} {
-        ::error "Unsupported URL: $url"
-    }
-    set scheme [string tolower [expr {$scheme eq "" ? "http" : $scheme}]]
-    if {$host eq ""} {
-        ::error "Missing host part: $url"
-    }
-    if {$port ne "" && [scan $port %lld] > 65535} {
-        ::error "Invalid port number: $port"
-    }
-    if {![info exists urlTypes($scheme)]} {
-        ::error "Unsupported URL type \"$scheme\""
-    }
-    lassign $urlTypes($scheme) usualPort opener
-    # What scripts register for https is a TLS socket, which is built in here.
-    if {$scheme ne "https" && ($scheme ne "http" || $opener ni {socket ::socket})} {
-        ::error "cannot open \"$scheme\" URLs with \"$opener\": custom transports are not supported"
-    }
-    if {$port eq "" && $usualPort != ($scheme eq "http" ? 80 : 443)} {
-        set port $usualPort
-    }
-    dict create scheme $scheme host [string trim $host {[]}] path [CheckedPath $path $strict] \
-        authority [string trimright $host:$port :]
-}
-
-proc ::http::CheckedPath {path strict} {
-    set illegal {%(?![0-9a-fA-F]{2})|[^-a-zA-Z0-9_.~!$&'()*+,;=:@/?%]}
-    if {$strict && [regexp -indices $illegal $path place]} {
-        set start [lindex $place 0]
-        if {[string index $path $start] eq "%"} {
-            set escape [string range $path $start $start+2]
-            ::error "Illegal encoding character usage \"$escape\" in URL path"
-        }
-        ::error "Illegal characters in URL path"
-    }
-    regsub -all -command $illegal $path ::http::quoteString path
-    expr {[string index $path 0] eq "/" ? $path : "/$path"}
-}
-
-proc ::http::RequestBody {token} {
-    upvar #0 $token state
-    if {[info exists state(-querychannel)]} {
-        fconfigure $state(-querychannel) -blocking 1 -translation binary
-        set length [lrange [Named $state(-headers) content-length] 1 1]
-        return [read $state(-querychannel) {*}$length]
-    }
-    if {[info exists state(-query)]} {
-        return $state(-query)
-    }
-}
-
-proc ::http::RequestHeaders {token proxied} {
+proc ::http::RequestHeaders {token hasBody} {
     variable http
     upvar #0 $token state
-    set zip [expr {$http(-zip) && ![info exists state(-handler)]}]
-    set defaults [list User-Agent $http(-useragent) Accept $http(-accept) \
-        Accept-Encoding [expr {$zip ? "gzip,deflate" : "identity"}]]
-    if {$state(querylength) > 0} {
-        lappend defaults Content-Type $state(-type) Content-Length $state(querylength)
+    set given $state(-headers)
+    set headers [WithDefaults [Named $given host] [list Host [dict get $state(target) authority]]]
+    if {![llength [Named $given user-agent]]} {
+        lappend headers User-Agent $http(-useragent)
     }
-    if {$proxied && $http(-proxyauth) ne ""} {
+    lappend headers {*}[Without $given host]
+    if {$state(proxyUsed) eq "SecureProxy"} {
+        # It went to the proxy with CONNECT, and is no business of the server's.
+        set headers [Without $headers proxy-authorization]
+    } elseif {$state(proxyUsed) eq "HttpProxy" && $http(-proxyauth) ne ""} {
         lappend defaults Proxy-Authorization $http(-proxyauth)
     }
-    set headers {}
-    foreach {name value} $defaults {
-        if {[llength [Named $state(-headers) $name]] == 0} {
-            lappend headers $name $value
-        }
+    set zip [expr {$http(-zip) && ![info exists state(-handler)]}]
+    lappend defaults Accept $http(-accept) \
+        Accept-Encoding [expr {$zip ? "gzip,deflate" : "identity"}] \
+        Connection [expr {$state(persistent) ? "keep-alive" : "close"}]
+    if {$hasBody} {
+        lappend defaults Content-Type $state(-type) Content-Length $state(querylength)
     }
-    foreach {name value} $state(-headers) {
-        # The client writes the usual Host itself.
-        if {![string equal -nocase "$name $value" "host [dict get $state(target) authority]"]} {
-            lappend headers $name $value
-        }
-    }
-    list {*}$headers {*}[CookieHeader $state(target)]
+    list {*}[WithDefaults $headers $defaults] {*}[CookieHeader $state(target)]
 }
 
-proc ::http::CookieHeader {target} {
-    variable http
-    if {$http(-cookiejar) eq ""} {
-        return
+# Sets the bytes that come before the body, and the record of them.
+proc ::http::SetHead {token resource headers} {
+    upvar #0 $token state
+    set state(requestLine) "$state(method) $resource HTTP/$state(-protocol)"
+    set state(requestHeaders) {}
+    set head $state(requestLine)\r\n
+    foreach {name value} [Sanitized $headers] {
+        append head "$name: $value\r\n"
+        lappend state(requestHeaders) [string tolower $name] $value
     }
-    dict with target {}
-    set cookies [{*}$http(-cookiejar) getCookies $scheme $host [lindex [split $path ?] 0]]
-    if {[llength $cookies]} {
-        list Cookie [join [lmap {key value} $cookies {string cat $key = $value}] "; "]
-    }
-}
-
-# The headers of a list that have this name.
-proc ::http::Named {headers wanted} {
-    set found {}
-    foreach {name value} $headers {
-        if {[string equal -nocase $name $wanted]} {
-            lappend found $name $value
-        }
-    }
-    return $found
+    set state(head) [encoding convertto utf-8 $head\r\n]
 }

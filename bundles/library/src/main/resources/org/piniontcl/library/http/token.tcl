@@ -60,6 +60,57 @@ proc ::http::cleanup {token} {
     unset -nocomplain $token
 }
 
+# Any callback may have reset or cleaned up its token.
+proc ::http::IsRunning {token} {
+    info exists ${token}(link)
+}
+
+proc ::http::Finish {token status} {
+    upvar #0 $token state
+    if {![IsRunning $token]} {
+        return
+    }
+    Release $token
+    if {$status eq "ok"} {
+        set state(state) complete
+    }
+    set state(status) $status
+    if {[info exists state(-command)]
+            && [catch {uplevel #0 $state(-command) [list $token]} problem options] == 1
+            && [info exists state] && ![info exists state(error)]} {
+        set state(error) [Failure $problem $options]
+        set state(status) error
+    }
+}
+
+proc ::http::Fail {token failure} {
+    if {[IsRunning $token]} {
+        set ${token}(error) $failure
+        Finish $token error
+    }
+}
+
+# An error in the form that http::error gives.
+proc ::http::Failure {problem {options {}}} {
+    list $problem [dict getdef $options -errorinfo $problem] [dict getdef $options -errorcode NONE]
+}
+
+proc ::http::Release {token} {
+    upvar #0 $token state
+    if {![IsRunning $token]} {
+        return
+    }
+    if {[info exists state(after)]} {
+        after cancel $state(after)
+    }
+    dict for {stage inflater} $state(inflaters) {
+        $inflater close
+    }
+    set id $state(link)
+    unset -nocomplain state(link) state(after) state(inflaters) state(pending)
+    Withdraw $id $token
+}
+
 proc ::http::Field {token name {default ""}} {
     upvar #0 $token state
     if {[info exists state($name)]} {
@@ -101,11 +152,11 @@ proc ::http::responseBody {token} {
 }
 
 proc ::http::requestHeaders {token {headerName ""}} {
-    Select [set ${token}(requestHeaders)] $headerName
+    Named [set ${token}(requestHeaders)] $headerName
 }
 
 proc ::http::responseHeaders {token {headerName ""}} {
-    Select [set ${token}(meta)] $headerName
+    Named [set ${token}(meta)] $headerName
 }
 
 proc ::http::requestHeaderValue {token headerName} {
@@ -116,28 +167,19 @@ proc ::http::responseHeaderValue {token headerName} {
     JoinValues [responseHeaders $token $headerName]
 }
 
-proc ::http::Select {headers name} {
-    expr {$name eq "" ? $headers : [Named $headers $name]}
-}
-
-proc ::http::JoinValues {headers} {
-    join [lmap {name value} $headers {set value}] ", "
-}
-
 proc ::http::responseInfo {token} {
-    foreach {key field} {
-        stage state status status responseCode responseCode reasonPhrase reasonPhrase
-        contentType type binary binary upgrade upgrade postError posterror method method
-        charset charset compression coding httpResponse httpResponse url url
-        connectionActual connection transferEncoding transfer totalPost querylength
-        currentPost queryoffset totalSize totalsize currentSize currentsize
-    } {
-        dict set info $key [Field $token $field]
-    }
-    dict merge $info [dict create httpRequest 1.1 error [lindex [error $token] 0] \
-        redirection [responseHeaderValue $token location] \
+    upvar #0 $token state
+    dict create stage $state(state) status $state(status) responseCode $state(responseCode) \
+        reasonPhrase $state(reasonPhrase) contentType $state(type) binary $state(binary) \
+        redirection [responseHeaderValue $token location] upgrade $state(upgrade) \
+        error [lindex [error $token] 0] postError [Field $token posterror] method $state(method) \
+        charset $state(charset) compression $state(coding) httpRequest $state(-protocol) \
+        httpResponse $state(httpResponse) url $state(url) \
         connectionRequest [requestHeaderValue $token connection] \
-        connectionResponse [responseHeaderValue $token connection]]
+        connectionResponse [responseHeaderValue $token connection] \
+        connectionActual $state(connection) transferEncoding $state(transfer) \
+        totalPost $state(querylength) currentPost $state(queryoffset) \
+        totalSize $state(totalsize) currentSize $state(currentsize) proxyUsed $state(proxyUsed)
 }
 
 interp alias {} ::http::code {} ::http::responseLine

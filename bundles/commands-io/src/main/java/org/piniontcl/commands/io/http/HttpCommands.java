@@ -1,57 +1,71 @@
 package org.piniontcl.commands.io.http;
 
-import java.util.HashMap;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.piniontcl.api.Step;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.spi.host.PosixError;
 import org.piniontcl.spi.interp.InterpInternals;
 import org.piniontcl.spi.service.Events;
 
-/** Starts and cancels the exchanges of one interpreter. Run it to cancel them all. */
-final class HttpCommands implements Runnable {
-  private final Map<Long, Exchange> exchanges = new HashMap<>();
-  private @Nullable Clients clients;
-  private long lastId;
-
+/** What the packages {@code http} and {@code cookiejar} cannot do in Tcl. */
+final class HttpCommands {
   /**
-   * Sends a request, and gives the number that cancels it.
-   *
-   * @param request see {@link Request}
-   * @param callback see {@link Exchange}
+   * Looks a name up on another thread, and then has the event loop run the script. The JVM keeps
+   * the answer, even a failure, so that a {@code socket} in the script does not block.
    */
-  @TclCommand(value = "::tcl::http::send", safe = false)
-  long send(InterpInternals interp, Value request, List<Value> callback) throws TclException {
+  @TclCommand(value = "::tcl::http::resolve", safe = false)
+  void resolve(InterpInternals interp, String host, Value script) throws TclException {
     Events events = interp.service(Events.class);
     if (events == null) {
       throw new TclException("the event loop is not installed", "TCL", "UNSUPPORTED");
     }
-    if (clients == null) {
-      clients = new Clients();
-    }
-    long id = ++lastId;
-    Exchange exchange = new Exchange(events, callback, () -> exchanges.remove(id));
-    Request parsed = Request.of(request.asDict());
-    exchange.start(clients.through(parsed.proxy()), parsed);
-    exchanges.put(id, exchange);
-    return id;
+    Runnable lookUp =
+        () -> {
+          try {
+            InetAddress.getAllByName(host);
+          } catch (UnknownHostException unknown) {
+            // The script's socket reports it.
+          } finally {
+            events.post(Step.eval(script));
+          }
+        };
+    Thread thread = new Thread(lookUp, "pinion-resolve");
+    thread.setDaemon(true);
+    thread.start();
   }
 
-  @TclCommand(value = "::tcl::http::cancel", safe = false)
-  void cancel(long id) {
-    Exchange exchange = exchanges.get(id);
-    if (exchange != null) {
-      exchange.cancel();
+  /**
+   * The rules for one top-level domain in the JVM's copy of the Public Suffix List. That is a zip
+   * file with a member for each, whose lines are a byte for the kind of rule and then the rule.
+   */
+  @TclCommand(value = "::tcl::http::publicSuffixes", safe = false)
+  List<Value> publicSuffixes(String topLevelDomain) throws TclException {
+    Path list = Path.of(System.getProperty("java.home"), "lib/security/public_suffix_list.dat");
+    try (ZipFile zip = new ZipFile(list.toFile())) {
+      ZipEntry entry = zip.getEntry(topLevelDomain);
+      if (entry == null) {
+        return List.of();
+      }
+      try (InputStream in = zip.getInputStream(entry)) {
+        return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+            .lines()
+            .filter(line -> !line.isEmpty())
+            .map(line -> Value.of(line.substring(1)))
+            .toList();
+      }
+    } catch (IOException unreadable) {
+      throw PosixError.error(
+          "no -domainfile is set, and couldn't read \"" + list + "\"", unreadable);
     }
-  }
-
-  @Override
-  public void run() {
-    for (Exchange exchange : List.copyOf(exchanges.values())) {
-      exchange.cancel();
-    }
-    clients = null;
   }
 }

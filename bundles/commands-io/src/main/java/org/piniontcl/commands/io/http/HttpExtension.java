@@ -3,7 +3,7 @@ package org.piniontcl.commands.io.http;
 import org.piniontcl.api.Installer;
 import org.piniontcl.spi.catalog.StandardExtension;
 
-/** Installs the commands that the {@code http} package sends its requests with. */
+/** Installs the few commands that the {@code http} and {@code cookiejar} packages need of Java. */
 public final class HttpExtension implements StandardExtension {
   @Override
   public boolean isSafe() {
@@ -12,8 +12,6 @@ public final class HttpExtension implements StandardExtension {
 
   @Override
   public void install(Installer installer) {
-    HttpCommands commands = new HttpCommands();
-    installer.commands(commands);
-    installer.onRemove(commands);
+    installer.commands(new HttpCommands());
   }
 }
