@@ -21,5 +21,10 @@
       <type>pom</type>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.piniontcl</groupId>
+      <artifactId>pinion-package-thread</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -16,7 +16,6 @@ import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
 import org.piniontcl.thread.model.Blocking;
-import org.piniontcl.thread.model.Request;
 import org.piniontcl.thread.model.Scripts;
 import org.piniontcl.thread.model.TclThread;
 import org.piniontcl.thread.model.ThreadFamily;
@@ -120,10 +119,8 @@ public final class LifeCommands {
   }
 
   /** A thread that waits in {@code vwait} may never exit, so an answer from it is enough. */
-  private static void awaitStop(Interp interp, TclThread thread) throws TclException {
-    Request probe = new Request(Value.empty());
-    thread.send(probe, false);
-    if (!Blocking.get(interp, probe.reply()).isOk()) {
+  private void awaitStop(Interp interp, TclThread thread) throws TclException {
+    if (!self.ask(interp, thread, Value.empty(), false).isOk()) {
       Blocking.get(interp, thread.exited());
     }
   }

@@ -12,9 +12,7 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.thread.model.Blocking;
 import org.piniontcl.thread.model.Message;
-import org.piniontcl.thread.model.Request;
 import org.piniontcl.thread.model.Scripts;
 import org.piniontcl.thread.model.TclThread;
 
@@ -70,9 +68,7 @@ public final class SendCommands {
       }
       return self.runInMain(work);
     }
-    Request request = new Request(work);
-    target.send(request, atHead);
-    return Blocking.get(interp, request.reply());
+    return self.ask(interp, target, work, atHead);
   }
 
   private static TclException inError() {

@@ -6,11 +6,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.piniontcl.api.Channel;
 import org.piniontcl.api.Interp;
 import org.piniontcl.api.Outcome;
+import org.piniontcl.api.Step;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.thread.model.Blocking;
-import org.piniontcl.thread.model.Request;
 import org.piniontcl.thread.model.TclThread;
 import org.piniontcl.thread.model.ThreadFamily;
 
@@ -43,17 +42,15 @@ public final class TransferCommands {
     }
     Channel.Detached detached = leaving.detach();
     AtomicBoolean claimed = new AtomicBoolean();
-    Request adoption =
-        new Request(
-            Value.empty()
-                .then(
-                    (receiver, nothing) ->
-                        claimed.getAndSet(true)
-                            ? nothing
-                            : Value.of(detached.attachTo(receiver).name())));
-    target.send(adoption, false);
+    Step adoption =
+        Value.empty()
+            .then(
+                (receiver, nothing) ->
+                    claimed.getAndSet(true)
+                        ? nothing
+                        : Value.of(detached.attachTo(receiver).name()));
     try {
-      Outcome outcome = Blocking.get(interp, adoption.reply());
+      Outcome outcome = self.ask(interp, target, adoption, false);
       if (!outcome.isOk()) {
         throw new TclException("transfer failed: " + outcome.value());
       }

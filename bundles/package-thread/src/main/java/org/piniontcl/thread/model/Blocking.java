@@ -19,10 +19,6 @@ public final class Blocking {
 
   private static final long SAFE_POINT_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
-  /** About what it takes to wake a thread and have a short answer: parking would double that. */
-  private static final long SPIN_NANOS =
-      Runtime.getRuntime().availableProcessors() > 1 ? 50_000 : 0;
-
   private static final Step SAFE_POINT = Step.eval(Value.empty());
 
   private Blocking() {}
@@ -55,10 +51,6 @@ public final class Blocking {
 
   /** Waits, handling no events, for a future that cannot fail. */
   public static <T> T get(Interp interp, CompletableFuture<T> future) throws TclException {
-    for (long start = System.nanoTime();
-        !future.isDone() && System.nanoTime() - start < SPIN_NANOS; ) {
-      Thread.yield();
-    }
     while (true) {
       try {
         return future.get(SAFE_POINT_NANOS, TimeUnit.NANOSECONDS);

@@ -13,6 +13,7 @@ final class Mailbox {
   private int unfinished;
 
   private boolean closed;
+  private volatile boolean hasWaiting;
 
   /** False if the thread has ended. */
   synchronized boolean add(Message message, boolean atHead) {
@@ -23,13 +24,20 @@ final class Mailbox {
     } else {
       waiting.addLast(message);
     }
+    hasWaiting = true;
     unfinished++;
     return true;
   }
 
   /** The next message, for which {@link #finish} must be called. */
   synchronized @Nullable Message take() {
+    hasWaiting = waiting.size() > 1;
     return waiting.poll();
+  }
+
+  /** Takes no lock, so that asking again and again holds up no sender. */
+  boolean hasWaiting() {
+    return hasWaiting;
   }
 
   synchronized void finish() {

@@ -6,7 +6,7 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.Value;
 
 /** A message that wants no answer. If its step fails, that is a background error. */
-public record Notice(Step step) implements Message {
+record Notice(Step step) implements Message {
   @Override
   public Step start(Interp interp) {
     return step.then(

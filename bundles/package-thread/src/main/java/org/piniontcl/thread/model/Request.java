@@ -7,15 +7,15 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 
 /** A message whose sender waits for the outcome. */
-public final class Request implements Message {
+final class Request implements Message {
   private final Step step;
   private final CompletableFuture<Outcome> reply = new CompletableFuture<>();
 
-  public Request(Step step) {
+  Request(Step step) {
     this.step = step;
   }
 
-  public CompletableFuture<Outcome> reply() {
+  CompletableFuture<Outcome> reply() {
     return reply;
   }
 

@@ -26,6 +26,7 @@ public final class TclThread {
   private final Step delivery = Value.empty().then((interp, nothing) -> deliverNext());
   private final CompletableFuture<Boolean> released = new CompletableFuture<>();
   private final CompletableFuture<Integer> exited = new CompletableFuture<>();
+  private final Spinner spinner = new Spinner();
   private final Settings settings = new Settings();
 
   /** The first interpreter here to have required the package, which gets the messages. */
@@ -184,6 +185,15 @@ public final class TclThread {
     }
   }
 
+  /** On its own thread: has another thread do a step, and waits for that, handling no events. */
+  public Outcome ask(Interp interp, TclThread target, Step step, boolean atHead)
+      throws TclException {
+    Request request = new Request(step);
+    target.send(request, atHead);
+    spinner.spinUntil(request.reply()::isDone);
+    return Blocking.get(interp, request.reply());
+  }
+
   /** Holds back a sender while more messages are unfinished here than {@code -eventmark} allows. */
   public void throttle(Interp sender) throws TclException {
     if (settings.eventMark > 0) {
@@ -220,9 +230,10 @@ public final class TclThread {
   private Step finish(Message message, Outcome outcome) {
     mailbox.finish();
     TclException error = Scripts.errorOf(outcome);
-    if (isExiting() || (error != null && error.exitStatus().isPresent())) {
+    boolean calledExit = error != null && error.exitStatus().isPresent();
+    if (calledExit || isExiting()) {
       message.dropped();
-      return error == null ? Value.empty() : outcome;
+      return calledExit ? outcome : Value.empty();
     }
     if (error != null && settings.unwindsOnError) {
       settings.inError = true;
@@ -230,6 +241,7 @@ public final class TclThread {
       stop();
     }
     message.finished(outcome);
+    spinner.spinUntil(mailbox::hasWaiting);
     return Value.empty();
   }
 
