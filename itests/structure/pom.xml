@@ -37,6 +37,14 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- For the bundles of the Tcl packages. -->
+      <groupId>org.piniontcl</groupId>
+      <artifactId>pinion-dist</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>

@@ -23,7 +23,7 @@ public interface Transform {
    */
   int read(ByteChannel below, ByteBuffer into) throws IOException;
 
-  /** Takes all the bytes that remain in the buffer. */
+  /** Takes all the bytes that remain in the buffer, which it may change but must not keep. */
   void write(ByteChannel below, ByteBuffer bytes) throws IOException;
 
   /**
