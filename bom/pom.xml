@@ -103,6 +103,11 @@
       </dependency>
       <dependency>
         <groupId>org.piniontcl</groupId>
+        <artifactId>pinion-package-itcl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.piniontcl</groupId>
         <artifactId>pinion-scripting</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -32,6 +32,7 @@
     <module>library</module>
     <module>package-thread</module>
     <module>package-tls</module>
+    <module>package-itcl</module>
     <module>scripting</module>
     <module>runtime</module>
     <module>osgi</module>

@@ -31,6 +31,10 @@
     </dependency>
     <dependency>
       <groupId>org.piniontcl</groupId>
+      <artifactId>pinion-package-itcl</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.piniontcl</groupId>
       <artifactId>pinion-osgi</artifactId>
     </dependency>
     <dependency>

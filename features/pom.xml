@@ -32,6 +32,10 @@
     </dependency>
     <dependency>
       <groupId>org.piniontcl</groupId>
+      <artifactId>pinion-package-itcl</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.piniontcl</groupId>
       <artifactId>pinion-osgi</artifactId>
     </dependency>
     <dependency>

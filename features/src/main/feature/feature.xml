@@ -69,6 +69,12 @@
     <bundle>mvn:org.piniontcl/pinion-commands-java/${project.version}</bundle>
   </feature>
 
+  <feature name="pinion-itcl" version="${project.version}" install="manual"
+      description="The Itcl package">
+    <feature version="${project.version}">pinion-core</feature>
+    <bundle>mvn:org.piniontcl/pinion-package-itcl/${project.version}</bundle>
+  </feature>
+
   <feature name="pinion-scripting" version="${project.version}" install="manual"
       description="Tcl as a JSR 223 script engine">
     <feature version="${project.version}">pinion-core</feature>

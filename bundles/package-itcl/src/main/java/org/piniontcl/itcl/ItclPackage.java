@@ -1,0 +1,50 @@
+package org.piniontcl.itcl;
+
+import java.util.List;
+import org.piniontcl.api.Installer;
+import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.itcl.builtin.BuiltinMethods;
+import org.piniontcl.itcl.builtin.ContextCommands;
+import org.piniontcl.itcl.builtin.InfoCommand;
+import org.piniontcl.itcl.command.ClassCommands;
+import org.piniontcl.itcl.command.DefinitionCommands;
+import org.piniontcl.itcl.command.DeleteCommands;
+import org.piniontcl.itcl.command.QueryCommands;
+import org.piniontcl.itcl.command.ScopeCommands;
+import org.piniontcl.itcl.command.StubCommands;
+import org.piniontcl.itcl.ensemble.EnsembleCommand;
+import org.piniontcl.itcl.model.ClassSystem;
+import org.piniontcl.itcl.model.ItclNamespaces;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.Namespace;
+
+/** Puts the parts of Itcl together in one interpreter. */
+final class ItclPackage {
+  private static final List<String> EXPORTS =
+      List.of(
+          "body", "class", "code", "configbody", "delete", "ensemble", "find", "local", "scope");
+
+  private ItclPackage() {}
+
+  static void install(Installer installer) throws TclException {
+    InterpInternals internals = InterpInternals.of(installer.interp());
+    ClassSystem system = new ClassSystem(internals);
+    installer.onRemove(system::close);
+    system.open();
+    new BuiltinMethods(system).install();
+    new InfoCommand(system).install();
+    new ContextCommands(system).install();
+    new DefinitionCommands(system).install();
+    new ClassCommands(system).install();
+    new ScopeCommands(system).install();
+    new DeleteCommands(system).install();
+    new QueryCommands(system).install();
+    new StubCommands(system).install();
+    new EnsembleCommand(system).install();
+    Namespace home = system.namespace(ItclNamespaces.HOME);
+    home.setExportPatterns(EXPORTS);
+    home.variable("version").set(Value.of(ItclExtension.VERSION));
+    home.variable("patchLevel").set(Value.of(ItclExtension.PATCH_LEVEL));
+  }
+}
