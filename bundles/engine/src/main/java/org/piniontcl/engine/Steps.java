@@ -16,8 +16,11 @@ import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.engine.access.SafePoints;
 import org.piniontcl.engine.bytecode.BytecodeActivation;
 import org.piniontcl.engine.bytecode.BytecodeEvaluator;
+import org.piniontcl.engine.bytecode.LinkedProgram;
+import org.piniontcl.engine.bytecode.Programs;
 import org.piniontcl.engine.call.CoroutineCommand;
 import org.piniontcl.engine.call.Dispatcher;
+import org.piniontcl.engine.call.Forward;
 import org.piniontcl.engine.call.Invocation;
 import org.piniontcl.engine.direct.DirectEvaluator;
 import org.piniontcl.engine.direct.DirectScript;
@@ -27,9 +30,7 @@ import org.piniontcl.engine.frame.CallFrame;
 import org.piniontcl.engine.namespace.NamespaceCommand;
 import org.piniontcl.engine.namespace.NamespaceNode;
 import org.piniontcl.engine.tiering.Program;
-import org.piniontcl.engine.tiering.Programs;
 import org.piniontcl.engine.trampoline.FrameSwitch;
-import org.piniontcl.engine.trampoline.JavaFailures;
 import org.piniontcl.engine.trampoline.Trampoline;
 import org.piniontcl.parser.Token;
 import org.piniontcl.spi.interp.Control;
@@ -135,7 +136,7 @@ final class Steps implements Control {
 
   private Step compiledLoop(
       Value test, Value next, Value body, BiConsumer<Outcome, Value> failure) {
-    Program program = programs.ofLoop(namespace(), test.toString(), next.toString(), body);
+    LinkedProgram program = programs.ofLoop(namespace(), test.toString(), next.toString(), body);
     BytecodeActivation loop = bytecode.start(program);
     return loop.then(
         (in, outcome) -> {
@@ -150,7 +151,7 @@ final class Steps implements Control {
 
   private Step calculate(Value expression, Program.Kind kind) throws TclException {
     trampoline.checkDepth();
-    Program program = programs.keptIn(expression, kind, namespace());
+    LinkedProgram program = programs.keptIn(expression, kind, namespace());
     return bytecode.start(program);
   }
 
@@ -167,32 +168,13 @@ final class Steps implements Control {
 
   @Override
   public Step forward(Namespace lookup, Words words) {
-    return new Forward((NamespaceNode) lookup, null, WordArray.of(words));
+    return new Forward(dispatcher, (NamespaceNode) lookup, null, WordArray.of(words));
   }
 
   @Override
   public Step forward(CommandEntry command, Words words) {
-    return new Forward(programs.namespaces.global, (NamespaceCommand) command, WordArray.of(words));
-  }
-
-  final class Forward extends Task {
-    private final NamespaceNode lookup;
-    private final @Nullable NamespaceCommand command;
-    private final WordArray words;
-
-    Forward(NamespaceNode lookup, @Nullable NamespaceCommand command, WordArray words) {
-      this.lookup = lookup;
-      this.command = command;
-      this.words = words;
-    }
-
-    @Override
-    public Step start(InterpInternals internals) throws TclException {
-      if (words.rewrites() > trampoline.recursionLimit) {
-        throw JavaFailures.tooDeep();
-      }
-      return command == null ? dispatcher.call(lookup, words) : dispatcher.call(command, words);
-    }
+    return new Forward(
+        dispatcher, programs.namespaces.global, (NamespaceCommand) command, WordArray.of(words));
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.piniontcl.jit;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.compiler.bytecode.Bytecode;
 import org.piniontcl.compiler.bytecode.Instruction;
 import org.piniontcl.engine.tiering.CodeGenerator;
 import org.piniontcl.engine.tiering.CompiledCode;
@@ -13,26 +15,37 @@ import org.piniontcl.jit.translate.PureTranslator;
 
 /** Cuts a program into regions that HotSpot is willing to compile, and makes a class of each. */
 public final class Jit implements CodeGenerator {
-  /** New classes start in HotSpot's interpreter, so code that is merely warm would lose. */
-  private static final int HOT = 500;
+  private static final int PROFILED_RUNS = 300;
 
   private static final int MAX_PROGRAM = 8000;
-  private static final int MAX_STRETCH = 240;
+  private static final int MAX_REGION = 240;
 
   private final int threshold;
 
+  private final boolean weighsCost;
+
   public Jit(boolean eager) {
-    this(eager ? 0 : HOT);
+    this(eager ? 0 : PROFILED_RUNS, !eager);
   }
 
-  /** See {@link #threshold}. */
+  /** Compiles whatever has run twice the {@link #threshold}, whether that pays or not. */
   public Jit(int threshold) {
+    this(threshold, false);
+  }
+
+  private Jit(int threshold, boolean weighsCost) {
     this.threshold = threshold;
+    this.weighsCost = weighsCost;
   }
 
   @Override
   public int threshold() {
     return threshold;
+  }
+
+  @Override
+  public long payback(Bytecode bytecode, BitSet reached, int pc) {
+    return weighsCost ? CostModel.payback(bytecode.instructions(), reached, pc) : 0;
   }
 
   @Override
@@ -43,7 +56,7 @@ public final class Jit implements CodeGenerator {
     }
     ControlFlow flow = new ControlFlow(instructions);
     int known = flow.endOfLoopsThatRan(start, limit, profile::isSpared);
-    for (int length = MAX_STRETCH; length > 0; length = length * 2 / 3) {
+    for (int length = MAX_REGION; length > 0; length = length * 2 / 3) {
       int end = flow.cut(start, length, known);
       FrameTranslator translator = new FrameTranslator(profile, flow, start, end);
       CompiledCode code = translator.translate();
@@ -59,7 +72,7 @@ public final class Jit implements CodeGenerator {
   @Override
   public @Nullable PureCode generatePure(Profile profile, PureProcedure procedure) {
     Instruction[] instructions = profile.bytecode().instructions();
-    return instructions.length <= MAX_STRETCH && PureTranslator.mightServe(profile)
+    return instructions.length <= MAX_REGION && PureTranslator.mightServe(profile)
         ? new PureTranslator(profile, new ControlFlow(instructions), procedure).translate()
         : null;
   }

@@ -23,6 +23,11 @@ public enum NamedAccess {
   /** scope, outcome: closes the scope, and gives the outcome. */
   DICT_CLOSE;
 
+  /** Whether it takes only values, and gives one. */
+  public boolean givesValue() {
+    return this == GET || this == SET || this == EXISTS;
+  }
+
   /** Applies it to {@code count} operands of the stack. */
   public Object apply(Frame frame, @Nullable Object[] stack, int from, int count)
       throws TclException {

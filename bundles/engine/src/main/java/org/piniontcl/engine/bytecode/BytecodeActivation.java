@@ -10,57 +10,49 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.step.Completion;
-import org.piniontcl.api.internal.step.WordArray;
-import org.piniontcl.api.internal.value.ListValue;
-import org.piniontcl.api.internal.value.Strings;
 import org.piniontcl.compiler.bytecode.CommandSpan;
 import org.piniontcl.compiler.bytecode.Handler;
 import org.piniontcl.compiler.bytecode.Instruction;
-import org.piniontcl.compiler.bytecode.JumpTable;
 import org.piniontcl.compiler.bytecode.Label;
 import org.piniontcl.compiler.bytecode.Op;
 import org.piniontcl.compiler.operation.ListWalk;
 import org.piniontcl.compiler.operation.NamedAccess;
 import org.piniontcl.compiler.operation.Operands;
-import org.piniontcl.compiler.operation.Primitive;
-import org.piniontcl.compiler.operation.Update;
 import org.piniontcl.engine.call.CallSite;
 import org.piniontcl.engine.call.Proc;
 import org.piniontcl.engine.frame.CallFrame;
 import org.piniontcl.engine.namespace.NamespaceCommand;
-import org.piniontcl.engine.namespace.NamespaceNode;
 import org.piniontcl.engine.tiering.CompiledCode;
 import org.piniontcl.engine.tiering.GuardFailure;
 import org.piniontcl.engine.tiering.MethodCall;
 import org.piniontcl.engine.tiering.PlainSite;
-import org.piniontcl.engine.tiering.Profile;
 import org.piniontcl.engine.tiering.Program;
+import org.piniontcl.engine.tiering.SpilledLocals;
 import org.piniontcl.engine.trampoline.Activation;
-import org.piniontcl.parser.SyntaxException;
 import org.piniontcl.spi.math.MathFunction;
-import org.piniontcl.spi.math.Operator;
-import org.piniontcl.spi.outcome.OutcomePattern;
-import org.piniontcl.spi.service.Regexps;
 
 /**
  * The bytecode interpreter. All that a run needs is {@link #pc} and {@link #slots}: every
- * instruction knows how deep the operand stack is when it runs. The public methods are for {@link
- * CompiledCode}, which takes turns with it.
+ * instruction knows how deep the operand stack is when it runs. It runs them fused, as {@link
+ * Statement}s. The public methods are for {@link CompiledCode}, which takes turns with it.
  */
 public final class BytecodeActivation extends SlotActivation {
 
-  /** Takes the place of the program's instructions once an inlined command has been redefined. */
-  private Instruction @Nullable [] patched;
+  /** Takes the place of the program's code once an inlined command has been redefined. */
+  private @Nullable LinkedCode patched;
+
+  /** What the last statement stopped with. */
+  private Step stop = CompiledCode.INTERPRET;
 
   private int epoch;
 
   /** The instruction that is running, or that waits for an outcome. */
-  private int pc;
+  int pc;
 
   BytecodeActivation(
       BytecodeEvaluator evaluator,
       CallFrame frame,
-      Program program,
+      LinkedProgram program,
       @Nullable Object[] slots,
       int epoch) {
     super(evaluator, frame, program, slots);
@@ -86,8 +78,8 @@ public final class BytecodeActivation extends SlotActivation {
       Step step = compiled.run(this, slots, 0);
       return step instanceof CompiledCode.Signal ? execute(step) : step;
     }
-    program.tiering.warm();
-    return execute(CompiledCode.CONTINUE);
+    Step step = program.tiering.warm(0) ? CompiledCode.CONTINUE : interpret();
+    return step instanceof CompiledCode.Signal ? execute(step) : step;
   }
 
   @Override
@@ -133,181 +125,53 @@ public final class BytecodeActivation extends SlotActivation {
 
   private @Nullable CompiledCode compiledCode() {
     CompiledCode compiled = program.tiering.entry(pc);
-    return compiled != null && refresh() == program.bytecode.instructions() ? compiled : null;
+    return compiled != null && refresh() != patched ? compiled : null;
   }
 
-  /**
-   * Runs until a step is needed. HotSpot compiles no method above 8,000 bytes, and inlines little
-   * into a large one, so whatever is not short and common is done elsewhere.
-   */
-  @SuppressWarnings({"checkstyle:MethodLength", "checkstyle:CyclomaticComplexity"})
+  /** Runs until a step is needed, or a signal is given. */
   private Step interpret() {
-    @Nullable Object[] stack = slots;
-    Instruction[] code = refresh();
-    int base = program.isLocal.length;
-    int next = pc;
-    Profile profile = program.tiering.profile;
-    while (true) {
-      pc = next;
-      Instruction in = code[next++];
-      int top = base + in.depth;
-      try {
-        if (profile != null) {
-          profile.before(in, pc, stack, top);
-        }
-        switch (in.op) {
-          case NOP, POP -> {}
-          case PUSH -> stack[top] = in.constant();
-          case DUP -> stack[top] = stack[top - 1];
-          case LOAD -> {
-            Object held = stack[in.index];
-            stack[top] = held instanceof Value ? held : load(in.index);
-          }
-          case STORE -> {
-            if (stack[in.index] instanceof Value) {
-              stack[in.index] = stack[top - 1];
-            } else {
-              store(in.index, value(top - 1));
-            }
-          }
-          case INCR -> stack[top - 1] = increment(in.index, value(top - 1));
-          case BINARY ->
-              stack[top - 2] = ((Operator) in.constant()).apply(value(top - 2), value(top - 1));
-          case APPLY ->
-              stack[top - in.count] =
-                  ((Primitive) in.constant()).apply(stack, top - in.count, in.count);
-          case JUMP -> next = in.target();
-          case BRANCH -> {
-            if (value(top - 1).asBoolean() == in.sense) {
-              next = in.target();
-            }
-          }
-          case COMPARE -> {
-            if (((Operator) in.constant()).test(value(top - 2), value(top - 1)) == in.sense) {
-              next = in.target();
-            }
-          }
-          case SWITCH -> {
-            Label arm = ((JumpTable) in.constant()).arms().get(value(top - 1).toString());
-            next = arm == null ? next : arm.position();
-          }
-          case LOOP -> {
-            if (evaluator.safePoints.isDue()) {
-              evaluator.safePoints.check();
-            }
-            program.tiering.warm();
-            // While a limit is set, every turn needs its safe point, and so stays here.
-            if (compiledCode() != null && !evaluator.safePoints.attention) {
-              return CompiledCode.CONTINUE;
-            }
-            profile = program.tiering.profile;
-            code = refresh();
-          }
-          case WALK_NEXT -> next = walk(top - 1).advance() ? next : in.target();
-          case INVOKE, INVOKE_EXPANDED -> {
-            Step step = invoke(program.site(in), Operands.copy(stack, top - in.count, in.count));
-            if (!(step instanceof Value)) {
-              return step;
-            }
-            stack[top - in.count] = step;
-            code = refresh();
-          }
-          case BY_NAME -> {
-            access(in, top);
-            code = refresh();
-          }
-          case REEVALUATE -> {
-            return evaluator.trampoline.interp.control().eval(Value.of(commandText()), true);
-          }
-          case PASS_ON -> {
-            if (!(stack[top - 1] instanceof Value)) {
-              return Completion.passOn(outcome(top - 1));
-            }
-          }
-          case EVAL -> {
-            return evaluator.trampoline.interp.control().eval(value(top - 1), false);
-          }
-          case RAISE -> {
-            return Completion.withCode((Integer) in.constant(), value(top - 1));
-          }
-          case DONE -> {
-            return finish(value(top - 1));
-          }
-          default -> perform(in, top);
-        }
-        if (profile != null) {
-          profile.after(in, pc, stack, top);
-        }
-      } catch (TclException error) {
-        return error.outcome();
-      } catch (RuntimeException | VirtualMachineError failure) {
-        return evaluator.failures.toError(failure, null);
-      }
+    try {
+      refresh().run(this, slots, pc);
+      return stop;
+    } catch (TclException error) {
+      return error.outcome();
+    } catch (RuntimeException | VirtualMachineError failure) {
+      return evaluator.failures.toError(failure, null);
     }
   }
 
-  /** The instructions that neither jump nor call. */
-  private void perform(Instruction in, int top) throws TclException {
-    int first = top - in.count;
-    int slot = in.index;
-    switch (in.op) {
-      case JOIN -> slots[first] = Strings.join(slots, first, top);
-      case LIST -> slots[first] = ListValue.wrap(Operands.copy(slots, first, in.count));
-      case STORE_KEEP -> slots[top - 1] = store(slot, value(top - 1));
-      case UPDATE -> slots[first] = update(slot, (Update) in.constant(), first, in.count);
-      case EXISTS -> slots[top] = Value.of(exists(slot));
-      case LOAD_ELEMENT -> slots[top - 1] = loadElement(slot, value(top - 1));
-      case STORE_ELEMENT -> slots[top - 2] = storeElement(slot, value(top - 2), value(top - 1));
-      case INCR_ELEMENT -> slots[top - 2] = incrementElement(slot, value(top - 2), value(top - 1));
-      case UPDATE_ELEMENT ->
-          slots[first - 1] =
-              updateElement(
-                  slot,
-                  value(first - 1),
-                  (Update) in.constant(),
-                  Operands.copy(slots, first, in.count));
-      case EXISTS_ELEMENT -> slots[top - 1] = Value.of(elementExists(slot, value(top - 1)));
-      case UPVAR -> upvar(slot, (Value) in.constant(), value(top - 1));
-      case NAMESPACE_UPVAR -> namespaceUpvar(slot, value(top - 2), value(top - 1));
-      case GLOBAL -> global(slot, (String) in.constant());
-      case VARIABLE -> declare(slot, value(top - 1));
-      case UNARY -> slots[top - 1] = ((Operator) in.constant()).apply(value(top - 1));
-      case WALK_START ->
-          slots[first] = new ListWalk(Operands.copy(slots, first, in.count), (int[]) in.constant());
-      case WALK_VALUE -> {
-        ListWalk.Position position = (ListWalk.Position) in.constant();
-        slots[top] = walk(top - 1).value(position.list(), position.offset());
-      }
-      case WALK_COLLECT -> walk(top - 2).collect(value(top - 1));
-      case WALK_RESULTS -> slots[top - 1] = walk(top - 1).results();
-      case OUTCOME_VALUE -> slots[top - 1] = outcome(top - 1).value();
-      case OUTCOME_OPTIONS -> slots[top - 1] = evaluator.trampoline.optionsOf(outcome(top - 1));
-      case OUTCOME_CODE -> slots[top - 1] = Value.of(outcome(top - 1).code());
-      case OUTCOME_MATCHES ->
-          slots[top - 1] = Value.of(((OutcomePattern) in.constant()).matches(outcome(top - 1)));
-      case SUPERSEDE -> slots[top - 2] = Completion.superseding(outcome(top - 1), outcome(top - 2));
+  /** Ends a statement, and the interpreter's turn, with a step or a signal. */
+  int stopWith(Step step) {
+    stop = step;
+    return Statement.STOP;
+  }
 
-      case REGEXP ->
-          slots[top - 2] =
-              Value.of(
-                  Regexps.of(evaluator.trampoline.interp)
-                          .find(value(top - 1), value(top - 2), in.sense)
-                      != null);
-      case SYNTAX_ERROR -> throw Completion.error((SyntaxException) in.constant()).toException();
-      default -> throw new IllegalStateException("no meaning for " + in.op);
+  /** The result of a call, or null if the statement cannot simply go on with it. */
+  @Nullable Value proceedWith(Step step, int position) {
+    if (step instanceof Value value && epoch == evaluator.commands.inlineEpoch) {
+      return value;
     }
+    stop = Objects.requireNonNull(called(step, position));
+    return null;
   }
 
-  private void access(Instruction in, int top) throws TclException {
-    int first = top - in.count;
-    slots[first] = ((NamedAccess) in.constant()).apply(frame, slots, first, in.count);
+  /** Starts a turn of a loop, and tells whether the same statements are to run it. */
+  boolean beginTurn() throws TclException {
+    if (evaluator.safePoints.isDue()) {
+      evaluator.safePoints.check();
+    }
+    if (!program.tiering.warm(pc) && epoch == evaluator.commands.inlineEpoch) {
+      return true;
+    }
+    // While a command limit is set, every turn needs its safe point, and so stays here.
+    boolean compiled = compiledCode() != null && !evaluator.safePoints.attention;
+    stop = compiled ? CompiledCode.CONTINUE : leave(pc + 1, CompiledCode.INTERPRET);
+    return false;
   }
 
-  private Step invoke(CallSite site, Value[] values) throws TclException {
-    WordArray words = site.words(values);
-    return words.isEmpty()
-        ? Value.empty()
-        : complete(evaluator.dispatcher.call(site, frame.namespace, words));
+  /** Makes a call, and gives its result if that can be had at once. */
+  Step invoke(CallSite site, Value[] values) throws TclException {
+    return complete(evaluator.dispatcher.call(site, frame, values));
   }
 
   /** The result of a call's step, if it can be had at once; else what the trampoline must do. */
@@ -322,13 +186,7 @@ public final class BytecodeActivation extends SlotActivation {
    */
   public @Nullable Step call(int at, CallSite site, Value[] words) throws TclException {
     pc = at;
-    NamespaceNode namespace = frame.namespace;
-    Proc procedure = site.procedure(namespace, words[0]);
-    Step step =
-        procedure != null && evaluator.dispatcher.mayCallDirectly()
-            ? complete(procedure.activate(WordArray.wrap(words), 1, site.home, null, frame))
-            : invoke(site, words);
-    return called(step, site.result);
+    return called(invoke(site, words), site.result);
   }
 
   /** As {@link #call}, for the script on the operand stack. */
@@ -343,7 +201,8 @@ public final class BytecodeActivation extends SlotActivation {
   public @Nullable Step accessAt(int at) throws TclException {
     pc = at;
     Instruction in = current();
-    access(in, top(in));
+    int first = top(in) - in.count;
+    slots[first] = ((NamedAccess) in.constant()).apply(frame, slots, first, in.count);
     return leaveIfStale();
   }
 
@@ -387,7 +246,7 @@ public final class BytecodeActivation extends SlotActivation {
   }
 
   /** Begins the call of a plain method, with this {@link SpilledLocals} state. */
-  public void park(int at, long state) {
+  public void beginPlainCall(int at, long state) {
     pc = at;
     spillState = state;
   }
@@ -398,7 +257,7 @@ public final class BytecodeActivation extends SlotActivation {
 
   /** Runs one instruction that neither jumps nor calls, for compiled code. */
   public void performAt(int at) throws TclException {
-    perform(instructions()[at], top(instructions()[at]));
+    StackInstructions.perform(this, instructions()[at]);
   }
 
   /** Fails its guard unless a call would go straight to this function. */
@@ -473,24 +332,32 @@ public final class BytecodeActivation extends SlotActivation {
         : outcome;
   }
 
-  /** The instructions, less any inlined command that has been redefined since the run began. */
-  private Instruction[] refresh() {
+  /** The code, less any inlined command that has been redefined since the run began. */
+  private LinkedCode refresh() {
     if (epoch != evaluator.commands.inlineEpoch) {
-      epoch = evaluator.commands.inlineEpoch;
-      patched = program.instructionsFor(frame.namespace);
+      patch();
     }
-    return instructions();
+    return patched != null ? patched : program.code();
+  }
+
+  private void patch() {
+    epoch = evaluator.commands.inlineEpoch;
+    Instruction[] instructions = program.instructionsFor(frame.namespace);
+    patched =
+        instructions == program.bytecode.instructions()
+            ? null
+            : new LinkedCode(program, instructions, null);
   }
 
   private Instruction[] instructions() {
-    return patched != null ? patched : program.bytecode.instructions();
+    return patched != null ? patched.instructions : program.bytecode.instructions();
   }
 
   private Instruction current() {
     return instructions()[pc];
   }
 
-  private int top(Instruction in) {
+  int top(Instruction in) {
     return program.isLocal.length + in.depth;
   }
 
@@ -498,12 +365,8 @@ public final class BytecodeActivation extends SlotActivation {
     return Operands.at(slots, index);
   }
 
-  private ListWalk walk(int index) {
+  ListWalk walk(int index) {
     return (ListWalk) Objects.requireNonNull(slots[index]);
-  }
-
-  private Outcome outcome(int index) {
-    return (Outcome) Objects.requireNonNull(slots[index]);
   }
 
   @Override

@@ -10,8 +10,6 @@ import org.piniontcl.engine.error.ErrorLog;
 import org.piniontcl.engine.error.Location;
 import org.piniontcl.engine.frame.CallFrame;
 import org.piniontcl.engine.namespace.CommandTables;
-import org.piniontcl.engine.tiering.Program;
-import org.piniontcl.engine.tiering.Programs;
 import org.piniontcl.engine.tiering.SpilledLocals;
 import org.piniontcl.engine.trampoline.JavaFailures;
 import org.piniontcl.engine.trampoline.Trampoline;
@@ -47,7 +45,7 @@ public final class BytecodeEvaluator {
   }
 
   /** A run of a script or expression in the current frame. */
-  public BytecodeActivation start(Program program) {
+  public BytecodeActivation start(LinkedProgram program) {
     CallFrame frame = trampoline.frame();
     @Nullable Object[] slots = program.newSlots();
     int epoch = program.epoch;

@@ -23,7 +23,7 @@ import org.piniontcl.spi.scope.CallContext;
 /** A procedure whose body is compiled at its first call. */
 final class BytecodeProc extends Proc implements CompilableProcedure {
   private final BytecodeEvaluator evaluator;
-  private @Nullable Program program;
+  private @Nullable LinkedProgram program;
 
   BytecodeProc(
       BytecodeEvaluator evaluator, Parameters parameters, Value body, @Nullable Location location) {
@@ -32,12 +32,12 @@ final class BytecodeProc extends Proc implements CompilableProcedure {
   }
 
   @Override
-  public Program program(NamespaceNode namespace) {
-    Program known = program;
+  public LinkedProgram program(NamespaceNode namespace) {
+    LinkedProgram known = program;
     return known != null && known.suits(namespace) ? known : compile(namespace);
   }
 
-  private Program compile(NamespaceNode namespace) {
+  private LinkedProgram compile(NamespaceNode namespace) {
     program = evaluator.programs.ofProcedure(namespace, parameters.names(), body);
     return program;
   }
@@ -56,7 +56,7 @@ final class BytecodeProc extends Proc implements CompilableProcedure {
       CallFrame caller)
       throws TclException {
     evaluator.trampoline.checkDepth();
-    Program compiled = program(namespace);
+    LinkedProgram compiled = program(namespace);
     DeclaredLocals declared =
         context == null ? DeclaredLocals.NONE : compiled.declared(context, parameters.count());
     if (compiled.tiering.mayBePure && declared.isEmpty()) {

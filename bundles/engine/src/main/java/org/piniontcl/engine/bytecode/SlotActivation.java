@@ -4,13 +4,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.api.internal.value.Strings;
 import org.piniontcl.compiler.operation.Update;
 import org.piniontcl.engine.access.SafePoints;
 import org.piniontcl.engine.frame.CallFrame;
 import org.piniontcl.engine.frame.VariableName;
 import org.piniontcl.engine.namespace.NamespaceNode;
 import org.piniontcl.engine.tiering.GuardFailure;
-import org.piniontcl.engine.tiering.Program;
 import org.piniontcl.engine.tiering.SpilledLocals;
 import org.piniontcl.engine.trampoline.ScriptActivation;
 import org.piniontcl.engine.variable.Var;
@@ -23,7 +24,7 @@ import org.piniontcl.spi.text.Names;
  */
 public abstract class SlotActivation extends ScriptActivation {
   final BytecodeEvaluator evaluator;
-  final Program program;
+  final LinkedProgram program;
 
   /** For a procedure, its frame's own slots. For a script, the variables it has bound so far. */
   final @Nullable Object[] slots;
@@ -35,7 +36,10 @@ public abstract class SlotActivation extends ScriptActivation {
   long spillState;
 
   SlotActivation(
-      BytecodeEvaluator evaluator, CallFrame frame, Program program, @Nullable Object[] slots) {
+      BytecodeEvaluator evaluator,
+      CallFrame frame,
+      LinkedProgram program,
+      @Nullable Object[] slots) {
     super(frame);
     this.evaluator = evaluator;
     this.program = program;
@@ -99,30 +103,41 @@ public abstract class SlotActivation extends ScriptActivation {
     return sum;
   }
 
-  /** The update's arguments are {@code count} values of the operand stack. */
-  final Value update(int slot, Update update, int from, int count) throws TclException {
+  final Value append(int slot, Value text) throws TclException {
     if (slots[slot] instanceof Value old) {
-      Value updated = update.apply(old, slots, from, count);
+      Value longer = Strings.append(old, text);
+      slots[slot] = longer;
+      return longer;
+    }
+    return update(slot, Update.APPEND, new Value[] {text});
+  }
+
+  final Value appendElement(int slot, Value element) throws TclException {
+    if (slots[slot] instanceof Value old) {
+      Value longer = ListValue.from(old).append(element);
+      slots[slot] = longer;
+      return longer;
+    }
+    return update(slot, Update.LAPPEND, new Value[] {element});
+  }
+
+  final Value update(int slot, Update update, Value[] arguments) throws TclException {
+    if (isPlainLocal(slot) && (slots[slot] != null || !update.needsValue())) {
+      Value old = slots[slot] instanceof Value value ? value : Value.empty();
+      Value updated = update.apply(old, arguments, 0, arguments.length);
       slots[slot] = updated;
       return updated;
     }
-    return update(
-        isPlainLocal(slot) ? null : variable(slot, false), slot, null, update, slots, from, count);
+    return update(isPlainLocal(slot) ? null : variable(slot, false), slot, null, update, arguments);
   }
 
   private Value update(
-      @Nullable Var variable,
-      int slot,
-      @Nullable Value key,
-      Update update,
-      @Nullable Object[] arguments,
-      int from,
-      int count)
+      @Nullable Var variable, int slot, @Nullable Value key, Update update, Value[] arguments)
       throws TclException {
     if (variable == null || variable.value == null || !variable.isPlain()) {
-      return name(slot, key).update(update, arguments, from, count);
+      return name(slot, key).update(update, arguments, 0, arguments.length);
     }
-    Value updated = update.apply(variable.value, arguments, from, count);
+    Value updated = update.apply(variable.value, arguments, 0, arguments.length);
     variable.value = updated;
     return updated;
   }
@@ -158,7 +173,7 @@ public abstract class SlotActivation extends ScriptActivation {
 
   public final Value updateElement(int slot, Value key, Update update, Value[] arguments)
       throws TclException {
-    return update(element(slot, key), slot, key, update, arguments, 0, arguments.length);
+    return update(element(slot, key), slot, key, update, arguments);
   }
 
   public final boolean elementExists(int slot, Value key) {
@@ -268,7 +283,7 @@ public abstract class SlotActivation extends ScriptActivation {
   }
 
   /** Ends the call of a plain method, unless the interpreter must take over. */
-  public final boolean unpark(SafePoints safePoints) {
+  public final boolean endPlainCall(SafePoints safePoints) {
     if (spillState == SpilledLocals.DISTURBED || safePoints.attention) {
       return false;
     }

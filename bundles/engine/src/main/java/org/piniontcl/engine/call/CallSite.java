@@ -32,12 +32,6 @@ public final class CallSite {
   private @Nullable Object lookupKey;
   private @Nullable NamespaceCommand command;
 
-  /** The same command, if it is an untraced procedure that gets the words as they are written. */
-  private @Nullable Proc procedure;
-
-  /** The namespace that the procedure runs in. */
-  public NamespaceNode home;
-
   private int bucket;
   private int epoch;
 
@@ -55,7 +49,7 @@ public final class CallSite {
 
   public CallSite(NamespaceTree namespaces, Instruction call, int variables) {
     this.epochs = namespaces.commands.nameEpochs;
-    this.home = namespaces.global;
+
     this.result = variables + call.depth - call.count;
     this.history = call.hasConstant() && call.constant() instanceof WordArray words ? words : null;
     this.expanded = call.op == Op.INVOKE_EXPANDED ? (boolean[]) call.constant() : null;
@@ -84,11 +78,6 @@ public final class CallSite {
 
   public @Nullable NamespaceCommand resolve(NamespaceNode namespace, Value word) {
     return isCurrent(namespace, word) ? command : lookUp(namespace, word);
-  }
-
-  /** The procedure that the call is known to go straight to, if there is one. */
-  public @Nullable Proc procedure(NamespaceNode namespace, Value word) {
-    return procedure != null && isCurrent(namespace, word) ? procedure : null;
   }
 
   private boolean isCurrent(NamespaceNode namespace, Value word) {
@@ -121,10 +110,7 @@ public final class CallSite {
       name = word;
       lookupKey = namespace.lookupKey;
       command = found;
-      home = found.namespace();
-      boolean plain =
-          history == null && expanded == null && found.importedFrom() == null && !found.isWatched();
-      procedure = plain && found.command() instanceof Proc proc ? proc : null;
+
       inheritedBy =
           found.namespace() == namespace || Names.isQualified(word.toString())
               ? null

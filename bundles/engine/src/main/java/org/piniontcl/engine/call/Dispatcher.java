@@ -60,18 +60,19 @@ public final class Dispatcher {
     return dispatch(command.isDeleted() ? null : command, trampoline.frame().namespace, words);
   }
 
-  public Step call(CallSite site, NamespaceNode lookup, WordArray words) throws TclException {
+  /** Makes a call of bytecode, and follows it through any ensembles and aliases. */
+  public Step call(CallSite site, CallFrame caller, Value[] values) throws TclException {
     count();
-    return dispatch(site.resolve(lookup, words.get(0)), lookup, words);
-  }
-
-  /** Counts a call that needs nothing else from here, unless there is more to do. */
-  public boolean mayCallDirectly() {
-    if (safePoints.isDue() || namespaces.commands.isStepping) {
-      return false;
+    WordArray words = site.words(values);
+    if (words.isEmpty()) {
+      return Value.empty();
     }
-    commandCount++;
-    return true;
+    NamespaceNode lookup = caller.namespace;
+    Step step = dispatch(site.resolve(lookup, words.get(0)), lookup, words);
+    while (step instanceof Forward forward) {
+      step = forward.start(interp);
+    }
+    return step;
   }
 
   /** Comes before the name is resolved, since a safe point may install or remove commands. */

@@ -125,7 +125,7 @@ public final class CallFrame implements Frame {
 
   /** The slot of a local that the body names; else -1. */
   int slotOf(String name) {
-    return layout == null ? -1 : layout.findLocal(name);
+    return layout == null || QualifiedNames.isAbsolute(name) ? -1 : layout.findLocal(name);
   }
 
   /** The namespace variable that an unset local stands for, as a method's may. */
@@ -159,7 +159,7 @@ public final class CallFrame implements Frame {
     if (meant != null) {
       return findQualified(meant, create);
     }
-    if (Names.isQualified(name)) {
+    if (QualifiedNames.isAbsolute(name) || Names.isQualified(name)) {
       return findQualified(name, create);
     }
     return layout == null ? namespace.variables.find(name, create) : findOther(name, create);

@@ -1,6 +1,8 @@
 package org.piniontcl.engine.tiering;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.compiler.bytecode.Bytecode;
 
 /**
  * Turns hot bytecode into JVM code. An interpreter uses the one that is {@linkplain
@@ -8,8 +10,16 @@ import org.jspecify.annotations.Nullable;
  * it is withdrawn.
  */
 public interface CodeGenerator {
-  /** How many calls and turns of loops make bytecode hot. With 0, it is so at first use. */
+  /** How many calls and turns of loops are profiled. With 0, bytecode is compiled at first use. */
   int threshold();
+
+  /**
+   * After how many calls and turns of loops compiling would have paid for itself.
+   *
+   * @param reached the instructions that have run
+   * @param pc the start of the loop that is running, or 0 at a call
+   */
+  long payback(Bytecode bytecode, BitSet reached, int pc);
 
   /**
    * Compiles a region of instructions from {@code start}, and notes it at each of its entries.

@@ -61,12 +61,12 @@ public final class Profile {
   }
 
   public SafePoints safePoints() {
-    return program.owner.generated.safePoints;
+    return program.owner.safePoints;
   }
 
   /** The array of the interpreter's {@link SpilledLocals}. */
-  public long[] parkedNumbers() {
-    return program.owner.generated.spilled.numbers;
+  public long[] spilledNumbers() {
+    return program.owner.spilled.numbers;
   }
 
   public Bytecode bytecode() {
@@ -105,7 +105,7 @@ public final class Profile {
     return program.isLocal[slot];
   }
 
-  /** Whether compiled code kept missing here, and should leave it to the interpreter. */
+  /** Whether compiled code kept failing its guards here, and should leave it to the interpreter. */
   public boolean isAbandoned(int pc) {
     return abandoned.get(pc);
   }

@@ -18,7 +18,7 @@ import org.piniontcl.spi.scope.CallContext;
 import org.piniontcl.spi.text.Names;
 
 /** Bytecode as one interpreter runs it: with what its calls and names were last found to be. */
-public final class Program {
+public abstract class Program {
   /** What the source was compiled as. */
   public enum Kind {
     SCRIPT,
@@ -40,7 +40,9 @@ public final class Program {
   public final Tiering tiering;
   final boolean inlines;
 
-  final Programs owner;
+  /** Stands for the interpreter. */
+  public final GeneratedCode owner;
+
   private final CommandTables commands;
   private final @Nullable CallSite[] sites;
   private final @Nullable Var[] absoluteVariables;
@@ -58,14 +60,15 @@ public final class Program {
 
   private @Nullable SlotNames hostLayout;
 
-  Program(Programs owner, Value source, Bytecode bytecode, Kind kind, NamespaceNode namespace) {
+  protected Program(
+      GeneratedCode owner, Value source, Bytecode bytecode, Kind kind, NamespaceNode namespace) {
     this.source = source;
     this.bytecode = bytecode;
     this.layout = bytecode.slots();
     this.kind = kind;
     this.owner = owner;
-    this.commands = owner.namespaces.commands;
-    this.tiering = new Tiering(this, owner.generated);
+    this.commands = namespace.tree.commands;
+    this.tiering = new Tiering(this, owner);
     this.sites = new CallSite[bytecode.sites()];
     this.isLocal = new boolean[layout.size()];
     this.slotCount = isLocal.length + bytecode.stackSize();
@@ -122,7 +125,7 @@ public final class Program {
   public CallSite site(Instruction call) {
     CallSite site = sites[call.index];
     if (site == null) {
-      site = new CallSite(owner.namespaces, call, isLocal.length);
+      site = new CallSite(view.tree, call, isLocal.length);
       sites[call.index] = site;
     }
     return site;

@@ -116,7 +116,7 @@ public final class PureProcedure {
   void setCode(@Nullable PureCode generated) {
     code = generated;
     if (generated != null) {
-      generated.watch(program.owner.generated.safePoints);
+      generated.watch(program.owner.safePoints);
     }
   }
 
@@ -131,7 +131,7 @@ public final class PureProcedure {
   /** The call's result, or null if it must be made in the ordinary way. */
   public @Nullable Value call(@Nullable Object[] arguments) {
     CommandTables commands = namespace.tree.commands;
-    Trampoline trampoline = program.owner.generated.trampoline;
+    Trampoline trampoline = program.owner.trampoline;
     if (heldAt != commands.version && !verify(commands)) {
       return failGuard();
     }

@@ -1,13 +1,14 @@
 package org.piniontcl.engine.tiering;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.engine.namespace.NamespaceNode;
 
 /** Decides when one program is profiled, compiled, and compiled again. */
 public final class Tiering {
-  /** Most scripts run once, and should not pay for a profile. */
-  private static final int UNPROFILED_RUNS = 2;
+  /** Without a generator, it looks for one again after this many runs. */
+  private static final int IDLE_RUNS = 1000;
 
   /** Guard failures at one place that make it the interpreter's for good. */
   private static final int HOPELESS = 256;
@@ -31,6 +32,9 @@ public final class Tiering {
   /** The code for the first instruction. */
   public @Nullable CompiledCode start;
 
+  /** The instructions that have run. */
+  public final BitSet reached = new BitSet(0);
+
   private final Program program;
   private final GeneratedCode generated;
   private @Nullable CompiledCode @Nullable [] entries;
@@ -41,7 +45,11 @@ public final class Tiering {
 
   private @Nullable PureProcedure pure;
   private int callsSinceCompiled;
-  private int heat;
+
+  /** The calls and turns of loops so far, once {@link #countdown} has run out. */
+  private long heat;
+
+  private int countdown;
 
   Tiering(Program program, GeneratedCode generated) {
     this.program = program;
@@ -53,14 +61,38 @@ public final class Tiering {
     return known == null ? null : known[pc];
   }
 
-  /** Counts a call or a turn of a loop. */
-  public void warm() {
+  /** Counts a call, or a turn of the loop at this instruction. Tells if other code may be due. */
+  public boolean warm(int pc) {
+    return --countdown < 0 && review(pc);
+  }
+
+  private boolean review(int pc) {
     CodeGenerator generator = generated.generator;
-    if (entries == null
-        && generator != null
-        && heat++ >= Math.min(UNPROFILED_RUNS, generator.threshold())) {
-      promote(generator);
+    if (entries != null) {
+      countdown = 0;
+      return true;
+    } else if (generator == null) {
+      countdown = IDLE_RUNS;
+      return false;
     }
+    if (profile == null) {
+      long due =
+          heat == 0 ? generator.threshold() : generator.payback(program.bytecode, reached, pc);
+      if (due > heat) {
+        // What is hot may change, so it looks again once the count has doubled.
+        countdown =
+            (int) Math.min(Math.min(due - heat, heat + generator.threshold()), Integer.MAX_VALUE);
+        heat += countdown;
+        return false;
+      }
+      profile = new Profile(program);
+      generated.add(this);
+      countdown = generator.threshold();
+    }
+    if (countdown <= 0) {
+      promote(generator, profile);
+    }
+    return true;
   }
 
   /** Counts a call, and gives the frameless version if there is one for this namespace. */
@@ -99,18 +131,12 @@ public final class Tiering {
     return pure;
   }
 
-  private void promote(CodeGenerator generator) {
-    if (profile == null) {
-      profile = new Profile(program);
-    }
-    if (heat > generator.threshold()) {
-      int length = program.bytecode.instructions().length;
-      entries = new CompiledCode[length];
-      failures = new int[length];
-      regions = new CompiledRegion[length];
-      generated.add(this);
-      compile(generator, profile, entries, new CompiledRegion(0, length, -1, 0));
-    }
+  private void promote(CodeGenerator generator, Profile seen) {
+    int length = program.bytecode.instructions().length;
+    entries = new CompiledCode[length];
+    failures = new int[length];
+    regions = new CompiledRegion[length];
+    compile(generator, seen, entries, new CompiledRegion(0, length, -1, 0));
   }
 
   /** Puts new code in the place of a region, as one region or as several. */
@@ -159,5 +185,6 @@ public final class Tiering {
     profile = null;
     pure = null;
     heat = 0;
+    countdown = 0;
   }
 }

@@ -23,7 +23,7 @@ final class Exits {
   private final Label interpret = new Label();
   private final Label leave = new Label();
   private final Label returnStep = new Label();
-  private final Map<Integer, Label> otherStretches = new LinkedHashMap<>();
+  private final Map<Integer, Label> otherRegions = new LinkedHashMap<>();
 
   Exits(Emitter out, Variables variables, HeldOperands held) {
     this.out = out;
@@ -57,8 +57,8 @@ final class Exits {
     return plannedMiss;
   }
 
-  Label toStretchAt(int pc) {
-    return otherStretches.computeIfAbsent(pc, key -> new Label());
+  Label toRegionAt(int pc) {
+    return otherRegions.computeIfAbsent(pc, key -> new Label());
   }
 
   /** Returns the step on the JVM's stack, if there is one. The locals are written back already. */
@@ -77,7 +77,7 @@ final class Exits {
 
   void finish() {
     out.place(guardedEnd);
-    otherStretches.forEach(
+    otherRegions.forEach(
         (pc, label) -> {
           out.place(label);
           out.constant(CompiledCode.CONTINUE, Step.class);

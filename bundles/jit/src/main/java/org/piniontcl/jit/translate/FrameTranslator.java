@@ -64,7 +64,7 @@ public final class FrameTranslator extends Translator {
     Label dispatch = new Label();
     out.jump(Opcodes.GOTO, dispatch);
     exits.beginGuarded();
-    translateStretch();
+    translateRegion();
     if (reachable) {
       settle();
       out.jump(Opcodes.GOTO, target(end));
@@ -85,7 +85,7 @@ public final class FrameTranslator extends Translator {
   @Override
   Label target(int instruction) {
     return instruction < start || instruction >= end
-        ? exits.toStretchAt(instruction)
+        ? exits.toRegionAt(instruction)
         : super.target(instruction);
   }
 

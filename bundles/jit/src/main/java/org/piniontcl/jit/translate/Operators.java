@@ -276,7 +276,10 @@ final class Operators {
 
   Operand normalize(Operand operand) {
     return switch (operand.form()) {
-      case LONG, BOOLEAN -> operand;
+      case BOOLEAN -> operand;
+      // A variable's operand has a short cut to its value, which would skip the guard on its
+      // spelling.
+      case LONG -> then(operand, Representation.LONG, Representation.LONG, () -> {});
       case DOUBLE ->
           then(
               operand,

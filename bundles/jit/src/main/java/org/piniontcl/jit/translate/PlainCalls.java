@@ -74,14 +74,14 @@ final class PlainCalls {
     stack.hold();
     out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
     out.integer(pc);
-    variables.park();
-    out.call(BytecodeActivation.class, "park", 2);
+    variables.spill();
+    out.call(BytecodeActivation.class, "beginPlainCall", 2);
     exits.forbidRetry();
     stack.pushHeld(result);
     exits.setCheckpoint(pc + 1);
     out.local(Opcodes.ALOAD, Emitter.ACTIVATION);
     out.constant(profile.safePoints(), SafePoints.class);
-    out.call(BytecodeActivation.class, "unpark", 1);
+    out.call(BytecodeActivation.class, "endPlainCall", 1);
     out.jump(Opcodes.IFEQ, exits.toInterpreter());
     translator.checkpoint(pc + 1);
   }

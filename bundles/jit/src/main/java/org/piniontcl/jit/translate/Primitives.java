@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.Lists;
 import org.piniontcl.api.internal.value.Strings;
+import org.piniontcl.compiler.operation.NameJoiner;
 import org.piniontcl.compiler.operation.Primitive;
 import org.piniontcl.compiler.operation.Update;
 import org.piniontcl.engine.tiering.Profile;
@@ -14,7 +15,6 @@ import org.piniontcl.jit.emit.Operand;
 import org.piniontcl.jit.emit.Representation;
 import org.piniontcl.jit.runtime.Containers;
 import org.piniontcl.jit.runtime.ListDraft;
-import org.piniontcl.jit.runtime.NameJoiner;
 
 /** Makes the operands that the list, dictionary and string instructions give. */
 final class Primitives {

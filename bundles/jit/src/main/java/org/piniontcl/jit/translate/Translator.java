@@ -91,7 +91,7 @@ abstract class Translator {
 
   abstract void done(Operand result);
 
-  final void translateStretch() {
+  final void translateRegion() {
     for (pc = start; pc < end; pc++) {
       if (startsBlock(pc)) {
         beginBlock();

@@ -204,19 +204,19 @@ final class Variables {
   }
 
   /** Copies the registers to the {@link SpilledLocals}, and pushes its state. */
-  void park() {
+  void spill() {
     out.method.visitLdcInsn(SpilledLocals.EMPTY);
     for (Register register : registers.values()) {
       if (register.form == Representation.DRAFT || register.slot >= SpilledLocals.SLOTS) {
         writeBack(register);
       } else {
-        register.choose(() -> park(register), () -> {});
+        register.choose(() -> spill(register), () -> {});
       }
     }
   }
 
-  private void park(Register register) {
-    out.constant(profile.parkedNumbers(), long[].class);
+  private void spill(Register register) {
+    out.constant(profile.spilledNumbers(), long[].class);
     out.integer(register.slot);
     register.read();
     if (register.form == Representation.DOUBLE) {

@@ -1,4 +1,4 @@
-package org.piniontcl.engine.tiering;
+package org.piniontcl.engine.bytecode;
 
 import java.util.List;
 import org.piniontcl.api.Value;
@@ -8,6 +8,8 @@ import org.piniontcl.compiler.bytecode.BuiltIns;
 import org.piniontcl.compiler.bytecode.Bytecode;
 import org.piniontcl.engine.namespace.NamespaceNode;
 import org.piniontcl.engine.namespace.NamespaceTree;
+import org.piniontcl.engine.tiering.GeneratedCode;
+import org.piniontcl.engine.tiering.Program;
 import org.piniontcl.engine.trampoline.Trampoline;
 
 /** Compiles an interpreter's scripts, and keeps each program in the value that it came from. */
@@ -16,40 +18,40 @@ public final class Programs {
   public final GeneratedCode generated;
   private final Trampoline trampoline;
 
-  public Programs(NamespaceTree namespaces, Trampoline trampoline, GeneratedCode generated) {
+  public LinkedProgram s(NamespaceTree namespaces, Trampoline trampoline, GeneratedCode generated) {
     this.namespaces = namespaces;
     this.trampoline = trampoline;
     this.generated = generated;
   }
 
-  public Program ofProcedure(NamespaceNode namespace, List<String> parameters, Value body) {
+  public LinkedProgram ofProcedure(NamespaceNode namespace, List<String> parameters, Value body) {
     BuiltIns builtIns = namespaces.commands.builtInsSeenFrom(namespace);
-    return new Program(
-        this,
+    return new LinkedProgram(
+        generated,
         body,
         Compiler.procedure(parameters, body.toString(), builtIns),
         Program.Kind.PROCEDURE,
         namespace);
   }
 
-  public Program ofLoop(NamespaceNode namespace, String test, String step, Value body) {
+  public LinkedProgram ofLoop(NamespaceNode namespace, String test, String step, Value body) {
     BuiltIns builtIns = namespaces.commands.builtInsSeenFrom(namespace);
-    return new Program(
-        this,
+    return new LinkedProgram(
+        generated,
         body,
         Compiler.loop(test, step, body.toString(), builtIns),
         Program.Kind.SCRIPT,
         namespace);
   }
 
-  public Program ofScript(Value script) {
+  public LinkedProgram ofScript(Value script) {
     return keptIn(script, Program.Kind.SCRIPT, trampoline.frame().namespace);
   }
 
-  public Program keptIn(Value source, Program.Kind kind, NamespaceNode namespace) {
+  public LinkedProgram keptIn(Value source, Program.Kind kind, NamespaceNode namespace) {
     if (source instanceof CachingValue cache
-        && cache.form() instanceof Program known
-        && known.owner == this
+        && cache.form() instanceof LinkedProgram known
+        && known.owner == generated
         && known.kind == kind
         && known.suits(namespace)) {
       return known;
@@ -62,7 +64,7 @@ public final class Programs {
           default ->
               Compiler.script(source.toString(), builtIns, trampoline.frame().procedure != null);
         };
-    Program program = new Program(this, source, bytecode, kind, namespace);
+    LinkedProgram program = new LinkedProgram(generated, source, bytecode, kind, namespace);
     if (source instanceof CachingValue cache) {
       cache.setForm(program);
     }

@@ -1,4 +1,4 @@
-package org.piniontcl.jit.runtime;
+package org.piniontcl.compiler.operation;
 
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Value;
