@@ -16,6 +16,7 @@ import javax.annotation.processing.SupportedAnnotationTypes;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
@@ -35,8 +36,14 @@ public final class CommandIndexer extends AbstractProcessor {
       package %s;
 
       import java.util.List;
+      import java.util.Optional;
+      import org.piniontcl.api.Interp;
+      import org.piniontcl.api.Step;
+      import org.piniontcl.api.Value;
+      import org.piniontcl.api.internal.step.WordArray;
       import org.piniontcl.spi.binding.CommandIndex;
       import org.piniontcl.spi.binding.Declaration;
+      import org.piniontcl.spi.binding.Invoker;
 
       public final class GeneratedCommandIndex implements CommandIndex {
         @Override
@@ -45,7 +52,14 @@ public final class CommandIndexer extends AbstractProcessor {
       %s      default -> List.of();
           };
         }
-      }
+
+        @Override
+        public Object newInvoker(String className, String method) {
+          switch (className + "." + method) {
+      %s      default: return null;
+          }
+        }
+      %s}
       """;
 
   @Override
@@ -77,9 +91,19 @@ public final class CommandIndexer extends AbstractProcessor {
             .map(type -> caseOf(type.getKey(), type.getValue()))
             .sorted()
             .collect(joining());
+    StringBuilder choices = new StringBuilder();
+    StringBuilder invokers = new StringBuilder();
+    for (Element method : methods) {
+      TypeElement type = (TypeElement) method.getEnclosingElement();
+      if (canIndex(
+          type,
+          methods.stream().filter(other -> other.getEnclosingElement().equals(type)).toList())) {
+        addInvoker(type, (ExecutableElement) method, choices, invokers);
+      }
+    }
     String name = home.getQualifiedName() + ".GeneratedCommandIndex";
     try (Writer out = processingEnv.getFiler().createSourceFile(name).openWriter()) {
-      out.write(INDEX.formatted(home.getQualifiedName(), cases));
+      out.write(INDEX.formatted(home.getQualifiedName(), cases, choices, invokers));
     } catch (IOException e) {
       processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, name + ": " + e);
     }
@@ -101,6 +125,21 @@ public final class CommandIndexer extends AbstractProcessor {
         && names.size() == commands.size()
         && commandNames == commands.size()
         && type.getSuperclass().toString().equals(Object.class.getName());
+  }
+
+  private void addInvoker(
+      TypeElement type, ExecutableElement method, StringBuilder choices, StringBuilder invokers) {
+    String key = elements().getBinaryName(type) + "." + method.getSimpleName();
+    String name =
+        key.substring(elements().getPackageOf(type).getQualifiedName().length() + 1)
+            .replace('.', '$');
+    new InvokerSource(elements(), method)
+        .write(name)
+        .ifPresent(
+            source -> {
+              choices.append("      case \"%s\": return new %s();\n".formatted(key, name));
+              invokers.append(source);
+            });
   }
 
   private String caseOf(TypeElement type, List<? extends Element> methods) {

@@ -18,7 +18,7 @@ public final class Programs {
   public final GeneratedCode generated;
   private final Trampoline trampoline;
 
-  public LinkedProgram s(NamespaceTree namespaces, Trampoline trampoline, GeneratedCode generated) {
+  public Programs(NamespaceTree namespaces, Trampoline trampoline, GeneratedCode generated) {
     this.namespaces = namespaces;
     this.trampoline = trampoline;
     this.generated = generated;

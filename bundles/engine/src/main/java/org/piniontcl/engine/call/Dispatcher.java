@@ -18,6 +18,7 @@ import org.piniontcl.engine.namespace.NamespaceNode;
 import org.piniontcl.engine.namespace.NamespaceTree;
 import org.piniontcl.engine.trampoline.JavaFailures;
 import org.piniontcl.engine.trampoline.Trampoline;
+import org.piniontcl.spi.binding.AnnotatedCommand;
 import org.piniontcl.spi.interp.Control;
 import org.piniontcl.spi.interp.InterpInternals;
 
@@ -102,7 +103,12 @@ public final class Dispatcher {
       return procedure.activate(words, 1, origin.namespace(), null, trampoline.frame());
     }
     try {
-      return answerOf(origin, command.invoke(interp, words));
+      // Most commands are annotated, and this test costs less than a call through an interface.
+      return answerOf(
+          origin,
+          command instanceof AnnotatedCommand annotated
+              ? annotated.invoke(interp, words)
+              : command.invoke(interp, words));
     } catch (TclException error) {
       throw error;
     } catch (Throwable failure) {

@@ -78,7 +78,7 @@ public final class PureTranslator extends Translator {
     Label prologue = new Label();
     out.jump(Opcodes.GOTO, prologue);
     out.place(body);
-    translateStretch();
+    translateRegion();
     out.place(prologue);
     rows.initialize();
     out.jump(Opcodes.GOTO, body);

@@ -5,6 +5,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Interp;
 import org.piniontcl.api.Step;
@@ -13,9 +14,9 @@ import org.piniontcl.api.TclException;
 import org.piniontcl.api.internal.step.WordArray;
 
 /**
- * Calls one {@link TclCommand} method, for any object and from any thread. It starts by reflection,
- * which is quick to set up, and turns to a method handle once the method proves hot. Races only
- * repeat work.
+ * Calls one {@link TclCommand} method, for any object and from any thread. A built-in method has a
+ * generated {@link Invoker}. Any other starts by reflection, which is quick to set up, and turns to
+ * a method handle once the method proves hot. Races only repeat work.
  */
 final class Binding {
   private static final int CALLS_BEFORE_HANDLE = 5000;
@@ -26,6 +27,8 @@ final class Binding {
   private volatile @Nullable Method method;
   private volatile @Nullable Signature signature;
   private volatile @Nullable MethodHandle handle;
+  private @Nullable Invoker invoker;
+  private boolean seeksInvoker;
   private int calls;
 
   /** Without a method, it finds the owner's only one of the declared name when it needs to. */
@@ -33,6 +36,7 @@ final class Binding {
     this.owner = owner;
     this.declaration = declaration;
     this.method = method;
+    this.seeksInvoker = method == null;
     this.path = List.of(declaration.name().split(" ", -1));
     if (path.contains("")) {
       throw Signature.unsound(method(), "its name must be words with one space between them");
@@ -105,6 +109,26 @@ final class Binding {
   }
 
   Step call(Object target, Interp interp, WordArray words) throws TclException {
+    Invoker generated = invoker;
+    Step step;
+    try {
+      step = generated == null ? null : generated.call(target, interp, words);
+    } catch (Exception thrown) {
+      throw rethrown(thrown);
+    }
+    return step != null ? step : callWithoutInvoker(target, interp, words);
+  }
+
+  private Step callWithoutInvoker(Object target, Interp interp, WordArray words)
+      throws TclException {
+    if (seeksInvoker) {
+      seeksInvoker = false;
+      invoker =
+          (Invoker)
+              Objects.requireNonNull(CommandIndex.of(owner))
+                  .newInvoker(owner.getName(), declaration.method());
+      return call(target, interp, words);
+    }
     MethodHandle direct = handle;
     if (direct == null) {
       return callReflectively(target, interp, words);

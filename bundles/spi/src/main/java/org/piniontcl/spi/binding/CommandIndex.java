@@ -1,6 +1,7 @@
 package org.piniontcl.spi.binding;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The commands of one of Pinion's own packages, as its build listed them. Reading their annotations
@@ -10,15 +11,26 @@ public interface CommandIndex {
   /** In the order of their names. None if the class is not listed. */
   List<Declaration> declarationsOf(String className);
 
-  /** None if the class is not listed, or its package has no index. */
-  static List<Declaration> lookUp(Class<?> type) {
+  /**
+   * The {@link Invoker} of a method, if its signature is a simple one. Were that the declared type,
+   * the JVM would load every invoker in order to verify the index.
+   */
+  @Nullable Object newInvoker(String className, String method);
+
+  /** The index of a class's package, if it has one. */
+  static @Nullable CommandIndex of(Class<?> type) {
     try {
       String name = type.getPackageName() + ".GeneratedCommandIndex";
-      Object index =
+      return (CommandIndex)
           Class.forName(name, true, type.getClassLoader()).getConstructor().newInstance();
-      return ((CommandIndex) index).declarationsOf(type.getName());
     } catch (ReflectiveOperationException absent) {
-      return List.of();
+      return null;
     }
+  }
+
+  /** None if the class is not listed, or its package has no index. */
+  static List<Declaration> lookUp(Class<?> type) {
+    CommandIndex index = of(type);
+    return index == null ? List.of() : index.declarationsOf(type.getName());
   }
 }
