@@ -12,7 +12,14 @@
 
   <artifactId>pinion-indexer</artifactId>
   <name>Pinion Command Indexer</name>
-  <description>Lists the annotated commands of Pinion's own bundles as they are compiled</description>
+  <description>Indexes the commands of Pinion's own bundles as they are compiled, and limits inlining</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+    </dependency>
+  </dependencies>
 
   <build>
     <plugins>

@@ -1,8 +1,14 @@
 package org.piniontcl.compiler;
 
 import java.util.List;
+import org.piniontcl.compiler.bytecode.Assembler;
 import org.piniontcl.compiler.bytecode.BuiltIns;
 import org.piniontcl.compiler.bytecode.Bytecode;
+import org.piniontcl.compiler.bytecode.Handler;
+import org.piniontcl.compiler.bytecode.Label;
+import org.piniontcl.compiler.bytecode.Op;
+import org.piniontcl.parser.ParsedText;
+import org.piniontcl.parser.Token;
 
 /**
  * Compiles scripts and expressions. It never fails: a syntax error becomes an instruction, so that
@@ -42,6 +48,30 @@ public final class Compiler {
             new SourceRange(0, body.length()),
             true);
     return compiler.code.finish();
+  }
+
+  /** The text of {@code subst}. */
+  public static Bytecode template(String source, ParsedText text, BuiltIns builtIns) {
+    ScriptCompiler compiler = new ScriptCompiler(source, builtIns, false);
+    Assembler code = compiler.code;
+    Label end = new Label();
+    for (Token token : text.tokens()) {
+      Label next = new Label();
+      boolean runsCommands = token.kind() == Token.Kind.COMMAND || token.children().size() > 1;
+      code.setHandler(
+          runsCommands ? new Handler.Substitution(null, code.depth(), next, end) : null);
+      compiler.parts("", List.of(token), "");
+      code.setHandler(null);
+      code.place(next);
+    }
+    if (text.error() != null) {
+      compiler.syntaxError(text.error(), false);
+    }
+    if (code.depth() != 1) {
+      code.emit(Op.JOIN, code.depth());
+    }
+    code.place(end);
+    return code.finish();
   }
 
   public static Bytecode expression(String source, BuiltIns builtIns) {

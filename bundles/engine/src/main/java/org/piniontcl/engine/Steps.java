@@ -114,7 +114,7 @@ final class Steps implements Control {
         return DirectScript.of(
             directEvaluator, script, settles && trampoline.nesting == trampoline.idleNesting + 1);
       }
-      return bytecode.start(programs.ofScript(script));
+      return bytecode.start(programs.ofScript(script), script);
     }
   }
 
@@ -137,7 +137,7 @@ final class Steps implements Control {
   private Step compiledLoop(
       Value test, Value next, Value body, BiConsumer<Outcome, Value> failure) {
     LinkedProgram program = programs.ofLoop(namespace(), test.toString(), next.toString(), body);
-    BytecodeActivation loop = bytecode.start(program);
+    BytecodeActivation loop = bytecode.start(program, body);
     return loop.then(
         (in, outcome) -> {
           if (outcome.code() == Outcome.ERROR) {
@@ -152,7 +152,7 @@ final class Steps implements Control {
   private Step calculate(Value expression, Program.Kind kind) throws TclException {
     trampoline.checkDepth();
     LinkedProgram program = programs.keptIn(expression, kind, namespace());
-    return bytecode.start(program);
+    return bytecode.start(program, expression);
   }
 
   @Override
@@ -251,7 +251,14 @@ final class Steps implements Control {
     return task(
         () -> {
           trampoline.checkDepth();
-          return Substitution.ofText(directEvaluator, text, backslashes, commands, variables);
+          // A text is compiled when it is used a second time.
+          LinkedProgram compiled =
+              bytecode.directOnly
+                  ? null
+                  : programs.ofTemplate(text, Substitution.flags(backslashes, commands, variables));
+          return compiled != null
+              ? bytecode.start(compiled, text)
+              : Substitution.ofText(directEvaluator, text, backslashes, commands, variables);
         });
   }
 

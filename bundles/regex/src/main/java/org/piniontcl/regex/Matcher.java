@@ -64,6 +64,13 @@ public final class Matcher {
     return start == Groups.UNSET ? "" : subject.text.substring(start, groups.end(group));
   }
 
+  /** Whether the last search would have ended in the same way on any longer text. */
+  public boolean isConclusive(boolean found) {
+    return !subject.dependsOnEnd()
+        && !regex.root.traits.refersBack()
+        && (found || regex.opening.anchored);
+  }
+
   /** Submatches cost more than the match, so they are found only when one is asked for. */
   private Groups groupsThrough(int group) {
     if (group > 0 && !dissected) {

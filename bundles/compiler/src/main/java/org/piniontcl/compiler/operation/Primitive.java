@@ -69,7 +69,7 @@ public enum Primitive {
       case DICT_EXISTS -> Value.of(Dicts.exists(first, second));
       case INDEX -> Strings.index(first, second);
       case EQUAL -> Value.of(Strings.equal(first, second));
-      case MATCHES -> Value.of(Glob.matches(second.toString(), first.toString()));
+      case MATCHES -> Value.of(Glob.matches(null, second.toString(), first, false));
       default -> throw wrongCount(2);
     };
   }

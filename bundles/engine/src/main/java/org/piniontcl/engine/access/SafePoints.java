@@ -3,6 +3,7 @@ package org.piniontcl.engine.access;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
+import org.piniontcl.api.internal.Inlined;
 import org.piniontcl.spi.interp.Limiter;
 
 /** Decides, between commands and in loops, whether an interpreter may go on. */
@@ -59,6 +60,7 @@ public final class SafePoints {
   }
 
   /** As {@link #mustPause}, for a loop that counts its own turns. */
+  @Inlined
   public boolean mustPauseAt(int turn) {
     return attention || ((turn & turnMask) == 0 && !waive());
   }
@@ -100,7 +102,7 @@ public final class SafePoints {
       listener.interrupted();
     }
     StopRequest demanded = stop.get();
-    if (demanded != null || limiter != null || closed) {
+    if (demanded != null || closed || (limiter != null && limiter.isDue())) {
       attention = true;
     }
     if (demanded != null) {
@@ -183,8 +185,8 @@ public final class SafePoints {
         && (limiter == null || !limiter.isExceeded());
   }
 
-  public boolean isLimited() {
-    return limiter != null;
+  public boolean countsCommands() {
+    return limiter != null && limiter.countsCommands();
   }
 
   public void setLimiter(@Nullable Limiter replacement) {

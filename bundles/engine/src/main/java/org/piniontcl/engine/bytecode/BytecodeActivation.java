@@ -10,6 +10,7 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.step.Completion;
+import org.piniontcl.api.internal.value.Strings;
 import org.piniontcl.compiler.bytecode.CommandSpan;
 import org.piniontcl.compiler.bytecode.Handler;
 import org.piniontcl.compiler.bytecode.Instruction;
@@ -53,9 +54,10 @@ public final class BytecodeActivation extends SlotActivation {
       BytecodeEvaluator evaluator,
       CallFrame frame,
       LinkedProgram program,
+      Value script,
       @Nullable Object[] slots,
       int epoch) {
-    super(evaluator, frame, program, slots);
+    super(evaluator, frame, program, script, slots);
     this.epoch = epoch;
   }
 
@@ -316,12 +318,28 @@ public final class BytecodeActivation extends SlotActivation {
         if (code == Outcome.BREAK || next != null) {
           return (next == null ? loop.onBreak() : next).position();
         }
+      } else if (handler instanceof Handler.Substitution part) {
+        if (code != Outcome.ERROR) {
+          return substitute(part, outcome);
+        }
       } else if (evaluator.errors.caught(outcome)) {
         slots[program.isLocal.length + handler.depth()] = outcome;
         return ((Handler.Catch) handler).onOutcome().position();
       }
     }
     return -1;
+  }
+
+  /** In {@code subst}, a {@code break} ends the text, and any other outcome stands for a piece. */
+  private int substitute(Handler.Substitution part, Completion outcome) {
+    int first = program.isLocal.length;
+    int piece = first + part.depth();
+    if (outcome.code() == Outcome.BREAK) {
+      slots[first] = Strings.join(Operands.copy(slots, first, part.depth()), 0, part.depth());
+      return part.onBreak().position();
+    }
+    slots[piece] = outcome.code() == Outcome.CONTINUE ? Value.empty() : outcome.value();
+    return part.onPiece().position();
   }
 
   public Step finish(Outcome outcome) {

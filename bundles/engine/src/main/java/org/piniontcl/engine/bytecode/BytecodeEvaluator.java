@@ -45,11 +45,11 @@ public final class BytecodeEvaluator {
   }
 
   /** A run of a script or expression in the current frame. */
-  public BytecodeActivation start(LinkedProgram program) {
+  public BytecodeActivation start(LinkedProgram program, Value script) {
     CallFrame frame = trampoline.frame();
     @Nullable Object[] slots = program.newSlots();
     int epoch = program.epoch;
-    return new BytecodeActivation(this, frame, program, slots, epoch);
+    return new BytecodeActivation(this, frame, program, script, slots, epoch);
   }
 
   public Procedure newProcedure(Parameters parameters, Value body, @Nullable Location location) {

@@ -79,7 +79,7 @@ final class BytecodeProc extends Proc implements CompilableProcedure {
     int epoch = compiled.epoch;
     return evaluator.directOnly
         ? new DirectBody(frame)
-        : new BytecodeActivation(evaluator, frame, compiled, slots, epoch);
+        : new BytecodeActivation(evaluator, frame, compiled, body, slots, epoch);
   }
 
   private @Nullable Value callPure(

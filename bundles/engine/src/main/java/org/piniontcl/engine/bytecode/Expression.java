@@ -3,6 +3,7 @@ package org.piniontcl.engine.bytecode;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Inlined;
 import org.piniontcl.compiler.operation.Operands;
 
 /**
@@ -39,6 +40,7 @@ abstract class Expression {
   }
 
   /** The value, or null if the run must wait. Most operands are leaves, which need no dispatch. */
+  @Inlined
   final @Nullable Value get(BytecodeActivation run, @Nullable Object[] slots) throws TclException {
     if (slot >= 0 && slots[slot] instanceof Value value) {
       return value;
@@ -57,6 +59,7 @@ abstract class Expression {
   }
 
   /** The values of several operands, or null if the run must wait. */
+  @Inlined
   static Value @Nullable [] getAll(
       Expression[] operands, BytecodeActivation run, @Nullable Object[] slots) throws TclException {
     Value[] values = new Value[operands.length];
@@ -86,15 +89,18 @@ abstract class Expression {
     }
   }
 
-  /** An operand that is on the stack already. */
+  /** An operand that is on the stack already, or a copy of one. */
   static final class Stacked extends Expression {
-    Stacked(Place place) {
-      super(place, place.position(), null);
+    private final int source;
+
+    Stacked(Place place, int source) {
+      super(place, source, null);
+      this.source = source;
     }
 
     @Override
     Value evaluate(BytecodeActivation run, @Nullable Object[] slots) {
-      return Operands.at(slots, position);
+      return Operands.at(slots, source);
     }
   }
 

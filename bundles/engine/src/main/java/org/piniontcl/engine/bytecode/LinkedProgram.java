@@ -1,6 +1,5 @@
 package org.piniontcl.engine.bytecode;
 
-import org.piniontcl.api.Value;
 import org.piniontcl.compiler.bytecode.Bytecode;
 import org.piniontcl.engine.namespace.NamespaceNode;
 import org.piniontcl.engine.tiering.GeneratedCode;
@@ -10,9 +9,8 @@ import org.piniontcl.engine.tiering.Program;
 public final class LinkedProgram extends Program {
   private LinkedCode code;
 
-  LinkedProgram(
-      GeneratedCode owner, Value source, Bytecode bytecode, Kind kind, NamespaceNode namespace) {
-    super(owner, source, bytecode, kind, namespace);
+  LinkedProgram(GeneratedCode owner, Bytecode bytecode, Kind kind, NamespaceNode namespace) {
+    super(owner, bytecode, kind, namespace);
     this.code = new LinkedCode(this, bytecode.instructions(), null);
   }
 

@@ -72,12 +72,14 @@ final class Linker {
     return true;
   }
 
-  private static boolean givesValue(Instruction in) {
+  private boolean givesValue(Instruction in) {
     return switch (in.op) {
       case PUSH, JOIN, LIST, UNARY, BINARY, APPLY, WALK_VALUE, INVOKE, INVOKE_EXPANDED -> true;
       case LOAD, EXISTS, STORE_KEEP, INCR, UPDATE -> true;
       case LOAD_ELEMENT, EXISTS_ELEMENT, STORE_ELEMENT, INCR_ELEMENT, UPDATE_ELEMENT -> true;
       case BY_NAME -> ((NamedAccess) in.constant()).givesValue();
+      // An outcome is copied only to be taken apart on the stack.
+      case DUP -> pending.isEmpty() && instructions[pc + 1].op == Op.PUSH;
       default -> false;
     };
   }
@@ -85,6 +87,7 @@ final class Linker {
   private Expression expression(Instruction in, Expression.Place place, Expression[] operands) {
     return switch (in.op) {
       case PUSH -> new Expression.Constant(place, (Value) in.constant());
+      case DUP -> new Expression.Stacked(place, place.position() - 1);
       case JOIN -> ValueNodes.join(place, operands);
       case LIST -> ValueNodes.list(place, operands);
       case UNARY, BINARY -> ValueNodes.operator((Operator) in.constant(), place, operands);
@@ -156,10 +159,14 @@ final class Linker {
     for (int i = count - 1; i >= 0; i--) {
       operands[i] =
           pending.isEmpty()
-              ? new Expression.Stacked(new Expression.Place(pc, stackTop() - count + i))
+              ? stacked(stackTop() - count + i)
               : pending.remove(pending.size() - 1).tree();
     }
     return operands;
+  }
+
+  private Expression stacked(int position) {
+    return new Expression.Stacked(new Expression.Place(pc, position), position);
   }
 
   /** The first instruction that does something, so that the paths to it share one statement. */

@@ -1,22 +1,26 @@
 package org.piniontcl.engine.bytecode;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.CachingValue;
 import org.piniontcl.compiler.Compiler;
 import org.piniontcl.compiler.bytecode.BuiltIns;
 import org.piniontcl.compiler.bytecode.Bytecode;
+import org.piniontcl.engine.direct.Substitution;
 import org.piniontcl.engine.namespace.NamespaceNode;
 import org.piniontcl.engine.namespace.NamespaceTree;
 import org.piniontcl.engine.tiering.GeneratedCode;
 import org.piniontcl.engine.tiering.Program;
 import org.piniontcl.engine.trampoline.Trampoline;
+import org.piniontcl.parser.ParsedText;
 
 /** Compiles an interpreter's scripts, and keeps each program in the value that it came from. */
 public final class Programs {
   public final NamespaceTree namespaces;
   public final GeneratedCode generated;
   private final Trampoline trampoline;
+  private final RecentScripts recent = new RecentScripts();
 
   public Programs(NamespaceTree namespaces, Trampoline trampoline, GeneratedCode generated) {
     this.namespaces = namespaces;
@@ -28,7 +32,6 @@ public final class Programs {
     BuiltIns builtIns = namespaces.commands.builtInsSeenFrom(namespace);
     return new LinkedProgram(
         generated,
-        body,
         Compiler.procedure(parameters, body.toString(), builtIns),
         Program.Kind.PROCEDURE,
         namespace);
@@ -38,7 +41,6 @@ public final class Programs {
     BuiltIns builtIns = namespaces.commands.builtInsSeenFrom(namespace);
     return new LinkedProgram(
         generated,
-        body,
         Compiler.loop(test, step, body.toString(), builtIns),
         Program.Kind.SCRIPT,
         namespace);
@@ -56,6 +58,43 @@ public final class Programs {
         && known.suits(namespace)) {
       return known;
     }
+    LinkedProgram program = recent.find(source.toString());
+    if (program == null || program.kind != kind || !program.suits(namespace)) {
+      program = compile(source, kind, namespace);
+      recent.offer(program);
+    }
+    if (source instanceof CachingValue cache) {
+      cache.setForm(program);
+    }
+    return program;
+  }
+
+  /** The substitutions in a text that was last substituted in the same way; else null. */
+  public @Nullable LinkedProgram ofTemplate(Value text, int flags) {
+    NamespaceNode namespace = trampoline.frame().namespace;
+    if (!(text instanceof CachingValue cache)) {
+      return null;
+    }
+    if (cache.form() instanceof Template known
+        && known.flags == flags
+        && known.program.owner == generated
+        && known.program.suits(namespace)) {
+      return known.program;
+    }
+    ParsedText parsed = Substitution.parsedIn(text, flags);
+    if (parsed == null) {
+      return null;
+    }
+    Bytecode bytecode =
+        Compiler.template(text.toString(), parsed, namespaces.commands.builtInsSeenFrom(namespace));
+    LinkedProgram program = new LinkedProgram(generated, bytecode, Program.Kind.SCRIPT, namespace);
+    cache.setForm(new Template(flags, program));
+    return program;
+  }
+
+  private record Template(int flags, LinkedProgram program) {}
+
+  private LinkedProgram compile(Value source, Program.Kind kind, NamespaceNode namespace) {
     BuiltIns builtIns = namespaces.commands.builtInsSeenFrom(namespace);
     Bytecode bytecode =
         switch (kind) {
@@ -64,10 +103,6 @@ public final class Programs {
           default ->
               Compiler.script(source.toString(), builtIns, trampoline.frame().procedure != null);
         };
-    LinkedProgram program = new LinkedProgram(generated, source, bytecode, kind, namespace);
-    if (source instanceof CachingValue cache) {
-      cache.setForm(program);
-    }
-    return program;
+    return new LinkedProgram(generated, bytecode, kind, namespace);
   }
 }

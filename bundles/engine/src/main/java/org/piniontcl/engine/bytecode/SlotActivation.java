@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Inlined;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.api.internal.value.Strings;
 import org.piniontcl.compiler.operation.Update;
@@ -11,6 +12,8 @@ import org.piniontcl.engine.access.SafePoints;
 import org.piniontcl.engine.frame.CallFrame;
 import org.piniontcl.engine.frame.VariableName;
 import org.piniontcl.engine.namespace.NamespaceNode;
+import org.piniontcl.engine.namespace.QualifiedName;
+import org.piniontcl.engine.namespace.QualifiedNames;
 import org.piniontcl.engine.tiering.GuardFailure;
 import org.piniontcl.engine.tiering.SpilledLocals;
 import org.piniontcl.engine.trampoline.ScriptActivation;
@@ -26,6 +29,9 @@ public abstract class SlotActivation extends ScriptActivation {
   final BytecodeEvaluator evaluator;
   final LinkedProgram program;
 
+  /** The value that is being run. Others with the same text may share its program. */
+  private final Value script;
+
   /** For a procedure, its frame's own slots. For a script, the variables it has bound so far. */
   final @Nullable Object[] slots;
 
@@ -39,16 +45,18 @@ public abstract class SlotActivation extends ScriptActivation {
       BytecodeEvaluator evaluator,
       CallFrame frame,
       LinkedProgram program,
+      Value script,
       @Nullable Object[] slots) {
     super(frame);
     this.evaluator = evaluator;
     this.program = program;
+    this.script = script;
     this.slots = slots;
   }
 
   @Override
   public final Value script() {
-    return program.source;
+    return script;
   }
 
   public final Value load(int slot) throws TclException {
@@ -71,6 +79,7 @@ public abstract class SlotActivation extends ScriptActivation {
     return value != null ? value : Objects.requireNonNullElse(name(slot, null).find(), fallback);
   }
 
+  @Inlined
   public final Value store(int slot, Value value) throws TclException {
     if (isPlainLocal(slot)) {
       slots[slot] = value;
@@ -186,20 +195,25 @@ public abstract class SlotActivation extends ScriptActivation {
   }
 
   public final void upvar(int slot, Value level, Value name) throws TclException {
-    link(slot, Objects.requireNonNull(frame.atLevel(level)), name.toString());
+    link(slot, Objects.requireNonNull(frame.atLevel(level)), name);
   }
 
   public final void global(int slot, String name) throws TclException {
-    link(slot, evaluator.globalFrame, name);
+    link(slot, evaluator.globalFrame, Value.of(name));
   }
 
   public final void namespaceUpvar(int slot, Value namespace, Value name) throws TclException {
-    NamespaceNode home = (NamespaceNode) frame.namespace.existing(namespace.toString());
-    link(slot, CallFrame.of(home), name.toString());
+    QualifiedName absolute = absolute(namespace);
+    NamespaceNode home = absolute == null ? null : absolute.namespace();
+    if (home == null) {
+      home = (NamespaceNode) frame.namespace.existing(namespace.toString());
+    }
+    link(slot, CallFrame.of(home), name);
   }
 
-  private void link(int slot, CallFrame other, String name) throws TclException {
-    Var target = Names.openParenthesis(name) < 0 ? other.findTarget(name, true) : null;
+  private void link(int slot, CallFrame other, Value word) throws TclException {
+    String name = word.toString();
+    Var target = Names.openParenthesis(name) < 0 ? target(other, word) : null;
     if (target == null) {
       target = VariableName.parse(other, name).lookUp("access", true).variable();
     }
@@ -212,12 +226,28 @@ public abstract class SlotActivation extends ScriptActivation {
     Var target =
         text.length() == nameOf(slot).length()
             ? frame.namespace.variables.make(text)
-            : frame.findTarget(text, true);
+            : target(frame, name);
     if (target == null) {
       frame.variable(text).declare(null);
     } else {
       frame.link(slot, target.declareTarget());
     }
+  }
+
+  /** The variable that a name leads to, made if need be. A full name remembers it. */
+  private @Nullable Var target(CallFrame from, Value name) {
+    QualifiedName absolute = from.namespace.resolver() == null ? absolute(name) : null;
+    if (absolute == null) {
+      return from.findTarget(name.toString(), true);
+    }
+    Var named = absolute.variable(true);
+    return named == null ? null : named.target();
+  }
+
+  private @Nullable QualifiedName absolute(Value name) {
+    return QualifiedNames.isAbsolute(name.toString())
+        ? frame.namespace.tree.qualifiedNames.get(name)
+        : null;
   }
 
   /** What {@code incr} makes of a value. */

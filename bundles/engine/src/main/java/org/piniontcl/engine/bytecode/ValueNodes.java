@@ -135,8 +135,8 @@ final class ValueNodes {
   }
 
   static Expression join(Expression.Place place, Expression[] operands) {
-    Value ending = operands[1].constant;
-    if (operands.length == 2 && ending != null && ending.toString().startsWith("::")) {
+    Value ending = operands.length == 2 ? operands[1].constant : null;
+    if (ending != null && ending.toString().startsWith("::")) {
       NameJoiner joiner = new NameJoiner(Value.empty(), ending);
       return new Expression.Binary(place, operands) {
         @Override

@@ -54,19 +54,29 @@ public final class Substitution extends Activation {
       boolean backslashes,
       boolean commands,
       boolean variables) {
-    int flags = (backslashes ? 1 : 0) | (commands ? 2 : 0) | (variables ? 4 : 0);
-    ParsedText text;
-    if (source instanceof CachingValue cache
-        && cache.form() instanceof Parsed known
-        && known.flags() == flags) {
-      text = known.text();
-    } else {
+    int flags = flags(backslashes, commands, variables);
+    ParsedText text = parsedIn(source, flags);
+    if (text == null) {
       text = Parser.parseSubst(source.toString(), backslashes, commands, variables);
       if (source instanceof CachingValue cache) {
         cache.setForm(new Parsed(flags, text));
       }
     }
     return new Substitution(evaluator, text.tokens(), source, text);
+  }
+
+  /** Tells the ways of substituting apart. */
+  public static int flags(boolean backslashes, boolean commands, boolean variables) {
+    return (backslashes ? 1 : 0) | (commands ? 2 : 0) | (variables ? 4 : 0);
+  }
+
+  /** The tokens of a text that has been substituted in this way before; else null. */
+  public static @Nullable ParsedText parsedIn(Value source, int flags) {
+    return source instanceof CachingValue cache
+            && cache.form() instanceof Parsed known
+            && known.flags() == flags
+        ? known.text()
+        : null;
   }
 
   @Override

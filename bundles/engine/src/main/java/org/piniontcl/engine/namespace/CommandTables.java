@@ -85,7 +85,7 @@ public final class CommandTables implements HiddenCommands {
 
   /** Inlined commands would escape step traces, command limits and closing. */
   public boolean allowsInlining() {
-    return !safePoints.isClosed() && !safePoints.isLimited() && !isStepping;
+    return !safePoints.isClosed() && !safePoints.countsCommands() && !isStepping;
   }
 
   public BuiltIns builtInsSeenFrom(NamespaceNode namespace) {

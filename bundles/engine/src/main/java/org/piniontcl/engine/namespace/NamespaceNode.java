@@ -287,7 +287,11 @@ public final class NamespaceNode implements Namespace, BuiltIns {
   public @Nullable NamespaceCommand resolveCommand(Value word) {
     NamespaceCommand own =
         word instanceof ObjectValue ? resolveCommand(ObjectValue.commandName(word)) : null;
-    return own != null ? own : resolveCommand(word.toString());
+    if (own != null) {
+      return own;
+    }
+    String text = word.toString();
+    return QualifiedNames.isAbsolute(text) ? tree.qualifiedNames.get(word).command() : search(text);
   }
 
   /** Whether it has no command in the bucket, and looks for one along this path. */

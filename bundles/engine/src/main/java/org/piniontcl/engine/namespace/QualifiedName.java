@@ -26,7 +26,7 @@ public final class QualifiedName {
     this.tail = Names.tail(text);
   }
 
-  @Nullable NamespaceNode namespace() {
+  public @Nullable NamespaceNode namespace() {
     if (namespace == null || !namespace.isReachable()) {
       namespace = cache.global.walk(text, false);
     }

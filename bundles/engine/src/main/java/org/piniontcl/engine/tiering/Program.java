@@ -2,7 +2,6 @@ package org.piniontcl.engine.tiering;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.piniontcl.api.Value;
 import org.piniontcl.compiler.bytecode.BuiltIns;
 import org.piniontcl.compiler.bytecode.Bytecode;
 import org.piniontcl.compiler.bytecode.CommandSpan;
@@ -29,7 +28,6 @@ public abstract class Program {
 
   private static final int[] NO_SLOTS = {};
 
-  public final Value source;
   public final Bytecode bytecode;
   public final SlotNames layout;
   public final Kind kind;
@@ -60,9 +58,8 @@ public abstract class Program {
 
   private @Nullable SlotNames hostLayout;
 
-  protected Program(
-      GeneratedCode owner, Value source, Bytecode bytecode, Kind kind, NamespaceNode namespace) {
-    this.source = source;
+  protected Program(GeneratedCode owner, Bytecode bytecode, Kind kind, NamespaceNode namespace) {
+
     this.bytecode = bytecode;
     this.layout = bytecode.slots();
     this.kind = kind;

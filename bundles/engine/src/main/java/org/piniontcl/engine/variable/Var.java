@@ -50,6 +50,9 @@ public final class Var {
   int hash;
   public int arrival;
 
+  /** Its place in the {@link BucketOrder} of its home. */
+  @Nullable Var nextInBucket;
+
   public Var(String name, @Nullable VarTable home) {
     this.name = name;
     this.home = home;

@@ -1,22 +1,34 @@
 package org.piniontcl.engine.variable;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Interp;
 import org.piniontcl.api.Value;
 import org.piniontcl.spi.scope.Elements;
 import org.piniontcl.spi.scope.Namespace;
-import org.piniontcl.spi.text.HashOrder;
 
 /** The variables of a namespace, the elements of an array, or a frame's unnamed locals. */
 public final class VarTable extends VarIndex implements Elements {
+
+  /** Up to this many members are simply counted. */
+  private static final int FEW = 64;
 
   /** The {@link Namespace} or array {@link Var} that it belongs to. */
   private final @Nullable Object owner;
 
   private int peakSize;
+  private @Nullable BucketOrder order;
+
+  /** Once a large table has been asked its size: the members that may be without a value. */
+  private @Nullable Set<Var> maybeUnset;
+
   private @Nullable Value defaultValue;
   private @Nullable Object searches;
 
@@ -64,6 +76,10 @@ public final class VarTable extends VarIndex implements Elements {
   private Var create(String name) {
     Var member = new Var(name, this);
     add(member);
+    if (order != null) {
+      order.add(member, count());
+    }
+    noteUnset(member);
     peakSize = Math.max(peakSize, count());
     searches = null;
     return member;
@@ -71,23 +87,29 @@ public final class VarTable extends VarIndex implements Elements {
 
   void remove(Var member) {
     drop(member);
+    if (order != null) {
+      order.remove(member);
+    }
     member.flags |= Var.GONE;
   }
 
   public List<Var> inOrder() {
-    List<Var> ordered = new ArrayList<>(count());
-    for (String name : namesInOrder()) {
-      ordered.add(make(name));
-    }
-    return ordered;
+    return order().all(count());
   }
 
-  private List<String> namesInOrder() {
-    List<String> names = new ArrayList<>(count());
-    for (Var member : members()) {
-      names.add(member.name);
+  private BucketOrder order() {
+    if (order == null) {
+      order = new BucketOrder(members(), peakSize);
     }
-    return HashOrder.of(names, peakSize);
+    return order;
+  }
+
+  void noteUnset(Var member) {
+    if (maybeUnset != null) {
+      maybeUnset.add(member);
+      // By now counting afresh is no slower.
+      maybeUnset = maybeUnset.size() > count() ? null : maybeUnset;
+    }
   }
 
   /** The members in the order that their traces should run in. */
@@ -107,11 +129,71 @@ public final class VarTable extends VarIndex implements Elements {
 
   @Override
   public List<String> keys() {
-    List<String> keys = namesInOrder();
-    if (size() < keys.size()) {
-      keys.removeIf(key -> !make(key).isSet());
+    List<String> keys = new ArrayList<>(count());
+    for (Var member : inOrder()) {
+      if (member.isSet()) {
+        keys.add(member.name);
+      }
     }
     return keys;
+  }
+
+  @Override
+  public Iterator<String> search() {
+    BucketOrder chains = order();
+    return new Iterator<>() {
+      private @Nullable Var next = chains.first();
+
+      @Override
+      public boolean hasNext() {
+        while (next != null && !next.isSet()) {
+          next = chains.after(next);
+        }
+        return next != null;
+      }
+
+      @Override
+      public String next() {
+        Var found = hasNext() ? next : null;
+        if (found == null) {
+          throw new NoSuchElementException();
+        }
+        next = chains.after(found);
+        return found.name;
+      }
+    };
+  }
+
+  @Override
+  public Value @Nullable [] untracedPairs() {
+    if (runsTraces()) {
+      return null;
+    }
+    Value[] pairs = new Value[2 * count()];
+    int used = 0;
+    for (Var member : inOrder()) {
+      if (member.value != null) {
+        pairs[used++] = Value.of(member.name);
+        pairs[used++] = member.value;
+      }
+    }
+    return used == pairs.length ? pairs : Arrays.copyOf(pairs, used);
+  }
+
+  @Override
+  public boolean setUntraced(String key, Value value) {
+    if (runsTraces()) {
+      return false;
+    }
+    Var member = make(key);
+    if (member.isPlain()) {
+      member.value = value;
+    }
+    return member.isPlain();
+  }
+
+  private boolean runsTraces() {
+    return everTraced || (owner instanceof Var array && array.has(Var.TRACED));
   }
 
   @Override
@@ -122,7 +204,17 @@ public final class VarTable extends VarIndex implements Elements {
 
   @Override
   public int size() {
-    return countSet();
+    if (count() <= FEW) {
+      return countSet();
+    }
+    Set<Var> unset = new HashSet<>();
+    for (Var member : maybeUnset != null ? maybeUnset : members()) {
+      if (!member.isSet() && !member.has(Var.GONE)) {
+        unset.add(member);
+      }
+    }
+    maybeUnset = unset;
+    return count() - unset.size();
   }
 
   @Override

@@ -93,6 +93,9 @@ public final class VariableTraces {
     variable.elements = null;
     variable.flags &= ~(Var.ARRAY | Var.CONSTANT | Var.DECLARED);
     variable.setTraces(List.of());
+    if (variable.home != null) {
+      variable.home.noteUnset(variable);
+    }
     if (!traces.isEmpty() || (array != null && array.has(Var.TRACED))) {
       Var former = new Var(variable.name, null);
       former.setTraces(traces);

@@ -2,6 +2,7 @@ package org.piniontcl.jit.runtime;
 
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Inlined;
 import org.piniontcl.api.internal.value.DictValue;
 import org.piniontcl.api.internal.value.Index;
 import org.piniontcl.api.internal.value.ListValue;
@@ -14,6 +15,7 @@ import org.piniontcl.compiler.operation.Update;
 import org.piniontcl.spi.value.Dicts;
 
 /** The operations on lists, dictionaries and strings, under one name for each signature. */
+@Inlined
 public final class Containers {
   private Containers() {}
 

@@ -1,8 +1,10 @@
 package org.piniontcl.jit.runtime;
 
+import org.piniontcl.api.internal.Inlined;
 import org.piniontcl.engine.tiering.GuardFailure;
 
 /** Tcl's floating-point functions, short of the cases that are errors. */
+@Inlined
 public final class Doubles {
   private static final double LONG_RANGE = 0x1p63;
 

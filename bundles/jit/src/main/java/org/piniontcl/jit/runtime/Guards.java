@@ -3,6 +3,7 @@ package org.piniontcl.jit.runtime;
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Inlined;
 import org.piniontcl.api.internal.value.BigValue;
 import org.piniontcl.api.internal.value.DoubleValue;
 import org.piniontcl.api.internal.value.IntValue;
@@ -13,6 +14,7 @@ import org.piniontcl.engine.tiering.GuardFailure;
 /**
  * What generated code calls to box and unbox. Each method fails its guard where its guess is wrong.
  */
+@Inlined
 public final class Guards {
   private Guards() {}
 

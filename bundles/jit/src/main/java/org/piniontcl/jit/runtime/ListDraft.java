@@ -3,6 +3,7 @@ package org.piniontcl.jit.runtime;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Inlined;
 import org.piniontcl.api.internal.value.ElementArrays;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.api.internal.value.Lists;
@@ -13,6 +14,7 @@ import org.piniontcl.api.internal.value.Sizes;
  * been made in a row to pay for a copy, it changes an array of its own in place. An operation that
  * fails has changed nothing.
  */
+@Inlined
 public final class ListDraft {
   private static final int FREE_CHANGES = 8;
   private static final int ELEMENTS_COPIED_PER_CHANGE = 8;

@@ -2,9 +2,11 @@ package org.piniontcl.jit.runtime;
 
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Inlined;
 import org.piniontcl.engine.tiering.GuardFailure;
 
 /** Tcl's integer operators and functions, for as long as the result fits in a long. */
+@Inlined
 public final class Longs {
   /** Every integer below this is a double too. */
   private static final long EXACT_IN_DOUBLE = 1L << 53;

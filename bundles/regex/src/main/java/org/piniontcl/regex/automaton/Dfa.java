@@ -85,6 +85,7 @@ public final class Dfa {
       }
     }
     subject.scanned(at - from + 1);
+    subject.reached(at);
     return found;
   }
 

@@ -20,6 +20,7 @@ public final class Subject {
   private final Runnable hook;
   private int untilPoll = POLL_INTERVAL;
   private long totalScanned;
+  private boolean reachedEnd;
   private @Nullable Map<LookaheadConstraint, LookaheadConstraint.Memory> memories;
 
   public Subject(Nfa nfa, String text, Runnable hook) {
@@ -79,5 +80,15 @@ public final class Subject {
 
   public long totalScanned() {
     return totalScanned;
+  }
+
+  /** Notes that a scan has come this far. */
+  void reached(int position) {
+    reachedEnd |= position >= text.length();
+  }
+
+  /** Whether what was found so far could be different if the text went on. */
+  public boolean dependsOnEnd() {
+    return reachedEnd || memories != null;
   }
 }

@@ -3,6 +3,7 @@ package org.piniontcl.spi.math;
 import java.math.BigInteger;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Inlined;
 import org.piniontcl.api.internal.value.DoubleValue;
 import org.piniontcl.api.internal.value.IntValue;
 import org.piniontcl.api.internal.value.Numbers;
@@ -23,6 +24,7 @@ public final class Arithmetic {
 
   private Arithmetic() {}
 
+  @Inlined
   public static Value add(Value left, Value right) throws TclException {
     if (left instanceof IntValue a && right instanceof IntValue b) {
       long sum = a.value + b.value;
@@ -38,6 +40,7 @@ public final class Arithmetic {
     return general(Operator.ADD, left, right);
   }
 
+  @Inlined
   public static Value subtract(Value left, Value right) throws TclException {
     if (left instanceof IntValue a && right instanceof IntValue b) {
       long difference = a.value - b.value;
@@ -53,6 +56,7 @@ public final class Arithmetic {
     return general(Operator.SUBTRACT, left, right);
   }
 
+  @Inlined
   public static Value multiply(Value left, Value right) throws TclException {
     if (left instanceof IntValue a && right instanceof IntValue b) {
       long product = a.value * b.value;
@@ -69,6 +73,7 @@ public final class Arithmetic {
   }
 
   /** Divides. A quotient of integers is rounded down. */
+  @Inlined
   public static Value divide(Value left, Value right) throws TclException {
     if (left instanceof IntValue a && right instanceof IntValue b) {
       if (b.value > 0) {
@@ -84,6 +89,7 @@ public final class Arithmetic {
   }
 
   /** The remainder of integers, which has the divisor's sign. */
+  @Inlined
   public static Value remainder(Value left, Value right) throws TclException {
     if (left instanceof IntValue a && right instanceof IntValue b && b.value != 0) {
       return IntValue.valueOf(Math.floorMod(a.value, b.value));

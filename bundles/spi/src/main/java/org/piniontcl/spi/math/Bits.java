@@ -3,6 +3,7 @@ package org.piniontcl.spi.math;
 import java.math.BigInteger;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Inlined;
 import org.piniontcl.api.internal.value.IntValue;
 import org.piniontcl.api.internal.value.Numbers;
 
@@ -17,18 +18,21 @@ public final class Bits {
         : Numbers.valueOf(Operands.toBig(integer).not());
   }
 
+  @Inlined
   public static Value and(Value left, Value right) throws TclException {
     return left instanceof IntValue a && right instanceof IntValue b
         ? IntValue.valueOf(a.value & b.value)
         : combine(Operator.BIT_AND, left, right);
   }
 
+  @Inlined
   public static Value or(Value left, Value right) throws TclException {
     return left instanceof IntValue a && right instanceof IntValue b
         ? IntValue.valueOf(a.value | b.value)
         : combine(Operator.BIT_OR, left, right);
   }
 
+  @Inlined
   public static Value xor(Value left, Value right) throws TclException {
     return left instanceof IntValue a && right instanceof IntValue b
         ? IntValue.valueOf(a.value ^ b.value)

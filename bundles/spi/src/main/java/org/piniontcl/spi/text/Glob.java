@@ -2,12 +2,24 @@ package org.piniontcl.spi.text;
 
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.value.Strings;
 import org.piniontcl.parser.internal.LongWork;
 
 /** The patterns of {@code string match}, in time proportional to pattern times text at worst. */
 public final class Glob {
   private static final int NO_MATCH = -1;
   private static final int WORK_BETWEEN_SAFE_POINTS = 1 << 16;
+
+  private static final int FIRST_PIECE = 64;
+
+  /** How a match ended: before the end of the text, which then makes no difference, or at it. */
+  private enum Verdict {
+    MATCH_EARLY,
+    MISMATCH_EARLY,
+    MATCH,
+    MISMATCH
+  }
 
   private Glob() {}
 
@@ -28,6 +40,40 @@ public final class Glob {
   public static boolean matches(
       @Nullable Stoppable interp, String pattern, String text, boolean ignoreCase)
       throws TclException {
+    Verdict verdict = match(interp, pattern, text, ignoreCase);
+    return verdict == Verdict.MATCH_EARLY || verdict == Verdict.MATCH;
+  }
+
+  /** As for a string, but of a buffer that is growing it copies no more than it must read. */
+  public static boolean matches(
+      @Nullable Stoppable interp, String pattern, Value text, boolean ignoreCase)
+      throws TclException {
+    return Strings.isBuffer(text)
+        ? matchesBuffer(interp, pattern, text, ignoreCase)
+        : matches(interp, pattern, text.toString(), ignoreCase);
+  }
+
+  private static boolean matchesBuffer(
+      @Nullable Stoppable interp, String pattern, Value text, boolean ignoreCase)
+      throws TclException {
+    int length = Strings.length(text);
+    if (pattern.startsWith("*") && pattern.indexOf('*', 1) < 0) {
+      Value ending = Strings.substring(text, Math.max(0, length - pattern.length()), length);
+      return matches(interp, pattern, ending.toString(), ignoreCase);
+    }
+    for (int piece = FIRST_PIECE; piece < length / 4; piece *= 4) {
+      Verdict verdict =
+          match(interp, pattern, Strings.substring(text, 0, piece).toString(), ignoreCase);
+      if (verdict == Verdict.MATCH_EARLY || verdict == Verdict.MISMATCH_EARLY) {
+        return verdict == Verdict.MATCH_EARLY;
+      }
+    }
+    return matches(interp, pattern, text.toString(), ignoreCase);
+  }
+
+  private static Verdict match(
+      @Nullable Stoppable interp, String pattern, String text, boolean ignoreCase)
+      throws TclException {
     long work = 0;
     int p = 0;
     int t = 0;
@@ -39,7 +85,7 @@ public final class Glob {
         afterStar = ++p;
         starEnd = t;
         if (p == pattern.length()) {
-          return true;
+          return Verdict.MATCH_EARLY;
         }
         continue;
       }
@@ -48,7 +94,7 @@ public final class Glob {
       if (p != NO_MATCH) {
         t += Character.charCount(c);
       } else if (afterStar == NO_MATCH) {
-        return false;
+        return Verdict.MISMATCH_EARLY;
       } else {
         p = afterStar;
         starEnd = nextCandidate(pattern.charAt(p), text, starEnd, ignoreCase);
@@ -67,7 +113,7 @@ public final class Glob {
     while (p < pattern.length() && pattern.charAt(p) == '*') {
       p++;
     }
-    return p == pattern.length();
+    return p == pattern.length() ? Verdict.MATCH : Verdict.MISMATCH;
   }
 
   /** Whether the pattern matches only the text that it spells. */

@@ -12,29 +12,24 @@ import java.util.Locale;
  * leaves it open, but programs and their tests have come to depend on it.
  */
 public final class HashOrder {
-  private static final int FIRST_BUCKETS = 4;
-  private static final int GROWTH = 4;
-  private static final int LOAD = 3;
+  public static final int FIRST_BUCKETS = 4;
+  public static final int GROWTH = 4;
+  public static final int LOAD = 3;
   private static final int LONG_CHAIN = 10;
 
   private HashOrder() {}
 
   /** Orders keys that are given oldest first. */
   public static List<String> of(Collection<String> keys) {
-    return of(keys, keys.size());
-  }
-
-  /** Orders the keys of a table that once held {@code peakSize} of them. */
-  public static List<String> of(Collection<String> keys, int peakSize) {
     String[] names = keys.toArray(new String[0]);
     int[] hashes = new int[names.length];
     int[] next = new int[names.length];
     int[] buckets = emptyBuckets(FIRST_BUCKETS);
-    int removed = Math.max(0, peakSize - names.length);
+
     for (int i = 0; i < names.length; i++) {
       hashes[i] = hash(names[i]);
       insert(buckets, next, i, hashes[i]);
-      while ((i == names.length - 1 ? i + removed : i) + 1 >= buckets.length * LOAD) {
+      while (i + 1 >= buckets.length * LOAD) {
         buckets = grow(buckets, next, hashes);
       }
     }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.value.Strings;
 import org.piniontcl.parser.ListSyntax;
 
 /** The one kind of {@link Words}. It remembers how ensembles and aliases rewrote the call. */
@@ -74,6 +75,9 @@ public final class WordArray extends AbstractList<Value> implements Words, Rando
 
   /** The same words, with the same history, but for one that is spelt out in full. */
   public WordArray respell(int index, Value word) {
+    if (Strings.equal(values[index], word)) {
+      return this;
+    }
     Value[] result = values.clone();
     result[index] = word;
     Rewrite earlier = rewrite;

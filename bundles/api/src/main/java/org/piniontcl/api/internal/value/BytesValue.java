@@ -166,4 +166,8 @@ public final class BytesValue extends CachingValue {
   public String toString() {
     return text().toString();
   }
+
+  boolean hasString() {
+    return text != null;
+  }
 }

@@ -1,15 +1,19 @@
 package org.piniontcl.api.internal.value;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Inlined;
 import org.piniontcl.api.internal.step.Completion;
 import org.piniontcl.parser.ListSyntax;
 import org.piniontcl.parser.SyntaxException;
+import org.piniontcl.parser.internal.LongWork;
 
 /**
  * A list: a window on an array that other lists may share.
@@ -26,6 +30,9 @@ public final class ListValue extends CachingValue {
 
   /** Up to this size, copying costs less than keeping versions. */
   private static final int SMALL = 8;
+
+  /** A change within this many elements of an end moves those, rather than copying the list. */
+  private static final int NEAR_END = 64;
 
   /** A slice keeps alive no array that is more than this many times its size. */
   private static final int MAX_WASTE = 4;
@@ -137,18 +144,64 @@ public final class ListValue extends CachingValue {
   }
 
   /** The element at an index that the caller has checked. */
+  @Inlined
   public Value get(int index) {
     Value element = array instanceof Value[] values ? values[offset + index] : unpack(index);
     return isCurrent() ? element : rebuilt().get(index);
   }
 
   /** An element that is stored as a bare integer, or else {@link #NOT_PACKED}. */
+  @Inlined
   public long packedInteger(long index) {
     if (array instanceof long[] longs && index >= 0 && index < size) {
       long element = longs[offset + (int) index];
       return isCurrent() ? element : NOT_PACKED;
     }
     return NOT_PACKED;
+  }
+
+  /** The index of the first element with the same string, or -1. */
+  public int indexOf(Value wanted) {
+    int found =
+        array instanceof long[] || array instanceof double[]
+            ? indexOfNumber(wanted)
+            : indexOfText(wanted);
+    return isCurrent() ? found : rebuilt().indexOf(wanted);
+  }
+
+  /** Packed numbers have their canonical spelling, so no string need be made of them. */
+  private int indexOfNumber(Value wanted) {
+    Value number = wanted instanceof CachingValue text ? Numbers.canonical(text.text()) : wanted;
+    if (array instanceof long[] longs && number instanceof IntValue integer) {
+      for (int i = 0; i < size; i++) {
+        if (longs[offset + i] == integer.value) {
+          return i;
+        }
+      }
+    } else if (array instanceof double[] doubles && number instanceof DoubleValue real) {
+      for (int i = 0; i < size; i++) {
+        if (Double.compare(doubles[offset + i], real.value) == 0) {
+          return i;
+        }
+      }
+    }
+    return -1;
+  }
+
+  private int indexOfText(Value wanted) {
+    String text = wanted instanceof StringValue ? wanted.toString() : null;
+    long each = 1L + (text != null ? text.length() : Strings.length(wanted));
+    long work = 0;
+    for (int i = 0; i < size; i++) {
+      work = LongWork.count(work, each);
+      Value element = array instanceof Value[] values ? values[offset + i] : unpack(i);
+      if (text != null && element instanceof StringValue other
+          ? text.equals(other.toString())
+          : Strings.equal(element, wanted)) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   private Value unpack(int index) {
@@ -278,6 +331,14 @@ public final class ListValue extends CachingValue {
     return true;
   }
 
+  private ListValue prependAll(List<Value> elements) {
+    ListValue longer = this;
+    for (int i = elements.size() - 1; i >= 0; i--) {
+      longer = longer.prepend(elements.get(i));
+    }
+    return longer;
+  }
+
   public ListValue appendAll(List<Value> elements) {
     int count = elements.size();
     if (count > 1 && (count >= size || size + count <= SMALL)) {
@@ -319,12 +380,19 @@ public final class ListValue extends CachingValue {
     if (to == length()) {
       return slice(0, from).appendAll(elements);
     }
-    if (from == 0 && count <= SMALL && size == length() && (count == 0 || size > SMALL)) {
-      ListValue rest = slice(to, size);
-      for (int i = count - 1; i >= 0; i--) {
-        rest = rest.prepend(elements.get(i));
+    if (size > NEAR_END * MAX_WASTE && size == length() && (count > 0 || from < to)) {
+      if (size - to <= NEAR_END) {
+        List<Value> ending = Arrays.asList(slice(to, size).toArray());
+        return slice(0, from).appendAll(elements).appendAll(ending);
       }
-      return rest;
+      if (from > 0 && from + count <= NEAR_END) {
+        List<Value> start = new ArrayList<>(slice(0, from).elements());
+        start.addAll(elements);
+        return slice(to, size).prependAll(start);
+      }
+    }
+    if (from == 0 && count <= SMALL && size == length() && (count == 0 || size > SMALL)) {
+      return slice(to, size).prependAll(elements);
     }
     return count == 0 && from == to ? this : splice(from, to, elements);
   }

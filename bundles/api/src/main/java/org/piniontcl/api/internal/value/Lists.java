@@ -5,11 +5,9 @@ import java.util.List;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.parser.ListSyntax;
-import org.piniontcl.parser.internal.LongWork;
 
 /** The list commands' operations, on values and indices as a script gives them. */
 public final class Lists {
-  private static final int POLL_MASK = 0x3ff;
 
   private Lists() {}
 
@@ -111,15 +109,12 @@ public final class Lists {
     if (series != null) {
       return series.contains(element);
     }
-    for (int i = 0; i < elements.size(); i++) {
-      if (Strings.equal(elements.get(i), element)) {
-        return true;
-      }
-      if ((i & POLL_MASK) == POLL_MASK) {
-        LongWork.poll();
-      }
-    }
-    return false;
+    return elements.indexOf(element) >= 0;
+  }
+
+  /** Whether its elements are stored, which those of a series are not. */
+  public static boolean isStored(ListValue list) {
+    return list.series() == null;
   }
 
   /** {@code lrange}. */

@@ -25,7 +25,17 @@ public final class Numbers {
     if (value instanceof DictValue || (value instanceof ListValue list && list.size() != 1)) {
       return null;
     }
-    return value.text().number();
+    return Strings.isBuffer(value) && !mayStartNumber(value) ? null : value.text().number();
+  }
+
+  private static boolean mayStartNumber(Value buffer) {
+    for (int i = 0; i < QUOTED_LIMIT; i++) {
+      int c = Character.toLowerCase(Strings.codePointAt(buffer, i));
+      if (c > ' ' && "0123456789abcdefinotxy_+-.()".indexOf(c) < 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public static Value valueOf(BigInteger integer) {

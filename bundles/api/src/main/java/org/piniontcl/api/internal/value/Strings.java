@@ -9,6 +9,12 @@ public final class Strings {
   /** Below this length, copying both parts costs less than keeping room to grow. */
   private static final int SHORT = 48;
 
+  /** From this length on, it matters whether a string is copied for each small change or look. */
+  private static final int LONG = 256;
+
+  /** Marks a long string that was made by adding a little to another. */
+  private static final Object GROWN = new Object();
+
   private Strings() {}
 
   static StringValue text(Value value) {
@@ -25,6 +31,9 @@ public final class Strings {
   private static int otherLength(Value value) {
     if (value instanceof BytesValue bytes) {
       return bytes.length();
+    }
+    if (value instanceof PrependedText prepended) {
+      return prepended.length();
     }
     return value instanceof WideText wide ? wide.length() : text(value).length();
   }
@@ -142,29 +151,58 @@ public final class Strings {
     if (end - first <= 1) {
       return first == end ? StringValue.EMPTY : (Value) values[first];
     }
-    if (values[first] instanceof BytesValue || values[first] instanceof WideText) {
-      Value joined = (Value) values[first];
-      for (int i = first + 1; i < end; i++) {
-        joined = append(joined, (Value) values[i]);
-      }
-      return joined;
+    if (isGrowing((Value) values[first]) || hasGrown(values[first])) {
+      return appendAll(values, first, end);
     }
-    return new StringValue(concatenate(values, first, end));
+    if (values[end - 1] instanceof PrependedText || hasGrown(values[end - 1])) {
+      return prepend(concatenate(values, first, end - 1), (Value) values[end - 1]);
+    }
+    StringValue joined = new StringValue(concatenate(values, first, end));
+    if (joined.toString().length() > LONG) {
+      markIfGrown(joined, values[first], values[end - 1]);
+    }
+    return joined;
+  }
+
+  /** One such step may be all; a second shows a loop, for which keeping room to grow pays. */
+  private static void markIfGrown(StringValue joined, Object first, Object last) {
+    int kept = Math.max(first.toString().length(), last.toString().length());
+    if (joined.toString().length() - kept < kept / 8) {
+      joined.parsed = GROWN;
+    }
+  }
+
+  private static boolean hasGrown(Object value) {
+    return value instanceof StringValue text && text.parsed == GROWN;
+  }
+
+  private static Value appendAll(Object[] values, int from, int to) {
+    Value joined = (Value) values[from];
+    for (int i = from + 1; i < to; i++) {
+      joined = append(joined, (Value) values[i]);
+    }
+    return joined;
+  }
+
+  private static Value prepend(String prefix, Value text) {
+    return text instanceof PrependedText growing
+        ? growing.prepend(prefix)
+        : PrependedText.copyOf(prefix.concat(text.toString()));
   }
 
   private static String concatenate(Object[] values, int from, int to) {
     if (to - from == 2) {
       return values[from].toString().concat(values[from + 1].toString());
     }
+    String[] parts = new String[to - from];
     long length = 0;
-    for (int i = from; i < to; i++) {
-      length += values[i].toString().length();
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = values[from + i].toString();
+      length += parts[i].length();
     }
-    StringBuilder out = new StringBuilder(Sizes.exactly(length));
-    for (int i = from; i < to; i++) {
-      out.append(values[i].toString());
-    }
-    return out.toString();
+    Sizes.exactly(length);
+    // Unlike a StringBuilder, this copies each character only once.
+    return String.join("", parts);
   }
 
   public static boolean equal(Value a, Value b) {
@@ -195,6 +233,17 @@ public final class Strings {
     return value instanceof BytesValue || value instanceof WideText;
   }
 
+  /**
+   * Whether it is long, and has no Java string yet. Making one after each append would take
+   * quadratic time, so a search that may end early should look at {@linkplain #substring pieces}.
+   */
+  public static boolean isBuffer(Value value) {
+    if (value instanceof BytesValue bytes) {
+      return bytes.length() > LONG && !bytes.hasString();
+    }
+    return value instanceof WideText wide && wide.length() > LONG && !wide.hasString();
+  }
+
   /** The value's {@code hashCode}, which is its string's. */
   static int hash(Value value) {
     if (value instanceof StringValue string) {
@@ -209,7 +258,15 @@ public final class Strings {
       return Integer.signum(
           Arrays.compareUnsigned(x.array(), 0, x.length(), y.array(), 0, y.length()));
     }
+    if (isBuffer(a) || isBuffer(b)) {
+      int needed = Math.min(length(a), length(b)) + 1;
+      return compare(start(a, needed), start(b, needed));
+    }
     return compare(a.toString(), b.toString());
+  }
+
+  private static String start(Value value, int count) {
+    return substring(value, 0, Math.min(count, length(value))).toString();
   }
 
   /** Compares by code point, and gives -1, 0 or 1. */

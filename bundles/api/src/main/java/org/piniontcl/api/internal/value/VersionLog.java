@@ -3,6 +3,7 @@ package org.piniontcl.api.internal.value;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
+import org.piniontcl.api.internal.VarHandles;
 
 /**
  * Keeps the versions of an array apart. The newest version owns the array; each overwritten slot

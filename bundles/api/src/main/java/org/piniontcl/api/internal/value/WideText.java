@@ -77,4 +77,8 @@ final class WideText extends CachingValue {
   public String toString() {
     return text().toString();
   }
+
+  boolean hasString() {
+    return text != null;
+  }
 }

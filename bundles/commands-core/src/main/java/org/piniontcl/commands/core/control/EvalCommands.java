@@ -57,8 +57,9 @@ final class EvalCommands {
     }
     int last = words.size() - 1;
     boolean[] off = new boolean[3];
-    for (Value option : words.subList(1, last)) {
-      off[Options.index(option, "option", "-nobackslashes", "-nocommands", "-novariables")] = true;
+    for (int i = 1; i < last; i++) {
+      off[Options.index(words.get(i), "option", "-nobackslashes", "-nocommands", "-novariables")] =
+          true;
     }
     return interp.control().subst(words.get(last), !off[0], !off[1], !off[2]);
   }

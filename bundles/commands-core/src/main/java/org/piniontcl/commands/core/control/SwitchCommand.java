@@ -139,7 +139,7 @@ final class SwitchCommand {
 
   private boolean matches(Value pattern, Value subject) throws TclException {
     return switch (mode) {
-      case "-glob" -> Glob.matches(internals, pattern.toString(), subject.toString(), ignoreCase);
+      case "-glob" -> Glob.matches(internals, pattern.toString(), subject, ignoreCase);
       case "-regexp" -> {
         int[] spans = Regexps.of(internals).find(pattern, subject, ignoreCase);
         if (spans != null) {

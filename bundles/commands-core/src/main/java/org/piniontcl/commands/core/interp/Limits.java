@@ -49,6 +49,7 @@ final class Limits implements Limiter {
               .completeOnTimeout(true, Math.max(delay, delay + 2), TimeUnit.MILLISECONDS)
               .thenRunAsync(this::ring);
       alarm = timer;
+      alarmRang |= delay == 0;
     }
   }
 
@@ -81,6 +82,7 @@ final class Limits implements Limiter {
     if (commands.isDue(ticks) && commands.refuses(node.interp.introspection().commandCount())) {
       throw new TclException("command count limit exceeded", "TCL", "LIMIT", "COMMANDS");
     }
+    // Without a limit on commands few safe points come here, so the alarm decides.
     if ((alarmRang || time.isDue(ticks)) && time.refuses(System.currentTimeMillis())) {
       throw new TclException("time limit exceeded", "TCL", "LIMIT", "TIME");
     }
@@ -89,5 +91,15 @@ final class Limits implements Limiter {
   @Override
   public boolean isExceeded() {
     return commands.isExceeded() || time.isExceeded();
+  }
+
+  @Override
+  public boolean countsCommands() {
+    return commands.isSet();
+  }
+
+  @Override
+  public boolean isDue() {
+    return commands.isSet() || alarmRang || time.isExceeded();
   }
 }

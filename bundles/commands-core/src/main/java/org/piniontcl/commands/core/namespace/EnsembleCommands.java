@@ -8,6 +8,8 @@ import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
 import org.piniontcl.api.internal.step.WordArray;
+import org.piniontcl.api.internal.value.DictCursor;
+import org.piniontcl.api.internal.value.DictValue;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.spi.command.Ensemble;
 import org.piniontcl.spi.interp.InterpInternals;
@@ -143,6 +145,9 @@ final class EnsembleCommands {
   }
 
   private static Value qualifiedMap(Namespace current, Value map) throws TclException {
+    if (isQualified(map)) {
+      return map;
+    }
     Map<String, Value> targets = new LinkedHashMap<>(map.asDict());
     boolean changed = false;
     for (Map.Entry<String, Value> target : targets.entrySet()) {
@@ -158,5 +163,15 @@ final class EnsembleCommands {
       }
     }
     return changed ? Value.dict(targets) : map;
+  }
+
+  private static boolean isQualified(Value map) throws TclException {
+    for (DictCursor entries = DictValue.from(map).cursor(); entries.advance(); ) {
+      ListValue prefix = ListValue.from(entries.value());
+      if (prefix.size() == 0 || !prefix.get(0).toString().startsWith("::")) {
+        return false;
+      }
+    }
+    return true;
   }
 }

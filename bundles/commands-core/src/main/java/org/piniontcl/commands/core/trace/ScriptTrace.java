@@ -1,6 +1,6 @@
 package org.piniontcl.commands.core.trace;
 
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.EvalFlag;
 import org.piniontcl.api.Interp;
@@ -9,6 +9,8 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.api.internal.value.Strings;
 import org.piniontcl.parser.ListSyntax;
 import org.piniontcl.spi.scope.CommandTrace;
 import org.piniontcl.spi.scope.VariableTrace;
@@ -16,10 +18,10 @@ import org.piniontcl.spi.scope.VariableTrace;
 /** A trace that calls a command prefix. Two with the same words are still two traces. */
 final class ScriptTrace implements VariableTrace, CommandTrace {
   private final TraceKind kind;
-  private final List<String> operations;
-  private final String prefix;
+  private final int operations;
+  private final Value prefix;
 
-  ScriptTrace(TraceKind kind, List<String> operations, String prefix) {
+  ScriptTrace(TraceKind kind, int operations, Value prefix) {
     this.kind = kind;
     this.operations = operations;
     this.prefix = prefix;
@@ -31,17 +33,21 @@ final class ScriptTrace implements VariableTrace, CommandTrace {
 
   /** Its entry in {@code trace info}. */
   Value description() {
-    return Value.list(Value.of(String.join(" ", operations)), Value.of(prefix));
+    return Value.list(Value.of(kind.describe(operations)), prefix);
+  }
+
+  boolean isLike(ScriptTrace other) {
+    return operations == other.operations && Strings.equal(prefix, other.prefix);
   }
 
   @Override
   public boolean watches(Access access) {
-    return operations.contains(name(access));
+    return (operations & kind.bitOf(name(access))) != 0;
   }
 
   @Override
   public boolean watches(Event event) {
-    return operations.contains(name(event));
+    return (operations & kind.bitOf(name(event))) != 0;
   }
 
   @Override
@@ -74,10 +80,18 @@ final class ScriptTrace implements VariableTrace, CommandTrace {
   }
 
   private Outcome call(Interp interp, String... arguments) {
-    if (prefix.isEmpty() || interp.isClosed()) {
+    if (Strings.isEmpty(prefix) || interp.isClosed()) {
       return Value.empty();
     }
-    StringBuilder script = new StringBuilder(prefix);
+    if (prefix instanceof ListValue words) {
+      // The same call as the script below, with nothing to quote and parse.
+      Value[] call = Arrays.copyOf(words.toArray(), words.size() + arguments.length);
+      for (int i = 0; i < arguments.length; i++) {
+        call[words.size() + i] = Value.of(arguments[i]);
+      }
+      return interp.run(Step.eval(ListValue.wrap(call)));
+    }
+    StringBuilder script = new StringBuilder(prefix.toString());
     for (String argument : arguments) {
       ListSyntax.appendElement(script.append(' '), argument, false);
     }

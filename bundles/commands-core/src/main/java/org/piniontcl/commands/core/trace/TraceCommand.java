@@ -33,8 +33,7 @@ final class TraceCommand {
     if (words.size() != 6) {
       throw spelt.wrongArgs(3, "name opList command");
     }
-    ScriptTrace trace =
-        new ScriptTrace(kind, kind.parseOperations(words.get(4)), words.get(5).toString());
+    ScriptTrace trace = new ScriptTrace(kind, kind.parseOperations(words.get(4)), words.get(5));
     String name = words.get(3).toString();
     if (option.equals("add")) {
       add(internals, name, trace);
@@ -56,7 +55,7 @@ final class TraceCommand {
   private static void remove(InterpInternals internals, String name, ScriptTrace wanted)
       throws TclException {
     for (ScriptTrace trace : traces(internals, wanted.kind(), name)) {
-      if (trace.description().equals(wanted.description())) {
+      if (trace.isLike(wanted)) {
         if (trace.kind() == TraceKind.VARIABLE) {
           internals.variable(name).removeTrace(trace);
         } else {

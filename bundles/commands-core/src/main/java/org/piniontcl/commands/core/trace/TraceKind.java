@@ -1,9 +1,7 @@
 package org.piniontcl.commands.core.trace;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.spi.text.Options;
@@ -26,29 +24,45 @@ enum TraceKind {
     return values()[Options.index(word, "option", "execution", "command", "variable")];
   }
 
-  /** The operations that a list names, each once and in a fixed order. */
-  List<String> parseOperations(Value list) throws TclException {
-    String[] choices = operations.toArray(new String[0]);
-    if (this != EXECUTION) {
-      Arrays.sort(choices);
-    }
+  /** The operations that a list names, as a bit for each. */
+  int parseOperations(Value list) throws TclException {
     List<Value> words = list.asList();
     if (words.isEmpty()) {
-      int last = choices.length - 1;
       throw new TclException(
-          "bad operation list \"\": must be one or more of "
-              + String.join(", ", Arrays.copyOf(choices, last))
-              + (last > 1 ? ", or " : " or ")
-              + choices[last],
+          "bad operation list \"\": must be one or more of " + Options.alternatives(choices()),
           "TCL",
           "OPERATION",
           "TRACE",
           "NOOPS");
     }
-    Set<String> chosen = new HashSet<>();
+    int chosen = 0;
     for (Value word : words) {
-      chosen.add(choices[Options.exactIndex(word, "operation", choices)]);
+      int bit = bitOf(word.toString());
+      if (bit == 0) {
+        Options.exactIndex(word, "operation", choices());
+      }
+      chosen |= bit;
     }
-    return operations.stream().filter(chosen::contains).toList();
+    return chosen;
+  }
+
+  /** 0 for an operation of another kind. */
+  int bitOf(String operation) {
+    int index = operations.indexOf(operation);
+    return index < 0 ? 0 : 1 << index;
+  }
+
+  /** The names of the operations, as {@code trace info} lists them. */
+  String describe(int bits) {
+    return String.join(" ", operations.stream().filter(name -> (bitOf(name) & bits) != 0).toList());
+  }
+
+  /** In the order of an error message. */
+  private String[] choices() {
+    String[] choices = operations.toArray(new String[0]);
+    if (this != EXECUTION) {
+      Arrays.sort(choices);
+    }
+    return choices;
   }
 }

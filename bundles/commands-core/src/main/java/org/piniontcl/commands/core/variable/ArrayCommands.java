@@ -7,6 +7,7 @@ import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.spi.interp.InterpInternals;
 import org.piniontcl.spi.scope.Elements;
 import org.piniontcl.spi.scope.Variable;
@@ -77,6 +78,10 @@ final class ArrayCommands {
     if (array == null) {
       return Value.empty();
     }
+    Value[] untraced = pattern.isPresent() ? null : array.untracedPairs();
+    if (untraced != null) {
+      return ListValue.wrap(untraced);
+    }
     List<String> keys =
         pattern.isPresent() ? matching(interp, array, "-glob", pattern.get()) : array.keys();
     List<Value> pairs = new ArrayList<>(2 * keys.size());
@@ -98,19 +103,25 @@ final class ArrayCommands {
   @TclCommand("array set")
   static void set(InterpInternals interp, String arrayName, Value list) throws TclException {
     Variable variable = interp.variable(arrayName);
-    boolean isArray = variable.array() != null;
+    Elements array = variable.array();
     List<Value> pairs = list.asList();
     if (pairs.size() % 2 != 0) {
       throw new TclException(
           "list must have an even number of elements", "TCL", "ARGUMENT", "FORMAT");
     }
     // Where a scalar is in the way, setting the first element tells of it.
-    boolean isScalar = variable.peek() != null && Names.openParenthesis(arrayName) < 0;
-    if (!isArray && (pairs.isEmpty() || !isScalar)) {
-      variable.makeArray("array set");
+    boolean isScalar =
+        array == null && variable.peek() != null && Names.openParenthesis(arrayName) < 0;
+    if (array == null && (pairs.isEmpty() || !isScalar)) {
+      array = variable.makeArray("array set");
     }
     for (int i = 0; i < pairs.size(); i += 2) {
-      variable.element(pairs.get(i).toString()).set(pairs.get(i + 1));
+      String key = pairs.get(i).toString();
+      if (array == null || !array.setUntraced(key, pairs.get(i + 1))) {
+        // A trace may replace the array.
+        array = null;
+        variable.element(key).set(pairs.get(i + 1));
+      }
     }
   }
 

@@ -19,7 +19,7 @@ final class ArraySearch {
 
   private ArraySearch(Elements array, int id) {
     this.array = array;
-    this.keys = array.keys().iterator();
+    this.keys = array.search();
     this.id = id;
   }
 

@@ -194,7 +194,8 @@ final class ListCommands {
 
   @TclCommand("lsearch")
   Value search(InterpInternals interp, Words words) throws TclException {
-    return new Search(interp, words).run();
+    Value found = Search.plainly(words);
+    return found != null ? found : new Search(interp, words).run();
   }
 
   @TclCommand("lsort")

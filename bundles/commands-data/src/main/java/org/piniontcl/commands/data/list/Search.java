@@ -2,12 +2,14 @@ package org.piniontcl.commands.data.list;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
 import org.piniontcl.api.internal.value.Index;
 import org.piniontcl.api.internal.value.IntValue;
 import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.api.internal.value.Lists;
 import org.piniontcl.api.internal.value.Sizes;
 import org.piniontcl.api.internal.value.Strings;
 import org.piniontcl.spi.interp.InterpInternals;
@@ -94,6 +96,20 @@ final class Search {
       Regexps.of(interp).find(pattern, Value.empty(), ignoreCase); // A bad one fails on any list.
     }
     list = ListValue.from(words.get(limit));
+  }
+
+  /** The answer to a search for a string with no option but {@code -exact}; else null. */
+  static @Nullable Value plainly(Words words) throws TclException {
+    int size = words.size();
+    boolean exact =
+        size == 3
+            ? Glob.isLiteral(words.get(2).toString())
+            : size == 4 && words.get(1).toString().equals("-exact");
+    if (!exact) {
+      return null;
+    }
+    ListValue list = ListValue.from(words.get(size - 2));
+    return Lists.isStored(list) ? Value.of(list.indexOf(words.get(size - 1))) : null;
   }
 
   private void readOptions(Words words, int limit) throws TclException {

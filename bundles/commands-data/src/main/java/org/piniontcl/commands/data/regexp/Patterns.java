@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.CachingValue;
+import org.piniontcl.api.internal.value.Strings;
 import org.piniontcl.regex.Regex;
 import org.piniontcl.regex.syntax.Option;
 import org.piniontcl.regex.syntax.RegexException;
@@ -50,6 +51,13 @@ final class Patterns implements Regexps {
     return new Search(compile(pattern, options), subject, poll);
   }
 
+  /** A search for one match, in a {@linkplain Search#neededPiece piece} of a buffer. */
+  Search searchBuffer(Value pattern, int options, Value buffer, int from, int start)
+      throws TclException {
+    Regex regex = compile(pattern, options);
+    return new Search(regex, Search.neededPiece(regex, buffer, from, start, poll), poll);
+  }
+
   private Compiled lookUp(String pattern, int options) throws TclException {
     String key = (char) options + pattern;
     Compiled compiled = recent.get(key);
@@ -84,7 +92,11 @@ final class Patterns implements Regexps {
   @Override
   public int @Nullable [] find(Value pattern, Value subject, boolean ignoreCase)
       throws TclException {
-    Search search = search(pattern, ignoreCase ? bit(Option.NO_CASE) : 0, subject);
+    int options = ignoreCase ? bit(Option.NO_CASE) : 0;
+    Search search =
+        Strings.isBuffer(subject)
+            ? searchBuffer(pattern, options, subject, 0, 0)
+            : search(pattern, options, subject);
     if (!search.find(0)) {
       return null;
     }

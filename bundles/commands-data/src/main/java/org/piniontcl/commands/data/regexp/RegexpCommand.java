@@ -50,6 +50,13 @@ final class RegexpCommand implements Command {
       Search search = patterns.search(pattern, switches.options, Value.of(" "));
       return new Call(interp, words, switches, search, start - 1).run(1);
     }
+    if (!switches.all && Strings.isBuffer(subject)) {
+      // The character before the start tells whether a line begins there.
+      int before = start == 0 ? 0 : 1;
+      Search search =
+          patterns.searchBuffer(pattern, switches.options, subject, (int) start - before, before);
+      return new Call(interp, words, switches, search, start - before).run(search.offsetOf(before));
+    }
     Search search = patterns.search(pattern, switches.options, subject);
     if (operandCount == 2 && start == 0 && !switches.inline && !switches.all) {
       return Value.of(search.test());

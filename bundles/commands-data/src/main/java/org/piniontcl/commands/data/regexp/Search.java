@@ -36,6 +36,8 @@ final class Search {
     }
   }
 
+  private static final int FIRST_PIECE = 64;
+
   final String text;
 
   private final Regex regex;
@@ -47,6 +49,26 @@ final class Search {
     this.subject = subject;
     this.text = subject.toString();
     this.matcher = regex.matcher(text, poll);
+  }
+
+  /**
+   * As much of a buffer that is growing as a search from an index needs, since making a string of
+   * all of it after each append would take quadratic time.
+   *
+   * @param from where the piece starts in the subject
+   * @param start where the search starts in the piece
+   */
+  static Value neededPiece(Regex regex, Value buffer, int from, int start, Runnable poll)
+      throws TclException {
+    int rest = Strings.length(buffer) - from;
+    for (int length = FIRST_PIECE; length < rest / 4; length *= 4) {
+      Value piece = Strings.substring(buffer, from, from + length);
+      Search trial = new Search(regex, piece, poll);
+      if (trial.matcher.isConclusive(trial.find(trial.offsetOf(start)))) {
+        return piece;
+      }
+    }
+    return from == 0 ? buffer : Strings.substring(buffer, from, from + rest);
   }
 
   int groupCount() {

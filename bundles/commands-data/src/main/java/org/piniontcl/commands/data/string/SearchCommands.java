@@ -32,8 +32,7 @@ final class SearchCommands {
   }
 
   @TclCommand(value = "string match", usage = "?-nocase? pattern string")
-  static boolean match(
-      InterpInternals interp, Optional<Value> option, String pattern, String string)
+  static boolean match(InterpInternals interp, Optional<Value> option, String pattern, Value string)
       throws TclException {
     return Glob.matches(interp, pattern, string, ignoresCase(option));
   }
@@ -51,6 +50,9 @@ final class SearchCommands {
     if (haystackString instanceof BytesValue bytes) {
       return searchBytes(needleString, bytes, start, 1);
     }
+    if (Strings.isBuffer(haystackString)) {
+      return searchBuffer(needleString, haystackString, start, 1);
+    }
     int offset = start == 0 ? 0 : Strings.charOffset(haystackString, start);
     return position(
         haystackString, Substrings.indexOf(haystackString.toString(), needleString, offset));
@@ -65,6 +67,13 @@ final class SearchCommands {
     }
     if (needleString.isEmpty()) {
       return -1;
+    }
+    if (Strings.isBuffer(haystackString) && !(haystackString instanceof BytesValue)) {
+      return searchBuffer(
+          needleString,
+          haystackString,
+          last + 1 - needleString.codePointCount(0, needleString.length()),
+          -1);
     }
     int offset = Strings.charOffset(haystackString, last + 1) - needleString.length();
     if (haystackString instanceof BytesValue bytes) {
@@ -162,6 +171,25 @@ final class SearchCommands {
         }
         work = LongWork.count(work, matched);
       }
+    }
+    return -1;
+  }
+
+  /** As {@link #searchBytes}, for a buffer with wider characters. */
+  private static int searchBuffer(String needle, Value haystack, int start, int step) {
+    int[] wanted = needle.codePoints().toArray();
+    int last = Strings.length(haystack) - wanted.length;
+    long work = 0;
+    for (int at = start; at >= 0 && at <= last; at += step) {
+      int matched = 0;
+      while (matched < wanted.length
+          && Strings.codePointAt(haystack, at + matched) == wanted[matched]) {
+        matched++;
+      }
+      if (matched == wanted.length) {
+        return at;
+      }
+      work = LongWork.count(work, matched);
     }
     return -1;
   }
