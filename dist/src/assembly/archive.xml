@@ -19,7 +19,7 @@
       <lineEnding>crlf</lineEnding>
     </file>
     <file>
-      <source>src/main/training.tcl</source>
+      <source>${pinion.root}/bundles/osgi/src/main/resources/org/piniontcl/osgi/training.tcl</source>
       <outputDirectory>lib</outputDirectory>
     </file>
   </files>

@@ -10,9 +10,9 @@ import org.piniontcl.compiler.bytecode.Op;
  * each, and the engine's own methods wait in its queue meanwhile. All figures are nanoseconds.
  */
 final class CostModel {
-  private static final long CLASS_COST = Long.getLong("c0", 500_000);
-  private static final long INSTRUCTION_COST = Long.getLong("c1", 10_000);
-  private static final long CALL_COST = Long.getLong("c2", 1_000_000);
+  private static final long CLASS_COST = 500_000;
+  private static final long INSTRUCTION_COST = 10_000;
+  private static final long CALL_COST = 5_000_000;
 
   private static final int ARITHMETIC_SAVING = 8;
   private static final int OTHER_SAVING = 1;

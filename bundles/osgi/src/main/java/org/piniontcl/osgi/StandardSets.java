@@ -14,6 +14,9 @@ final class StandardSets {
   /** Service properties that the build gives: the extension's bundle, and how many that has. */
   private static final String SET = "org.piniontcl.set";
 
+  /** Picks the extensions that Pinion's own bundles offer. */
+  static final String FILTER = "(" + SET + "=*)";
+
   private static final String SET_SIZE = "org.piniontcl.set.size";
 
   private static final List<String> NEEDED =

@@ -19,6 +19,7 @@ import org.piniontcl.compiler.operation.Primitive;
 import org.piniontcl.compiler.operation.Update;
 import org.piniontcl.engine.access.SafePoints;
 import org.piniontcl.engine.bytecode.BytecodeActivation;
+import org.piniontcl.engine.tiering.CompiledCode;
 import org.piniontcl.engine.tiering.Profile;
 import org.piniontcl.jit.emit.Emitter;
 import org.piniontcl.jit.emit.Operand;
@@ -115,9 +116,18 @@ abstract class Translator {
   /** A loop's safe point. Counting in memory would take longer than a tight loop's own work. */
   final void pauseIfDue(Label pause) {
     out.method.visitIincInsn(turns, 1);
+    // Leaving would end a draft, and starting another copies the list.
+    boolean returnsEarly = out.hasFrame() && !variables.hasDrafts();
+    if (returnsEarly) {
+      out.local(Opcodes.ALOAD, 0);
+    }
     out.constant(profile.safePoints(), SafePoints.class);
     out.local(Opcodes.ILOAD, turns);
-    out.call(SafePoints.class, "mustPauseAt", 1);
+    if (returnsEarly) {
+      out.call(CompiledCode.class, "mustPause", 2);
+    } else {
+      out.call(SafePoints.class, "mustPauseAt", 1);
+    }
     out.jump(Opcodes.IFNE, pause);
   }
 

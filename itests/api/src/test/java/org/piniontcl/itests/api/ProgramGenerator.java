@@ -22,6 +22,11 @@ final class ProgramGenerator {
     "word",
     "true",
     "{1 2}",
+    "1e3",
+    "+3",
+    "{ 5}",
+    "1_000",
+    "1.50",
     "NaN",
     "Inf"
   };
@@ -48,8 +53,11 @@ final class ProgramGenerator {
   private static final String DRIVER =
       """
       proc drive {} {
-          for {set round 0} {$round < 12} {incr round} {
-              set code [catch {main $round [expr {$round * 3}]} result options]
+          for {set round 0} {$round < 16} {incr round} {
+              # By the last rounds the code is hot on plain integers.
+              set a $round
+              if {$round >= 12} {set a [lindex {0x3 007 { 5} 1e0} $round-12]}
+              set code [catch {main $a [expr {$round * 3}]} result options]
               note $code $result [expr {$code == 1 ? [dict get $options -errorcode] : ""}]
           }
       }
@@ -159,7 +167,7 @@ final class ProgramGenerator {
   }
 
   private String word() {
-    return chance(8) ? pick(ODD_VALUES) : pick("$a", "$c", "[expr {$b + 1}]", "7");
+    return chance(8) ? pick(ODD_VALUES) : pick("$a", "$c", "[expr {$a}]", "[expr {$b + 1}]", "7");
   }
 
   private String sum(int depth) {

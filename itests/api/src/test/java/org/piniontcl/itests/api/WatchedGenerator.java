@@ -3,9 +3,11 @@ package org.piniontcl.itests.api;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.piniontcl.compiler.bytecode.Bytecode;
 import org.piniontcl.engine.tiering.CodeGenerator;
 import org.piniontcl.engine.tiering.CompiledCode;
 import org.piniontcl.engine.tiering.Profile;
@@ -57,5 +59,10 @@ final class WatchedGenerator implements CodeGenerator {
       failures.add(failure);
       throw failure;
     }
+  }
+
+  @Override
+  public long payback(Bytecode bytecode, BitSet reached, int pc) {
+    return 0;
   }
 }

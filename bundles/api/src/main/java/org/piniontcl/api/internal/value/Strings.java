@@ -194,14 +194,31 @@ public final class Strings {
     if (to - from == 2) {
       return values[from].toString().concat(values[from + 1].toString());
     }
-    String[] parts = new String[to - from];
     long length = 0;
+    for (int i = from; i < to; i++) {
+      length += values[i] instanceof IntValue ? Long.BYTES : values[i].toString().length();
+    }
+    if (length > LONG) {
+      return concatenateLong(values, from, to, length);
+    }
+    StringBuilder out = new StringBuilder((int) length);
+    for (int i = from; i < to; i++) {
+      if (values[i] instanceof IntValue integer) {
+        out.append(integer.value);
+      } else {
+        out.append(values[i].toString());
+      }
+    }
+    return out.toString();
+  }
+
+  /** Unlike a builder, this copies each character only once. */
+  private static String concatenateLong(Object[] values, int from, int to, long length) {
+    Sizes.exactly(length);
+    String[] parts = new String[to - from];
     for (int i = 0; i < parts.length; i++) {
       parts[i] = values[from + i].toString();
-      length += parts[i].length();
     }
-    Sizes.exactly(length);
-    // Unlike a StringBuilder, this copies each character only once.
     return String.join("", parts);
   }
 
