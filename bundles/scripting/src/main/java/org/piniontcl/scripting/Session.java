@@ -1,5 +1,6 @@
 package org.piniontcl.scripting;
 
+import java.io.Reader;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,7 +11,6 @@ import java.util.function.Predicate;
 import javax.script.ScriptContext;
 import javax.script.ScriptException;
 import org.jspecify.annotations.Nullable;
-import org.piniontcl.api.Command;
 import org.piniontcl.api.InterpFactory;
 import org.piniontcl.api.InterpOptions;
 import org.piniontcl.api.Outcome;
@@ -19,8 +19,10 @@ import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.step.Completion;
 import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.spi.command.Ensemble;
 import org.piniontcl.spi.interp.InterpInternals;
 import org.piniontcl.spi.scope.CommandEntry;
+import org.piniontcl.spi.service.Channels;
 
 /** An interpreter, with what ties it to a script context. */
 final class Session {
@@ -58,14 +60,44 @@ final class Session {
     interp.close();
   }
 
-  boolean hasCommand(String name, Predicate<Command> test) {
+  boolean hasCommand(String name, Predicate<CommandEntry> test) {
     return interp
         .turns()
         .exclusively(
             () -> {
               CommandEntry entry = interp.globalNamespace().resolveCommand(name);
-              return entry != null && test.test(entry.command());
+              return entry != null && test.test(entry);
             });
+  }
+
+  /** False only if the object is known to lack it: any other command may take any word. */
+  boolean mayHaveMethod(String object, String method) {
+    return hasCommand(
+        object,
+        entry -> {
+          if (entry.command() instanceof Ensemble ensemble) {
+            return ensemble.subcommandNames().contains(method)
+                || !ensemble.unknownHandler().toString().isEmpty();
+          }
+          List<String> query = List.of("::info", "object", "call", entry.qualifiedName(), method);
+          return !endsUnhandled(attempt(query));
+        });
+  }
+
+  /** Whether a TclOO call chain leads to nothing but filters and the default {@code unknown}. */
+  private static boolean endsUnhandled(Value chain) {
+    try {
+      for (Value step : chain.asList()) {
+        List<Value> fields = step.asList();
+        String kind = fields.get(0).toString();
+        if (!kind.equals("filter")) {
+          return kind.equals("unknown") && fields.get(2).toString().equals("::oo::object");
+        }
+      }
+    } catch (TclException notChain) {
+      // Then nothing is known.
+    }
+    return false;
   }
 
   @Nullable Object run(ScriptContext context, Type result, Evaluation evaluation)
@@ -118,10 +150,25 @@ final class Session {
 
   private void enter(ScriptContext context) throws TclException {
     active = context;
-    stdin.readFrom(context.getReader());
+    readFrom(context.getReader());
     stdout.writeTo(context.getWriter());
     stderr.writeTo(context.getErrorWriter());
     variables.load(context);
+  }
+
+  /** What the channel has read ahead is the last reader's, and must not reach this one's script. */
+  private void readFrom(@Nullable Reader reader) {
+    if (stdin.readsFrom(reader)) {
+      return;
+    }
+    int unused = 0;
+    try {
+      unused = onChannel("pending", "input", "stdin").asInt();
+      Channels.of(interp).discardInput("stdin");
+    } catch (TclException noChannel) {
+      // A script has closed it, or the runtime has no channels.
+    }
+    stdin.readFrom(reader, unused);
   }
 
   private void leave(ScriptContext context) {
@@ -132,12 +179,16 @@ final class Session {
     }
   }
 
-  /** Does nothing if a script has closed the channel, or the runtime has no channels. */
-  private void onChannel(String subcommand, String channel, String... options) {
-    List<String> words = new ArrayList<>(List.of("::tcl::chan::" + subcommand, channel));
-    Collections.addAll(words, options);
-    // The failure must not reach errorInfo, where it would hide the script's own.
-    interp.run(
-        Step.invoke(ListValue.ofStrings(words).elements()).then((in, outcome) -> Value.empty()));
+  /** Gives nothing if a script has closed the channel, or the runtime has no channels. */
+  private Value onChannel(String subcommand, String... arguments) {
+    List<String> words = new ArrayList<>(List.of("::tcl::chan::" + subcommand));
+    Collections.addAll(words, arguments);
+    return attempt(words);
+  }
+
+  /** A failure must not reach errorInfo, where it would hide the script's own. */
+  private Value attempt(List<String> words) {
+    Step call = Step.invoke(ListValue.ofStrings(words).elements());
+    return interp.run(call.then((in, outcome) -> outcome.isOk() ? outcome : Value.empty())).value();
   }
 }

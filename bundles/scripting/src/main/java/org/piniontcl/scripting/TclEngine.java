@@ -26,13 +26,13 @@ import javax.script.ScriptEngineFactory;
 import javax.script.ScriptException;
 import javax.script.SimpleBindings;
 import org.jspecify.annotations.Nullable;
-import org.piniontcl.api.Command;
 import org.piniontcl.api.EvalFlag;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.parser.Parser;
 import org.piniontcl.parser.SyntaxException;
+import org.piniontcl.spi.scope.CommandEntry;
 import org.piniontcl.spi.scope.Procedure;
 
 /** One interpreter, whose global variables follow the bindings of each evaluation. */
@@ -113,16 +113,16 @@ final class TclEngine extends AbstractScriptEngine implements Compilable, Invoca
   @Override
   public <T> @Nullable T getInterface(Class<T> type) {
     requireInterface(type);
-    boolean complete =
-        Arrays.stream(type.getMethods())
-            .allMatch(method -> !needsCode(method) || hasCommand(method.getName()));
+    boolean complete = isComplete(type, name -> hasCommand(name, entry -> !entry.isBuiltIn()));
     return complete ? implement(type, List.of()) : null;
   }
 
   @Override
-  public <T> T getInterface(@Nullable Object object, Class<T> type) {
+  public <T> @Nullable T getInterface(@Nullable Object object, Class<T> type) {
     requireInterface(type);
-    return implement(type, List.of(requireObject(object)));
+    Object receiver = requireObject(object);
+    boolean complete = isComplete(type, name -> mayHaveMethod(receiver.toString(), name));
+    return complete ? implement(type, List.of(receiver)) : null;
   }
 
   @Override
@@ -214,11 +214,24 @@ final class TclEngine extends AbstractScriptEngine implements Compilable, Invoca
                         && Arrays.equals(own.getParameterTypes(), method.getParameterTypes()));
   }
 
+  private static boolean isComplete(Class<?> type, Predicate<String> isImplemented) {
+    return Arrays.stream(type.getMethods())
+        .allMatch(method -> !needsCode(method) || isImplemented.test(method.getName()));
+  }
+
+  private boolean mayHaveMethod(String object, String method) {
+    try {
+      return interpreters.session().mayHaveMethod(object, method);
+    } catch (ScriptException closed) {
+      return false;
+    }
+  }
+
   private boolean hasCommand(String name) {
     return hasCommand(name, command -> true);
   }
 
-  private boolean hasCommand(String name, Predicate<Command> test) {
+  private boolean hasCommand(String name, Predicate<CommandEntry> test) {
     try {
       return interpreters.session().hasCommand(name, test);
     } catch (ScriptException closed) {
@@ -228,7 +241,7 @@ final class TclEngine extends AbstractScriptEngine implements Compilable, Invoca
 
   /** A built-in that happens to have a default method's name must not replace it. */
   private boolean isProcedure(String name) {
-    return hasCommand(name, Procedure.class::isInstance);
+    return hasCommand(name, entry -> entry.command() instanceof Procedure && !entry.isBuiltIn());
   }
 
   private Object requireObject(@Nullable Object object) {

@@ -34,6 +34,9 @@ final class Variables {
   /** What each variable and its binding were when they last agreed. */
   private final Map<String, Agreed> agreed = new HashMap<>();
 
+  /** The bindings that could not be made variables. */
+  private final Set<String> hidden = new HashSet<>();
+
   private record Agreed(@Nullable Object object, Value value) {}
 
   Variables(InterpInternals interp, Conversions conversions) {
@@ -45,6 +48,7 @@ final class Variables {
 
   void load(ScriptContext context) throws TclException {
     Map<String, @Nullable Object> visible = visible(context);
+    hidden.clear();
     for (String name : List.copyOf(agreed.keySet())) {
       if (!visible.containsKey(name)) {
         agreed.remove(name);
@@ -57,9 +61,19 @@ final class Variables {
       Agreed last = agreed.get(binding.getKey());
       Object object = binding.getValue();
       if (last == null || !Conversions.isUnchanged(last.object(), object)) {
-        Value value = variable(binding.getKey()).set(conversions.toTcl(object));
-        agreed.put(binding.getKey(), new Agreed(object, value));
+        assign(binding.getKey(), object);
       }
+    }
+  }
+
+  private void assign(String name, @Nullable Object object) {
+    try {
+      agreed.put(name, new Agreed(object, variable(name).set(conversions.toTcl(object))));
+    } catch (TclException noScalar) {
+      // Hosts such as Ant bind whatever names they have. An array, a constant or a missing
+      // namespace hides such a binding from the script, and leaves it as it is.
+      agreed.remove(name);
+      hidden.add(name);
     }
   }
 
@@ -67,6 +81,7 @@ final class Variables {
     Bindings bindings = context.getBindings(ScriptContext.ENGINE_SCOPE);
     Set<String> names = new LinkedHashSet<>(interp.globalNamespace().variableNames());
     names.removeAll(standard);
+    names.removeAll(hidden);
     names.remove(""); // No binding can have this name.
     names.addAll(agreed.keySet());
     for (String name : names) {

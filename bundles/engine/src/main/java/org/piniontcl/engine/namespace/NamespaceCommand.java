@@ -138,6 +138,11 @@ public final class NamespaceCommand implements CommandEntry {
     provider = bundle;
   }
 
+  @Override
+  public boolean isBuiltIn() {
+    return qualifiedName().equals(standardName);
+  }
+
   /** Whether an extension that is not one of the standard sets gave it. */
   public boolean isForeign() {
     return provider != null && standardName == null;

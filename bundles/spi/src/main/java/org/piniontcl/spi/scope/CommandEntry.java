@@ -21,6 +21,9 @@ public interface CommandEntry extends CommandToken {
   /** Marks it as the built-in that has its present name, which the compiler may inline. */
   void markStandard();
 
+  /** Whether it is a built-in, under its own name. */
+  boolean isBuiltIn();
+
   /** Names the bundle behind the command, for the error that a Java exception in it becomes. */
   void setProvider(String provider);
 

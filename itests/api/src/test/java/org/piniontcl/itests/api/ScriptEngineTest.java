@@ -9,6 +9,9 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.Closeable;
+import java.io.PipedReader;
+import java.io.PipedWriter;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.StringWriter;
@@ -62,6 +65,58 @@ class ScriptEngineTest {
     assertSame(engine.getFactory(), manager.getEngineByExtension("tcl").getFactory());
     assertNotNull(manager.getEngineByMimeType("application/x-tcl"));
     assertEquals("tcl", engine.getFactory().getParameter(ScriptEngine.NAME));
+  }
+
+  @Test
+  void inputStaysWithItsContext() throws ScriptException {
+    ScriptContext first = reading(new StringReader("one two\nthree\n"));
+    assertEquals("one", engine.eval("read stdin 3", first));
+    assertEquals("other\n", engine.eval("read stdin", reading(new StringReader("other\n"))));
+    assertEquals(" two\nthree\n", engine.eval("read stdin", first));
+  }
+
+  @Test
+  void readThatWasGivenUpHoldsNoOtherContextBack() throws Exception {
+    try (PipedWriter typist = new PipedWriter()) {
+      ScriptContext slow = reading(new PipedReader(typist));
+      engine.eval("fconfigure stdin -blocking 0; gets stdin; fconfigure stdin -blocking 1", slow);
+      assertEquals("quick", engine.eval("gets stdin", reading(new StringReader("quick\n"))));
+      typist.write("late\n");
+      typist.flush();
+      assertEquals("late", engine.eval("gets stdin", slow));
+    }
+  }
+
+  private static ScriptContext reading(Reader input) {
+    ScriptContext context = new SimpleScriptContext();
+    context.setReader(input);
+    return context;
+  }
+
+  @Test
+  void bindingThatCannotBeVariableIsLeftAlone() throws ScriptException {
+    engine.eval("const fixed 1");
+    List<String> names = List.of("env", "tcl_platform", "no::such", "fixed", "env(a)(b)c");
+    names.forEach(name -> engine.put(name, "mine"));
+    assertEquals("1 1", engine.eval("list [array exists env] $fixed"));
+    names.forEach(name -> assertEquals("mine", engine.get(name), name));
+  }
+
+  @Test
+  void onlyTheScriptsOwnCommandsImplementAnInterface() throws ScriptException {
+    assertNull(invocable.getInterface(Closeable.class));
+    engine.eval(
+        """
+        oo::object create idle
+        oo::objdefine [oo::object create any] method unknown args {}
+        namespace eval kit {namespace ensemble create -map {run list}}
+        proc close {} {}
+        """);
+    assertNotNull(invocable.getInterface(Closeable.class));
+    assertNull(invocable.getInterface("idle", Runnable.class));
+    assertNotNull(invocable.getInterface("any", Runnable.class));
+    assertNotNull(invocable.getInterface("kit", Runnable.class));
+    assertNull(invocable.getInterface("kit", Closeable.class));
   }
 
   @Test
