@@ -46,4 +46,5 @@ exec "$java" "@$home/lib/jvm.options" \
   ${archive:+"-XX:SharedArchiveFile=$archive"} ${editor:+--enable-native-access=ALL-UNNAMED} \
   ${JAVA_OPTS-} \
   "-Dpinion.home=$home" "-Dpinion.executable=$executable" "-Dpinion.terminal=$terminal" \
-  -cp "$home/lib/*${editor:+:$editor}" org.piniontcl.launcher.Main "$@"
+  ${CLASSPATH:+"-Dpinion.classpath=$CLASSPATH"} \
+  -cp "$home/lib/*${editor:+:$editor}${CLASSPATH:+:$CLASSPATH}" org.piniontcl.launcher.Main "$@"

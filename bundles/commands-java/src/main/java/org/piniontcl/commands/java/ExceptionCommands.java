@@ -2,6 +2,7 @@ package org.piniontcl.commands.java;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclCommand;
@@ -20,7 +21,20 @@ final class ExceptionCommands {
   private final Session session;
   private final InterpInternals interp;
 
-  private record Handler(Class<?> type, String variable, Value script) {}
+  /** Without a type, the name is a simple one that no import explains. */
+  private record Handler(String name, @Nullable Class<?> type, String variable, Value script) {
+    /** The class of the exception that the clause names, if it names one. */
+    @Nullable Class<?> match(Throwable thrown) {
+      if (type != null) {
+        return type.isInstance(thrown) ? type : null;
+      }
+      Class<?> each = thrown.getClass();
+      while (each != null && !each.getSimpleName().equals(name)) {
+        each = each.getSuperclass();
+      }
+      return each;
+    }
+  }
 
   ExceptionCommands(Session session) {
     this.session = session;
@@ -61,12 +75,17 @@ final class ExceptionCommands {
     }
     String name = words.get(0).toString();
     boolean isTcl = name.equals("TclException") || name.equals("tcl.lang.TclException");
-    Class<?> type = isTcl ? TclException.class : session.classes.find(words.get(0));
-    if (!Throwable.class.isAssignableFrom(type)) {
+    Class<?> type = isTcl ? TclException.class : classNamedBy(words.get(0));
+    if (type != null && !Throwable.class.isAssignableFrom(type)) {
       throw new TclException(
           "can't catch " + type.getTypeName() + ": it is no Throwable", "TCL", "JAVA", "TRY");
     }
-    return new Handler(type, words.get(1).toString(), script);
+    return new Handler(name, type, words.get(1).toString(), script);
+  }
+
+  private @Nullable Class<?> classNamedBy(Value word) throws TclException {
+    boolean simple = !session.handles.isHandle(word) && word.toString().matches("\\w+");
+    return simple ? session.classes.findIfKnown(word.toString()) : session.classes.find(word);
   }
 
   private Step handle(Outcome outcome, List<Handler> handlers) throws TclException {
@@ -77,11 +96,11 @@ final class ExceptionCommands {
     Throwable cause = session.errors.causeOf(error);
     Throwable thrown = cause != null ? cause : error.toException();
     for (Handler handler : handlers) {
-      if (handler.type().isInstance(thrown)) {
-        boolean wantsMessage = handler.type() == TclException.class;
+      Class<?> type = handler.match(thrown);
+      if (type != null) {
+        boolean wantsMessage = type == TclException.class;
         interp.setVariable(
-            handler.variable(),
-            wantsMessage ? error.value() : session.handles.of(thrown, handler.type()));
+            handler.variable(), wantsMessage ? error.value() : session.handles.of(thrown, type));
         return Step.eval(handler.script())
             .then(
                 (in, handled) ->

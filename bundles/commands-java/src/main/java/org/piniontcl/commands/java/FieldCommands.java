@@ -1,5 +1,6 @@
 package org.piniontcl.commands.java;
 
+import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -14,6 +15,7 @@ import org.piniontcl.commands.java.bridge.Call;
 import org.piniontcl.commands.java.bridge.Session;
 import org.piniontcl.commands.java.reflect.Property;
 import org.piniontcl.commands.java.reflect.Types;
+import org.piniontcl.spi.interp.ThreadAccess;
 
 /** {@code java::field} and {@code java::prop}. */
 final class FieldCommands {
@@ -36,9 +38,12 @@ final class FieldCommands {
           && call.get(1).toString().equals("length")) {
         return Value.of(Array.getLength(object));
       }
+      if (call.get(1).toString().equals("class")) {
+        return session.handles.of(type, Class.class);
+      }
       Field field = find(type, object, call.get(1));
       return session.toTcl.convert(
-          session.invoker.run(() -> field.get(object)), field.getType(), call.convert());
+          session.invoker.run(reading(field, type, object)), field.getType(), call.convert());
     }
     for (int i = 1; i < call.size(); i += 2) {
       set(find(type, object, call.get(i)), object, call.get(i + 1));
@@ -54,7 +59,9 @@ final class FieldCommands {
     if (call.size() == 2) {
       Method getter = Property.find(session.members, type, call.get(1).toString(), false);
       return session.toTcl.convert(
-          session.invoker.run(() -> getter.invoke(object)), getter.getReturnType(), call.convert());
+          session.invoker.run(session.members.call(getter, object)),
+          getter.getReturnType(),
+          call.convert());
     }
     for (int i = 1; i < call.size(); i += 2) {
       Value setter =
@@ -62,6 +69,16 @@ final class FieldCommands {
       session.invoker.callMethod(type, object, setter, List.of(call.get(i + 1)), true);
     }
     return Value.empty();
+  }
+
+  private static ThreadAccess.Work<@Nullable Object, Exception> reading(
+      Field field, Class<?> heir, @Nullable Object object) {
+    if (!Modifier.isStatic(field.getModifiers()) || field.canAccess(null)) {
+      return () -> field.get(object);
+    }
+    // Reflection refuses a constant that a public class has from one that is not.
+    MethodHandles.Lookup lookup = MethodHandles.publicLookup();
+    return () -> lookup.findStaticVarHandle(heir, field.getName(), field.getType()).get();
   }
 
   private static Call checked(Words words, String usage) throws TclException {
@@ -92,10 +109,11 @@ final class FieldCommands {
     Class<?> owner = words.size() == 2 ? session.classes.find(words.get(1)) : type;
     try {
       Field field = owner.getField(name);
-      boolean reachable = Modifier.isStatic(field.getModifiers()) || owner.isInstance(object);
+      boolean isStatic = Modifier.isStatic(field.getModifiers());
+      boolean reachable = isStatic || owner.isInstance(object);
       if (reachable
           && (Types.isAccessible(field.getDeclaringClass())
-              || (Types.isAccessible(owner) && field.trySetAccessible()))) {
+              || (Types.isAccessible(owner) && (field.trySetAccessible() || isStatic)))) {
         return field;
       }
     } catch (NoSuchFieldException absent) {

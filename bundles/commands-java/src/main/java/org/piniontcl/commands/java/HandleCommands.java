@@ -46,7 +46,7 @@ final class HandleCommands {
       }
       cast = session.toJava.convert(argument, type);
     }
-    return cast == null ? Handles.NULL : handles.cast(cast, type);
+    return cast == null ? Handles.nullOf(type) : handles.cast(cast, type);
   }
 
   @TclCommand("::java::lock")

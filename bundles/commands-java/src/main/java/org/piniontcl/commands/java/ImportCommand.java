@@ -2,6 +2,9 @@ package org.piniontcl.commands.java;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
@@ -23,25 +26,61 @@ final class ImportCommand {
   @TclCommand("::java::import")
   Value invoke(Words words) throws TclException {
     Deque<String> names = new ArrayDeque<>(words.from(1).stream().map(Value::toString).toList());
-    if (names.isEmpty()) {
-      Stream<String> packages = classes.importedPackages.stream().map(name -> name + WILDCARD);
-      return ListValue.ofStrings(
-          Stream.concat(classes.imports.values().stream(), packages).toList());
-    }
     boolean forget = takes(names, "-forget");
-    String prefix = takes(names, "-package") && !names.isEmpty() ? names.remove() + "." : "";
-    if (names.isEmpty()) {
-      throw words.wrongArgs(1, "?-forget? ?-package pkg? ?class ...?");
+    String prefix = "";
+    if (takes(names, "-package")) {
+      if (names.isEmpty()) {
+        throw words.wrongArgs(1, "?-forget? ?-package pkg? ?class ...?");
+      }
+      prefix = names.remove() + ".";
     }
-    classes.clearCache();
-    for (String name : names) {
-      if (forget) {
-        forget(prefix + name);
-      } else {
-        add(prefix + name);
+    if (names.isEmpty() && !forget) {
+      return ListValue.ofStrings(imported(prefix));
+    }
+    List<String> qualified = names.stream().map(prefix::concat).toList();
+    if (names.isEmpty() && !prefix.isEmpty()) {
+      qualified = imported(prefix);
+      if (qualified.isEmpty()) {
+        String name = prefix.substring(0, prefix.length() - 1);
+        throw failure("cannot forget package \"" + name + "\": no class of it was imported");
       }
     }
+    change(qualified, forget);
     return Value.empty();
+  }
+
+  /** All imports, or those of the package that the prefix names. */
+  private List<String> imported(String prefix) {
+    Stream<String> packages = classes.importedPackages.stream().map(name -> name + WILDCARD);
+    return Stream.concat(classes.imports.values().stream(), packages)
+        .filter(name -> prefix.isEmpty() || prefix.equals(packagePrefix(name)))
+        .toList();
+  }
+
+  private static String packagePrefix(String name) {
+    return name.substring(0, name.lastIndexOf('.') + 1);
+  }
+
+  /** One bad name changes nothing. */
+  private void change(List<String> names, boolean forget) throws TclException {
+    Map<String, String> classesBefore = new LinkedHashMap<>(classes.imports);
+    List<String> packagesBefore = List.copyOf(classes.importedPackages);
+    classes.clearCache();
+    try {
+      for (String name : names) {
+        if (forget) {
+          forget(name);
+        } else {
+          add(name);
+        }
+      }
+    } catch (TclException refused) {
+      classes.imports.clear();
+      classes.imports.putAll(classesBefore);
+      classes.importedPackages.clear();
+      classes.importedPackages.addAll(packagesBefore);
+      throw refused;
+    }
   }
 
   private static boolean takes(Deque<String> words, String option) {

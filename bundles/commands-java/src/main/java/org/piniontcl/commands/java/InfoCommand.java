@@ -1,5 +1,6 @@
 package org.piniontcl.commands.java;
 
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -68,7 +69,7 @@ final class InfoCommand {
       default ->
           sorted(
               Property.all(session.members, type).stream()
-                  .map(each -> described(each.type(), each.name(), typed)));
+                  .map(each -> described(each.type(), Value.of(each.name()), typed)));
     };
   }
 
@@ -94,7 +95,19 @@ final class InfoCommand {
     return sorted(
         Arrays.stream(type.getFields())
             .filter(field -> Modifier.isStatic(field.getModifiers()) == statics)
-            .map(field -> described(field.getType(), field.getName(), typed)));
+            .map(field -> described(field.getType(), signature(field, type), typed)));
+  }
+
+  /** A field that another hides is named with its class, as {@code java::field} takes it. */
+  private static Value signature(Field field, Class<?> type) {
+    Value name = Value.of(field.getName());
+    try {
+      return type.getField(field.getName()).equals(field)
+          ? name
+          : Value.list(name, name(field.getDeclaringClass()));
+    } catch (NoSuchFieldException impossible) {
+      return name;
+    }
   }
 
   private Value methods(Class<?> type, boolean typed, boolean statics) {
@@ -122,8 +135,8 @@ final class InfoCommand {
     return session.members.methods(type).values().stream().flatMap(List::stream);
   }
 
-  private static Value described(Class<?> type, String name, boolean typed) {
-    return typed ? Value.list(name(type), Value.of(name)) : Value.of(name);
+  private static Value described(Class<?> type, Value name, boolean typed) {
+    return typed ? Value.list(name(type), name) : name;
   }
 
   private static Value name(Class<?> type) {

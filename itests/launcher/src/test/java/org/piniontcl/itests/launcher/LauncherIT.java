@@ -25,6 +25,22 @@ class LauncherIT {
         run("pinion " + option + " s.tcl 'a b' '*' --gogo"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "--felix"})
+  void classPathVariableIsSearched(String option) throws Exception {
+    script(
+        """
+        package require java
+        puts [[java::call java.util.ResourceBundle getBundle words] getString hello]
+        """);
+    assertEquals(
+        Run.success("hi\n"),
+        run(
+            "mkdir found; echo hello=hi >found/words.properties; CLASSPATH=absent:found pinion "
+                + option
+                + " s.tcl"));
+  }
+
   @Test
   void failedScriptShowsItsStack() throws Exception {
     script("puts before\nerror oops");

@@ -62,6 +62,11 @@ public final class ObjectValue extends CachingValue {
     object = null;
   }
 
+  /** Asking does not count as reading the text. */
+  boolean isEmpty() {
+    return text.toString().isEmpty();
+  }
+
   public boolean hasAlias(String word) {
     return aliases.contains(word);
   }

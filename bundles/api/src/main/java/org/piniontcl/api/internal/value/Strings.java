@@ -48,7 +48,9 @@ public final class Strings {
     if (value instanceof DictValue dict) {
       return dict.size() == 0;
     }
-    return value instanceof BytesValue bytes && bytes.length() == 0;
+    return value instanceof BytesValue bytes
+        ? bytes.length() == 0
+        : value instanceof ObjectValue known && known.isEmpty();
   }
 
   /** The code point at a position that is in range. */
@@ -140,6 +142,9 @@ public final class Strings {
 
   /** Joins the values from {@code from} up to {@code to}. If only one has text, gives that one. */
   public static Value join(Object[] values, int from, int to) {
+    if (to - from == 1) {
+      return (Value) values[from]; // Even if empty: it may be a null from Java.
+    }
     int first = from;
     while (first < to && isEmpty((Value) values[first])) {
       first++;

@@ -157,7 +157,7 @@ public final class ArrayCommand {
   }
 
   private Place locate(Value indexList, boolean mayBeEnd) throws TclException {
-    List<Value> indices = indexList.asList();
+    List<Value> indices = indexList.asList().isEmpty() ? List.of(Value.of(0)) : indexList.asList();
     Object current = array;
     for (int i = 0; i < indices.size() && current != null && current.getClass().isArray(); i++) {
       int length = Array.getLength(current);

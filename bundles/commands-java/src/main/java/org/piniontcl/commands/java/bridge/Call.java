@@ -12,8 +12,8 @@ import org.piniontcl.api.internal.value.ObjectValue;
 public record Call(boolean convert, List<Value> arguments) {
   public static Call of(List<Value> arguments) {
     // Reading a handle's text would keep it from being collected.
-    boolean option =
-        !arguments.isEmpty() && ObjectValue.commandName(arguments.get(0)).equals("-noconvert");
+    String first = arguments.isEmpty() ? "" : ObjectValue.commandName(arguments.get(0));
+    boolean option = first.length() > 1 && "-noconvert".startsWith(first);
     return new Call(!option, option ? arguments.subList(1, arguments.size()) : arguments);
   }
 

@@ -47,7 +47,7 @@ public final class ClassFinder {
   private final Handles handles;
   private final @Nullable BundleClasses bundles;
   private final ClassLoader host;
-  private final ScriptClassPath scriptPath;
+  final ScriptClassPath scriptPath;
   private final Map<String, Class<?>> cache = new HashMap<>();
 
   ClassFinder(InterpInternals interp, Handles handles, @Nullable BundleClasses bundles) {
@@ -56,6 +56,10 @@ public final class ClassFinder {
     // In OSGi the context loader is that of whichever bundle owns the thread, and may not be kept.
     this.host = bundles != null ? ClassLoader.getPlatformClassLoader() : applicationLoader();
     this.scriptPath = new ScriptClassPath(interp, host);
+    if (bundles != null) {
+      // No bundle sees the JVM's class path, so the launcher names the user's part of it.
+      scriptPath.addJvmPath(System.getProperty("pinion.classpath", ""));
+    }
   }
 
   private static ClassLoader applicationLoader() {
@@ -78,6 +82,11 @@ public final class ClassFinder {
       cache.put(name, type);
     }
     return type;
+  }
+
+  /** The class that a name with no dimensions stands for, if there is one. */
+  public @Nullable Class<?> findIfKnown(String name) throws TclException {
+    return cache.containsKey(name) ? cache.get(name) : inScope(name);
   }
 
   public void clearCache() {

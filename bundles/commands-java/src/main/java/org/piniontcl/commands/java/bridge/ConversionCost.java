@@ -32,7 +32,8 @@ final class ConversionCost {
   int cost(Argument given, Type type, boolean textFirst) throws TclException {
     Class<?> raw = Types.raw(type);
     if (given.kind() == Argument.Kind.NULL) {
-      return raw.isPrimitive() ? NEVER : 1;
+      boolean fits = given.type() == Object.class || raw.isAssignableFrom(given.type());
+      return raw.isPrimitive() ? NEVER : fits ? 1 : 2;
     } else if (given.isInstanceOf(raw)) {
       return raw == given.type() ? 0 : raw.isPrimitive() == given.type().isPrimitive() ? 1 : 2;
     }

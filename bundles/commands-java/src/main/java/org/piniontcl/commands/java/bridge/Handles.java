@@ -101,6 +101,17 @@ public final class Handles {
                 }));
   }
 
+  /** Weak, so that a null in a variable keeps no bundle's class. */
+  private record NullType(WeakReference<Class<?>> type) {}
+
+  /** The null handle, as a value that counts as the type when an overload is chosen. */
+  public static Value nullOf(Class<?> type) {
+    return type == Object.class
+        ? NULL
+        : ObjectValue.describing(
+            NULL.toString(), NULL.toString(), new NullType(new WeakReference<>(type)), List.of());
+  }
+
   /** The object's handle. The declared type stands in for a class that is not public. */
   public Value of(Object object, Class<?> declared) {
     Class<?> actual = object.getClass();
@@ -147,7 +158,11 @@ public final class Handles {
           : new Argument(Argument.Kind.REMEMBERED, word, object, object.getClass());
     }
     if (name.equals(NULL.toString())) {
-      return new Argument(Argument.Kind.NULL, word, null, Object.class);
+      Class<?> type =
+          word instanceof ObjectValue known && known.object() instanceof NullType held
+              ? held.type().get()
+              : null;
+      return new Argument(Argument.Kind.NULL, word, null, type == null ? Object.class : type);
     }
     if (!name.startsWith(prefix) || !isHex(name)) {
       return Argument.text(word);

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.ObjectValue;
+import org.piniontcl.commands.java.reflect.ScriptClassPath;
 import org.piniontcl.commands.java.reflect.Types;
 import org.piniontcl.spi.interp.InterpInternals;
 import org.piniontcl.spi.interp.ThreadAccess;
@@ -50,8 +51,21 @@ public final class Invoker {
     Overloads.Choice<Method> choice = choose(methods, signature, arguments, what);
     @Nullable Object[] converted = convert(choice, arguments);
     Method method = choice.member();
-    Object result = run(() -> method.invoke(receiver, converted));
+    ScriptClassPath path = session.classes.scriptPath;
+    Object result =
+        run(
+            looksAtCaller(method) && path.isInUse()
+                ? path.call(method, converted)
+                : session.members.call(method, receiver, converted));
     return session.toTcl.convert(result, method.getReturnType(), convert);
+  }
+
+  /** Which methods do is not public knowledge, but those that load classes are all of this kind. */
+  private static boolean looksAtCaller(Method method) {
+    Class<?> owner = method.getDeclaringClass();
+    return Modifier.isStatic(method.getModifiers())
+        && owner.getName().startsWith("java.")
+        && Types.isAccessible(owner);
   }
 
   public Value construct(Class<?> type, Value signature, List<Value> words) throws TclException {
@@ -77,7 +91,8 @@ public final class Invoker {
     InterpInternals interp = session.interp;
     T result;
     try {
-      result = interp.turns().outside(code);
+      ScriptClassPath path = session.classes.scriptPath;
+      result = interp.turns().outside(path.isInUse() ? () -> path.asContext(code) : code);
     } catch (Exception | LinkageError thrown) {
       Throwable cause =
           thrown instanceof InvocationTargetException && thrown.getCause() != null

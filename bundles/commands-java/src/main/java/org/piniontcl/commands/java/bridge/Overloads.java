@@ -127,7 +127,10 @@ final class Overloads {
         CharSequence.class.isAssignableFrom(owner)
             || (Appendable.class.isAssignableFrom(owner)
                 && !OutputStream.class.isAssignableFrom(owner));
-    long total = isThreadWithoutTask(choice.member()) ? ConversionCost.NEVER / 2 : 0;
+    long total =
+        isThreadWithoutTask(choice.member()) || parsesBox(choice.member())
+            ? ConversionCost.NEVER / 2
+            : 0;
     for (int i = 0; i < arguments.size() && total < ConversionCost.NEVER; i++) {
       total += fit.cost(arguments.get(i), choice.parameter(i), textFirst);
     }
@@ -139,6 +142,15 @@ final class Overloads {
     return member instanceof Constructor<?>
         && member.getDeclaringClass() == Thread.class
         && !List.of(member.getParameterTypes()).contains(Runnable.class);
+  }
+
+  /** Tcl reads its own numbers and booleans better: to Java, 1 is false and 0x10 is no number. */
+  private static boolean parsesBox(Executable member) {
+    Class<?> owner = member.getDeclaringClass();
+    return owner != String.class
+        && Types.isScalar(owner)
+        && (member instanceof Constructor<?> || member.getName().equals("valueOf"))
+        && List.of(member.getParameterTypes()).equals(List.of(String.class));
   }
 
   private static boolean isAsSpecific(Choice<?> one, Choice<?> other, int count) {

@@ -22,7 +22,7 @@ public final class ToTcl {
     if (declared == void.class) {
       return Value.empty();
     } else if (object == null) {
-      return declared == String.class ? remembered("", null) : Handles.NULL;
+      return declared == String.class ? remembered("", null) : Handles.nullOf(declared);
     } else if (declared.isPrimitive() || declared == String.class) {
       return plain(object);
     } else if (Types.isScalar(object.getClass())) {
@@ -36,7 +36,7 @@ public final class ToTcl {
     if (convert || declared == void.class) {
       return convert(object, declared);
     }
-    return object == null ? Handles.NULL : handles.of(object, Types.box(declared));
+    return object == null ? Handles.nullOf(declared) : handles.of(object, Types.box(declared));
   }
 
   static Value plain(Object scalar) {
