@@ -35,6 +35,7 @@
     <pinion.root>${maven.multiModuleProjectDirectory}</pinion.root>
     <asm.version>9.11.1</asm.version>
     <karaf.version>4.4.10</karaf.version>
+    <sqlite-jdbc.version>3.54.1.0</sqlite-jdbc.version>
     <surefire.version>3.5.4</surefire.version>
   </properties>
 
@@ -51,6 +52,11 @@
         <groupId>org.ow2.asm</groupId>
         <artifactId>asm</artifactId>
         <version>${asm.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.xerial</groupId>
+        <artifactId>sqlite-jdbc</artifactId>
+        <version>${sqlite-jdbc.version}</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

@@ -113,6 +113,16 @@
       </dependency>
       <dependency>
         <groupId>org.piniontcl</groupId>
+        <artifactId>pinion-package-tdbc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.piniontcl</groupId>
+        <artifactId>pinion-package-sqlite</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.piniontcl</groupId>
         <artifactId>pinion-osgi</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -33,6 +33,8 @@
     <module>package-thread</module>
     <module>package-tls</module>
     <module>package-itcl</module>
+    <module>package-tdbc</module>
+    <module>package-sqlite</module>
     <module>scripting</module>
     <module>runtime</module>
     <module>osgi</module>

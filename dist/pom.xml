@@ -43,6 +43,14 @@
     </dependency>
     <dependency>
       <groupId>org.piniontcl</groupId>
+      <artifactId>pinion-package-tdbc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.piniontcl</groupId>
+      <artifactId>pinion-package-sqlite</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.piniontcl</groupId>
       <artifactId>pinion-launcher</artifactId>
     </dependency>
     <dependency>
@@ -183,7 +191,7 @@
             </goals>
             <configuration>
               <outputDirectory>${pinion.home}/lib</outputDirectory>
-              <includeArtifactIds>org.apache.felix.framework, asm</includeArtifactIds>
+              <includeArtifactIds>org.apache.felix.framework, asm, sqlite-jdbc</includeArtifactIds>
             </configuration>
           </execution>
           <execution>

@@ -43,6 +43,14 @@
       <artifactId>pinion-gogo</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.piniontcl</groupId>
+      <artifactId>pinion-package-tdbc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.piniontcl</groupId>
+      <artifactId>pinion-package-sqlite</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.karaf.features</groupId>
       <artifactId>framework</artifactId>
       <version>${karaf.version}</version>

@@ -20,6 +20,7 @@
     <module>structure</module>
     <module>api</module>
     <module>language</module>
+    <module>databases</module>
     <module>osgi</module>
     <module>launcher</module>
     <module>install</module>

@@ -81,6 +81,20 @@
     <bundle>mvn:org.piniontcl/pinion-scripting/${project.version}</bundle>
   </feature>
 
+  <feature name="pinion-tdbc" version="${project.version}" install="manual"
+      description="The Tcl packages tdbc and tdbc::jdbc">
+    <feature version="${project.version}">pinion-core</feature>
+    <bundle>mvn:org.piniontcl/pinion-package-tdbc/${project.version}</bundle>
+  </feature>
+
+  <feature name="pinion-sqlite" version="${project.version}" install="manual"
+      description="The Tcl packages sqlite3 and tdbc::sqlite3">
+    <feature version="${project.version}">pinion-io</feature>
+    <feature version="${project.version}">pinion-tdbc</feature>
+    <bundle dependency="true">mvn:org.xerial/sqlite-jdbc/${sqlite-jdbc.version}</bundle>
+    <bundle>mvn:org.piniontcl/pinion-package-sqlite/${project.version}</bundle>
+  </feature>
+
   <feature name="pinion-shell" version="${project.version}" install="manual"
       description="The tcl: commands, for the admin role">
     <feature version="${project.version}">pinion-core</feature>

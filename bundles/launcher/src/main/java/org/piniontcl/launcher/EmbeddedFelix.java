@@ -86,6 +86,7 @@ final class EmbeddedFelix {
     framework.start();
     List<Bundle> services = install(home.resolve("felix"), "");
     install(home.resolve("lib"), "asm");
+    install(home.resolve("lib"), "sqlite-jdbc");
     if (line.file() == null && Terminal.isStandardInput()) {
       install(home.resolve("lib/terminal"), "");
     }

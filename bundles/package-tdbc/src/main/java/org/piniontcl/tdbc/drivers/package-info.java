@@ -1,0 +1,5 @@
+/** Finds JDBC drivers and data sources, and connects. It may use the public API and OSGi's. */
+@NullMarked
+package org.piniontcl.tdbc.drivers;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,99 @@
+# The classes of tdbc::jdbc. Each object's namespace holds a command jdbc, which does the work:
+# a ConnectionHandle, a StatementHandle or a Results.
+
+package require tdbc
+
+namespace eval ::tdbc::jdbc {
+    namespace export connection
+}
+
+proc ::tdbc::jdbc::DestroyClasses {} {
+    foreach class {connection statement resultset} {
+        if {[info object isa class ::tdbc::jdbc::$class]} {
+            $class destroy
+        }
+    }
+}
+
+proc ::tdbc::jdbc::Unload {} {
+    DestroyClasses
+    foreach name [info procs] {
+        rename $name {}
+    }
+}
+
+proc ::tdbc::jdbc::HandleOf object {
+    return [info object namespace $object]::jdbc
+}
+
+# An interpreter that was being cancelled when the bundle left could not run Unload.
+::tdbc::jdbc::DestroyClasses
+
+oo::class create ::tdbc::jdbc::connection {
+    superclass ::tdbc::connection
+
+    constructor args {
+        next
+        set url [expr {[llength $args] % 2 ? [lpop args 0] : ""}]
+        set forConnecting {-datasource -driver -password -properties -user}
+        set known [lsort [list {*}$forConnecting -encoding -isolation -readonly -timeout]]
+        set connecting [set settings {}]
+        foreach {option value} $args {
+            set option [::tdbc::Choose option $known $option badOption]
+            lappend [expr {$option in $forConnecting ? "connecting" : "settings"}] $option $value
+        }
+        ::tdbc::jdbc::Connect [self namespace]::jdbc $url {*}$connecting
+        my configure {*}$settings
+    }
+
+    forward statementCreate ::tdbc::jdbc::statement create
+
+    method preparecall call {
+        ::tdbc::jdbc::statement create [my NewStatementName] [self] $call preparecall
+    }
+
+    method begintransaction {} {jdbc begin}
+    method commit {} {jdbc commit}
+    method rollback {} {jdbc rollback}
+
+    method transaction script {
+        tailcall jdbc guard ::tdbc::Transaction [self] $script
+    }
+
+    forward Options jdbc options
+    forward SetOption jdbc set
+
+    method tables {{pattern %}} {jdbc tables $pattern}
+    method columns {table {pattern %}} {jdbc columns $table $pattern}
+    method primarykeys tableName {jdbc primarykeys $tableName}
+    forward ForeignKeys jdbc foreignkeys
+}
+
+oo::class create ::tdbc::jdbc::statement {
+    superclass ::tdbc::statement
+
+    constructor {connection sqlcode {kind prepare}} {
+        next
+        [::tdbc::jdbc::HandleOf $connection] $kind [self namespace]::jdbc $sqlcode
+    }
+
+    forward resultSetCreate ::tdbc::jdbc::resultset create
+    forward params jdbc params
+    forward paramtype jdbc paramtype
+}
+
+oo::class create ::tdbc::jdbc::resultset {
+    superclass ::tdbc::resultset
+
+    constructor {statement args} {
+        next
+        uplevel 1 [list [::tdbc::jdbc::HandleOf $statement] execute [self namespace]::jdbc {*}$args]
+    }
+
+    forward columns jdbc columns
+    forward rowcount jdbc rowcount
+    forward nextlist jdbc nextlist
+    forward nextdict jdbc nextdict
+    forward nextresults jdbc nextresults
+    forward outputparams jdbc outputparams
+}
