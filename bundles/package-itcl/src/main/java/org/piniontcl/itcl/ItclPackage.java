@@ -1,6 +1,11 @@
 package org.piniontcl.itcl;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import org.piniontcl.api.Installer;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
@@ -46,5 +51,21 @@ final class ItclPackage {
     home.setExportPatterns(EXPORTS);
     home.variable("version").set(Value.of(ItclExtension.VERSION));
     home.variable("patchLevel").set(Value.of(ItclExtension.PATCH_LEVEL));
+    extendAutoIndexing(internals);
+  }
+
+  /** Only an interpreter that has the script library has an {@code auto_mkindex} to extend. */
+  private static void extendAutoIndexing(InterpInternals internals) throws TclException {
+    if (internals.isSafe()
+        || internals.globalNamespace().command("auto_load") == null
+        || !internals.eval("::auto_load ::auto_mkindex_parser::command").asBoolean()) {
+      return;
+    }
+    try (InputStream script = ItclPackage.class.getResourceAsStream("autoindex.tcl")) {
+      byte[] text = Objects.requireNonNull(script).readAllBytes();
+      internals.eval(new String(text, StandardCharsets.UTF_8));
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
   }
 }
