@@ -19,6 +19,7 @@ import org.piniontcl.engine.namespace.NamespaceTree;
 import org.piniontcl.engine.trampoline.JavaFailures;
 import org.piniontcl.engine.trampoline.Trampoline;
 import org.piniontcl.spi.binding.AnnotatedCommand;
+import org.piniontcl.spi.catalog.CommandGrace;
 import org.piniontcl.spi.interp.Control;
 import org.piniontcl.spi.interp.InterpInternals;
 
@@ -125,6 +126,10 @@ public final class Dispatcher {
   }
 
   Step unknown(NamespaceNode lookup, WordArray words) throws TclException {
+    CommandGrace grace = interp.service(CommandGrace.class);
+    if (grace != null && grace.awaitReturn(lookup, words.get(0).toString())) {
+      return dispatch(lookup.resolveCommand(words.get(0)), lookup, words);
+    }
     Value handler = lookup.unknownHandler();
     if (handler == null) {
       handler = namespaces.global.unknownHandler();

@@ -3,6 +3,7 @@ package org.piniontcl.engine.catalog;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.piniontcl.api.Extension;
 import org.piniontcl.api.Interp;
 import org.piniontcl.spi.catalog.Catalog;
@@ -12,10 +13,13 @@ import org.piniontcl.spi.interp.InterpInternals;
 
 /** An extension in the catalog. */
 final class CatalogEntry implements Catalog.Registration {
+  private static final int MOST_FAULTS_LOGGED = 100;
+
   private final ExtensionCatalog catalog;
   private final Extension extension;
   private final String provider;
   private final Set<Interp> siblings = new HashSet<>();
+  private final Set<String> faults = ConcurrentHashMap.newKeySet();
   private volatile Rank rank;
   private boolean removed;
 
@@ -54,6 +58,18 @@ final class CatalogEntry implements Catalog.Registration {
   public void setRanking(int ranking) {
     rank = new Rank(ranking, rank.arrival());
     catalog.announce();
+  }
+
+  @Override
+  public Catalog.Registration replaceWith(Extension successor) {
+    CatalogEntry entry = catalog.list(new CatalogEntry(catalog, successor, provider, rank));
+    remove();
+    return entry;
+  }
+
+  /** Every interpreter meets the same fault, and the log needs it once. */
+  boolean isNewFault(String description) {
+    return faults.size() < MOST_FAULTS_LOGGED && faults.add(description);
   }
 
   @Override

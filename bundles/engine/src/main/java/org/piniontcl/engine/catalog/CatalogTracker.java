@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Predicate;
+import org.piniontcl.spi.catalog.CommandGrace;
 import org.piniontcl.spi.catalog.CommandOffers;
 import org.piniontcl.spi.interp.InterpInternals;
 
@@ -14,6 +17,7 @@ final class CatalogTracker {
   private final InterpInternals interp;
   private final OfferedNames slots;
   private final Map<CatalogEntry, Installation> installed = new LinkedHashMap<>();
+  private final Queue<Eviction> evictions = new ConcurrentLinkedQueue<>();
   private boolean updating;
   private boolean outOfDate;
 
@@ -31,7 +35,8 @@ final class CatalogTracker {
 
   /** From any thread. */
   void postEviction(Predicate<Class<?>> isLeaving) {
-    interp.post(new Eviction(interp, isLeaving, catalog.log()));
+    evictions.add(new Eviction(interp, isLeaving, catalog.log()));
+    postUpdate();
   }
 
   /** From any thread. Children close with their parent. */
@@ -70,20 +75,39 @@ final class CatalogTracker {
 
   /** Arrivals come before departures, so that a name that changes hands never goes missing. */
   private void matchCatalog() {
-    List<CatalogEntry> listings = catalog.listings();
+    List<Eviction> due = new ArrayList<>();
+    List<CatalogEntry> listings;
+    do {
+      while (!evictions.isEmpty()) {
+        due.add(evictions.remove());
+      }
+      listings = catalog.listings();
+    } while (!evictions.isEmpty());
+    // A bundle that has stopped may be back already, and what it adds now must not be evicted.
+    if (!due.isEmpty()) {
+      removeDeparted(listings);
+      due.forEach(Eviction::run);
+    }
     // The others may call standard commands while they install.
     installNew(listings, true);
     installNew(listings, false);
+    removeDeparted(listings);
+    for (Installation installation : new ArrayList<>(installed.values())) {
+      installation.followRank();
+    }
+  }
+
+  private void removeDeparted(List<CatalogEntry> listings) {
     List<CatalogEntry> departed = new ArrayList<>(installed.keySet());
     departed.removeAll(listings);
     for (CatalogEntry listing : departed) {
       Installation installation = installed.remove(listing);
-      if (installation != null) {
+      CommandGrace grace = interp.service(CommandGrace.class);
+      if (installation != null && grace != null) {
+        grace.noteDepartures(installation::remove);
+      } else if (installation != null) {
         installation.remove();
       }
-    }
-    for (Installation installation : new ArrayList<>(installed.values())) {
-      installation.followRank();
     }
   }
 

@@ -82,6 +82,12 @@ public final class ExtensionCatalog implements Catalog {
     }
   }
 
+  /** Lists an entry that has its rank already. Interpreters learn of it with the next change. */
+  synchronized CatalogEntry list(CatalogEntry listing) {
+    listings.add(listing);
+    return listing;
+  }
+
   FaultLog log() {
     return log;
   }

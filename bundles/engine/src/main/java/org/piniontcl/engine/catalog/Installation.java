@@ -268,6 +268,9 @@ final class Installation implements Installer {
 
   private void log(String what, Throwable cause) {
     String message = listing.provider() + " " + what;
+    if (!listing.isNewFault(what + cause.getClass().getName() + cause.getMessage())) {
+      return;
+    }
     if (cause instanceof TclException error) {
       listing.log().log(message + ": " + error.errorInfo(), null, false);
     } else {

@@ -31,6 +31,9 @@ public interface Catalog extends InterpFactory, AutoCloseable {
   interface Registration {
     void setRanking(int ranking);
 
+    /** Takes the extension out, and gives another its place among those of equal ranking. */
+    Registration replaceWith(Extension successor);
+
     /** Takes the extension out. Idle interpreters have let go of it when this returns. */
     void remove();
   }
