@@ -38,6 +38,7 @@
     <module>scripting</module>
     <module>runtime</module>
     <module>osgi</module>
+    <module>profiler</module>
     <module>repl</module>
     <module>gogo</module>
     <module>launcher</module>

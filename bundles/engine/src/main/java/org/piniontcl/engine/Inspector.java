@@ -18,6 +18,7 @@ import org.piniontcl.engine.namespace.NamespaceNode;
 import org.piniontcl.engine.tiering.CompilableProcedure;
 import org.piniontcl.engine.trampoline.Activation;
 import org.piniontcl.engine.trampoline.ScriptActivation;
+import org.piniontcl.spi.interp.CallSampler;
 import org.piniontcl.spi.interp.Introspection;
 import org.piniontcl.spi.scope.Namespace;
 import org.piniontcl.spi.scope.Procedure;
@@ -36,6 +37,11 @@ final class Inspector implements Introspection {
   @Override
   public long commandCount() {
     return evaluator.dispatcher.commandCount;
+  }
+
+  @Override
+  public CallSampler openSampler() {
+    return new ActivationSampler(evaluator.trampoline, locator, evaluator.frameless);
   }
 
   @Override

@@ -19,6 +19,7 @@ import org.piniontcl.spi.scope.Procedure;
 public final class BytecodeEvaluator {
   public final Trampoline trampoline;
   public final SafePoints safePoints;
+  public final FramelessCall frameless = new FramelessCall();
   final CommandTables commands;
   public final Dispatcher dispatcher;
   public final ErrorLog errors;

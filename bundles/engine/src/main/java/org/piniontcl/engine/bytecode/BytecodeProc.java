@@ -60,7 +60,7 @@ final class BytecodeProc extends Proc implements CompilableProcedure {
     DeclaredLocals declared =
         context == null ? DeclaredLocals.NONE : compiled.declared(context, parameters.count());
     if (compiled.tiering.mayBePure && declared.isEmpty()) {
-      Value result = callPure(compiled, namespace, words.array(), skip);
+      Value result = callPure(compiled, namespace, context, words.array(), skip);
       if (result != null) {
         return result;
       }
@@ -83,16 +83,22 @@ final class BytecodeProc extends Proc implements CompilableProcedure {
   }
 
   private @Nullable Value callPure(
-      Program compiled, NamespaceNode namespace, Value[] words, int skip) {
+      Program compiled,
+      NamespaceNode namespace,
+      @Nullable CallContext context,
+      Value[] words,
+      int skip) {
     PureProcedure pure = compiled.tiering.pure(namespace, parameters.count());
     if (pure == null) {
       return null;
     }
     if (skip == 1 && takesExactly(words.length - 1)) {
-      return pure.call(words);
+      return evaluator.frameless.make(this, context, pure, words);
     }
     @Nullable Object[] arguments = new Object[1 + parameters.count()];
-    return parameters.bind(words, skip, arguments, 1) ? pure.call(arguments) : null;
+    return parameters.bind(words, skip, arguments, 1)
+        ? evaluator.frameless.make(this, context, pure, arguments)
+        : null;
   }
 
   /** A call whose body the direct evaluator runs. */

@@ -1,8 +1,10 @@
 package org.piniontcl.engine.tiering;
 
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Command;
 import org.piniontcl.api.TclException;
@@ -24,6 +26,9 @@ public final class PureProcedure {
   private static final int MISS_COST = 32;
 
   private static final int MAX_CREDIT = 8 * MISS_COST;
+
+  /** The other procedures that its code calls, by the names of their classes: for a profiler. */
+  public final Map<String, Command> calleesByClass = new ConcurrentHashMap<>();
 
   private final Program program;
   private final Profile profile;
@@ -93,6 +98,8 @@ public final class PureProcedure {
     assumptions.add(new Calls(program.site(call), namespace, name, proc, body));
     if (callee != this) {
       assumptions.addAll(callee.assumptions);
+      calleesByClass.putAll(callee.calleesByClass);
+      calleesByClass.put(callee.code().getClass().getName(), proc);
       profile.linked.addAll(callee.profile.linked);
     }
     return callee;

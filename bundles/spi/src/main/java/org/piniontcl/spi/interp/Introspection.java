@@ -14,6 +14,9 @@ public interface Introspection {
 
   void setScriptFile(Value name);
 
+  /** From any thread: what a profiler uses. Calls cost a little more until it is closed. */
+  CallSampler openSampler();
+
   /** {@code info errorstack}. */
   Value errorStack();
 
