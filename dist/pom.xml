@@ -77,6 +77,28 @@
     </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.configadmin</artifactId>
+      <version>1.9.26</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.eventadmin</artifactId>
+      <version>1.6.4</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.fileinstall</artifactId>
       <version>3.7.4</version>
       <exclusions>
@@ -257,7 +279,11 @@
             </goals>
             <configuration>
               <outputDirectory>${pinion.home}/felix/deploy</outputDirectory>
-              <includeArtifactIds>org.apache.felix.fileinstall</includeArtifactIds>
+              <includeArtifactIds>
+                org.apache.felix.configadmin,
+                org.apache.felix.eventadmin,
+                org.apache.felix.fileinstall
+              </includeArtifactIds>
             </configuration>
           </execution>
         </executions>
@@ -292,6 +318,21 @@
                   <tarLongFileMode>posix</tarLongFileMode>
                   <descriptors>
                     <descriptor>src/assembly/archive.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+              <execution>
+                <id>felix-bundles</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>pinion-${project.version}</finalName>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                  <descriptors>
+                    <descriptor>src/assembly/felix.xml</descriptor>
                   </descriptors>
                 </configuration>
               </execution>

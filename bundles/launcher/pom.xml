@@ -21,6 +21,14 @@
     </dependency>
     <dependency>
       <groupId>org.piniontcl</groupId>
+      <artifactId>pinion-osgi</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.piniontcl</groupId>
+      <artifactId>pinion-profiler</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.piniontcl</groupId>
       <artifactId>pinion-repl</artifactId>
     </dependency>
     <dependency>

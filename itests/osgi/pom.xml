@@ -112,6 +112,7 @@
           <systemPropertyVariables>
             <pinion.home>${pinion.root}/dist/target/pinion</pinion.home>
             <example.bundle>${pinion.root}/examples/command-bundle/target/pinion-example-commands-${project.version}.jar</example.bundle>
+            <example.service>${pinion.root}/examples/health-service/health.tcl</example.service>
             <log.bundle>${org.apache.felix:org.apache.felix.log:jar}</log.bundle>
             <example.scripts>${pinion.root}/examples/script-bundle/target/pinion-example-scripts-${project.version}.jar</example.scripts>
           </systemPropertyVariables>

@@ -103,6 +103,7 @@
       # A script can do whatever the Karaf process can.
       * = admin
     </config>
+    <bundle>mvn:org.piniontcl/pinion-profiler/${project.version}</bundle>
     <bundle>mvn:org.piniontcl/pinion-repl/${project.version}</bundle>
     <bundle>mvn:org.piniontcl/pinion-gogo/${project.version}</bundle>
   </feature>

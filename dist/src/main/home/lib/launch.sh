@@ -12,13 +12,15 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
 esac
 
 # A JVM that cannot use the archive of classes goes on without it.
-mode=classpath
+mode=classpath last=''
 for argument; do
-  case $argument in
-    --felix | --deploy | --gogo) mode=felix ;;
-    -* | on | off | eager) ;;
+  case $last:$argument in
+    --jit:* | --profile:*) ;;
+    *:--felix | *:--deploy | *:--gogo) mode=felix ;;
+    *:-*) ;;
     *) break ;;
   esac
+  last=$argument
 done
 archive=$home/lib/$mode.jsa
 [ ! -f "$home/lib/class-cache.sh" ] || . "$home/lib/class-cache.sh"

@@ -1,5 +1,7 @@
 package org.piniontcl.gogo;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -9,6 +11,8 @@ import org.apache.felix.service.command.Function;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.gogo.console.ShellException;
+import org.piniontcl.gogo.console.Stage;
 
 /** Makes Tcl of what Gogo hands over, unless Gogo has taken Tcl's syntax for its own. */
 final class Arguments {
@@ -35,6 +39,21 @@ final class Arguments {
       }
     }
     return words;
+  }
+
+  static List<String> toTexts(List<Object> arguments, CommandSession session)
+      throws ShellException {
+    return toWords(arguments, session).stream().map(Value::toString).toList();
+  }
+
+  /** A file that was named in the shell, and so is relative to Gogo's folder. */
+  static Path toPath(String name, CommandSession session) throws ShellException {
+    try {
+      Path folder = session.currentDir();
+      return folder == null ? Path.of(name) : folder.resolve(name);
+    } catch (InvalidPathException e) {
+      throw new ShellException("bad file name \"" + name + "\": " + e.getReason());
+    }
   }
 
   private static void checkVariables(CommandSession session) throws ShellException {

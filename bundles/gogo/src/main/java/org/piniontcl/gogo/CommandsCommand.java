@@ -41,8 +41,7 @@ public final class CommandsCommand extends GogoCommand {
 
   @Override
   @Nullable Object perform(CommandSession session, List<Object> arguments) throws Exception {
-    List<String> words =
-        Arguments.toWords(arguments, session).stream().map(Value::toString).toList();
+    List<String> words = Arguments.toTexts(arguments, session);
     boolean onlyShadowed = words.contains("--shadowed");
     List<String> patterns = words.stream().filter(word -> !word.equals("--shadowed")).toList();
     if (patterns.size() > 1 || patterns.stream().anyMatch(word -> word.startsWith("--"))) {

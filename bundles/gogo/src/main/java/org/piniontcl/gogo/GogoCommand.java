@@ -6,6 +6,9 @@ import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Process;
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.gogo.console.ShellException;
+import org.piniontcl.gogo.console.SshSession;
+import org.piniontcl.gogo.console.Stage;
 
 /**
  * What the {@code tcl:} commands have in common. Each is a {@link Function}, because Gogo would
@@ -42,7 +45,7 @@ abstract class GogoCommand implements Function {
           .println(usageLine() + "\n" + description);
       return null;
     }
-    return perform(session, arguments);
+    return SshSession.show(session, perform(session, arguments));
   }
 
   final ShellException usage() {

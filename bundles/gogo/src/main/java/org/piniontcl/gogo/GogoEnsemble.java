@@ -1,6 +1,7 @@
 package org.piniontcl.gogo;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
@@ -10,12 +11,14 @@ import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.spi.interp.InterpInternals;
 
-/** The Tcl command {@code gogo}, which a shell session's interpreter has. */
+/** The Tcl command {@code gogo}, which the interpreters of shell sessions and of services have. */
 final class GogoEnsemble {
-  private final SessionInterp interp;
+  private static final String PUBLISH_USAGE = "?-roles roles? name ?command? ?arg ...?";
+
+  private final ShellInterp interp;
   private final Publications publications;
 
-  GogoEnsemble(SessionInterp interp, Publications publications) {
+  GogoEnsemble(ShellInterp interp, Publications publications) {
     this.interp = interp;
     this.publications = publications;
   }
@@ -41,14 +44,30 @@ final class GogoEnsemble {
     return run(internals, new NestedJob(session, caller -> function.execute(caller, words), false));
   }
 
-  @TclCommand(value = "gogo publish", usage = "name ?command? ?arg ...?")
+  @TclCommand(value = "gogo publish", usage = PUBLISH_USAGE)
   String publish(InterpInternals internals, String name, Value... prefix) throws TclException {
+    if (!name.equals("-roles")) {
+      return add(internals, List.of(), name, prefix);
+    } else if (prefix.length < 2) {
+      throw new TclException(
+          "wrong # args: should be \"gogo publish " + PUBLISH_USAGE + "\"", "TCL", "WRONGARGS");
+    }
+    List<String> roles = prefix[0].asList().stream().map(Value::toString).toList();
+    if (roles.isEmpty()) {
+      throw new TclException("-roles needs at least one role", "GOGO", "ROLES");
+    }
+    return add(
+        internals, roles, prefix[1].toString(), Arrays.copyOfRange(prefix, 2, prefix.length));
+  }
+
+  private String add(InterpInternals internals, List<String> roles, String name, Value[] prefix)
+      throws TclException {
     String scoped = Publications.scoped(name);
     String command = prefix.length > 0 ? prefix[0].toString() : name.replaceFirst(".*:", "");
     CommandToken token = internals.findCommand(command).orElseThrow(() -> invalid(command));
     List<Value> words = new ArrayList<>(List.of(Value.of(token.qualifiedName())));
     words.addAll(List.of(prefix).subList(Math.min(1, prefix.length), prefix.length));
-    publications.add(scoped, words);
+    publications.add(scoped, words, roles);
     return scoped;
   }
 

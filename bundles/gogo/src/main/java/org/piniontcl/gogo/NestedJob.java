@@ -10,6 +10,7 @@ import org.apache.felix.service.command.Process;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.gogo.console.ShellException;
 
 /**
  * Gogo's work on behalf of a script. It runs as a command of the session, under a passing name:

@@ -17,17 +17,20 @@ import org.osgi.framework.ServiceRegistration;
 import org.piniontcl.api.EvalFlag;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.gogo.console.Caller;
+import org.piniontcl.gogo.console.Invocation;
+import org.piniontcl.gogo.console.ShellException;
 
 /** The Gogo commands that one interpreter's scripts have published, for all sessions to call. */
 final class Publications {
   private static final Pattern NAME = Pattern.compile("([A-Za-z][\\w-]*:)?[A-Za-z][\\w-]*");
 
   private final BundleContext context;
-  private final SessionInterp interp;
+  private final ShellInterp interp;
   private final Map<String, ServiceRegistration<Function>> published =
       new ConcurrentSkipListMap<>();
 
-  Publications(BundleContext context, SessionInterp interp) {
+  Publications(BundleContext context, ShellInterp interp) {
     this.context = context;
     this.interp = interp;
   }
@@ -41,8 +44,12 @@ final class Publications {
     return (name.contains(":") ? name : GogoCommand.SCOPE + ":" + name).toLowerCase(Locale.ROOT);
   }
 
-  /** Replaces this interpreter's own command of that name, but nobody else's. */
-  void add(String scoped, List<Value> prefix) throws TclException {
+  /**
+   * Replaces this interpreter's own command of that name, but nobody else's.
+   *
+   * @param roles those of which a caller needs one; none for a command that is open to all
+   */
+  void add(String scoped, List<Value> prefix, List<String> roles) throws TclException {
     String[] parts = scoped.split(":", -1);
     if (published.containsKey(scoped)) {
       remove(scoped);
@@ -53,7 +60,7 @@ final class Publications {
     Hashtable<String, Object> properties = new Hashtable<>();
     properties.put(CommandProcessor.COMMAND_SCOPE, parts[0]);
     properties.put(CommandProcessor.COMMAND_FUNCTION, new String[] {parts[1]});
-    Function command = new Published(scoped, prefix);
+    Function command = new Published(scoped, prefix, roles);
     published.put(scoped, context.registerService(Function.class, command, properties));
   }
 
@@ -81,14 +88,15 @@ final class Publications {
     published.clear();
   }
 
-  private boolean exists(String scope, String function) throws TclException {
+  private boolean exists(String scope, String function) {
     String filter =
         "(&(%s=%s)(%s=%s))"
             .formatted(
                 CommandProcessor.COMMAND_SCOPE, scope, CommandProcessor.COMMAND_FUNCTION, function);
+    Invocation running = interp.running();
     try {
       return context.getAllServiceReferences(null, filter) != null
-          || interp.session().get(scope + ":" + function) instanceof Function;
+          || (running != null && running.session().get(scope + ":" + function) instanceof Function);
     } catch (InvalidSyntaxException e) {
       throw new IllegalStateException("the name was checked", e);
     }
@@ -103,15 +111,28 @@ final class Publications {
   }
 
   private final class Published extends GogoCommand {
+    private final String name;
     private final List<Value> prefix;
+    private final List<String> roles;
 
-    Published(String name, List<Value> prefix) {
+    Published(String name, List<Value> prefix, List<String> roles) {
       super(name, "[ARG...]", "Calls the Tcl command " + Value.list(prefix));
+      this.name = name;
       this.prefix = prefix;
+      this.roles = roles;
+    }
+
+    /** Plain Gogo has no logins, and whoever has its console can do anything. */
+    private boolean admits(Caller caller) {
+      boolean hasLogins = caller.subject() != null || context.getProperty("karaf.home") != null;
+      return roles.isEmpty() || !hasLogins || caller.hasAnyRole(roles);
     }
 
     @Override
     @Nullable Object perform(CommandSession session, List<Object> arguments) throws Exception {
+      if (!admits(Caller.current())) {
+        throw new ShellException(name + " needs the role " + String.join(" or ", roles));
+      }
       List<Value> words = new ArrayList<>(prefix);
       words.addAll(Arguments.toWords(arguments, session));
       return interp.perform(session, internals -> internals.invoke(words, EvalFlag.GLOBAL));

@@ -14,6 +14,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.gogo.console.ShellException;
 import org.piniontcl.spi.interp.InterpInternals;
 
 /** {@code tcl:run}: the arguments are data, and never evaluated. */

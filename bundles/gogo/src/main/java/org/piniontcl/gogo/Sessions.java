@@ -1,11 +1,14 @@
 package org.piniontcl.gogo;
 
 import java.lang.ref.WeakReference;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.osgi.framework.BundleContext;
@@ -14,6 +17,18 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.piniontcl.api.InterpFactory;
+import org.piniontcl.api.InterpOptions;
+import org.piniontcl.gogo.console.Caller;
+import org.piniontcl.gogo.console.Invocation;
+import org.piniontcl.gogo.console.ShellException;
+import org.piniontcl.gogo.console.SshSession;
+import org.piniontcl.osgi.job.Evaluations;
+import org.piniontcl.osgi.job.Job;
+import org.piniontcl.osgi.log.LoggedStreams;
+import org.piniontcl.osgi.log.OsgiLog;
+import org.piniontcl.osgi.log.ScriptLog;
+import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.service.ScriptHost;
 
 /**
  * One interpreter for each shell session. Gogo tells nobody when a session ends, so while there are
@@ -32,7 +47,16 @@ public final class Sessions {
   private boolean sweepScheduled;
 
   /** The session is held weakly, since some are dropped without being closed. */
-  private record Entry(WeakReference<CommandSession> session, SessionInterp interp) {}
+  private record Entry(
+      WeakReference<CommandSession> session,
+      ShellInterp interp,
+      Evaluations evaluations,
+      AtomicBoolean probing) {
+
+    boolean isClosed() {
+      return interp.internals().isClosed();
+    }
+  }
 
   @Activate
   public Sessions(
@@ -45,19 +69,52 @@ public final class Sessions {
   }
 
   /** The session's interpreter: a new one at first, and again after {@code exit}. */
-  synchronized SessionInterp of(CommandSession session) throws ShellException {
+  synchronized ShellInterp of(CommandSession session) throws ShellException {
     if (sweeper.isShutdown()) {
       throw new ShellException("Pinion has been stopped");
     }
     for (Entry entry : entries) {
-      if (entry.session().refersTo(session) && !entry.interp().isClosed()) {
+      if (entry.session().refersTo(session) && !entry.isClosed()) {
         return entry.interp();
       }
     }
-    SessionInterp interp = new SessionInterp(factory, session.currentDir(), context);
-    entries.add(new Entry(new WeakReference<>(session), interp));
+    Entry entry = open(session);
+    entries.add(entry);
     scheduleSweep();
-    return interp;
+    return entry.interp();
+  }
+
+  private Entry open(CommandSession session) {
+    ScriptLog log = new ScriptLog(new OsgiLog(context), "shell", false);
+    LoggedStreams streams = new LoggedStreams(log);
+    Path folder = session.currentDir();
+    InterpOptions options =
+        folder == null ? streams.options() : streams.options().withWorkingDirectory(folder);
+    InterpInternals internals = InterpInternals.of(factory.create(options));
+    String user = Caller.current().name();
+    return internals
+        .turns()
+        .exclusively(
+            () -> {
+              internals.provide(ScriptHost.class, log);
+              ShellInterp interp = new ShellInterp(internals, streams, null, context);
+              Evaluations evaluations = Evaluations.follow(internals, () -> userOf(interp, user));
+              return new Entry(
+                  new WeakReference<>(session), interp, evaluations, new AtomicBoolean());
+            });
+  }
+
+  /** A published command belongs to its caller, and a callback to the user of the session. */
+  private static String userOf(ShellInterp interp, String sessionUser) {
+    Invocation running = interp.running();
+    return running == null ? sessionUser : running.caller().name();
+  }
+
+  /** The evaluations under way, in all sessions. */
+  List<Job> jobs() {
+    return entries().stream()
+        .flatMap(entry -> Stream.ofNullable(entry.evaluations().current()))
+        .toList();
   }
 
   /** Ends the session's interpreter, and any script that it is running. */
@@ -77,8 +134,11 @@ public final class Sessions {
     try {
       for (Entry entry : entries()) {
         CommandSession session = entry.session().get();
-        if (entry.interp().isClosed() || session == null || hasEnded(session)) {
-          end(entry);
+        if (entry.isClosed() || session == null || hasEnded(session)) {
+          forget(entry);
+          inBackground(() -> end(entry));
+        } else if (SshSession.isOne(session) && entry.probing().compareAndSet(false, true)) {
+          inBackground(() -> probe(entry, session));
         }
       }
     } finally {
@@ -87,6 +147,27 @@ public final class Sessions {
         scheduleSweep();
       }
     }
+  }
+
+  private void probe(Entry entry, CommandSession session) {
+    if (SshSession.hasDropped(session)) {
+      // Or the rest of the command line would go on, in a new interpreter.
+      session.close();
+      end(entry);
+    }
+    entry.probing().set(false);
+  }
+
+  /** A client that does not read, or a script that does not stop, must not hold up the others. */
+  private static void inBackground(Runnable task) {
+    newThread(task).start();
+  }
+
+  private static Thread newThread(Runnable task) {
+    // It must not inherit, and so keep, the streams of the command that started it.
+    Thread thread = new Thread(null, task, "pinion-gogo-sessions", 0, false);
+    thread.setDaemon(true);
+    return thread;
   }
 
   private boolean hasEnded(CommandSession session) {
@@ -108,11 +189,13 @@ public final class Sessions {
     }
   }
 
+  private synchronized void forget(Entry entry) {
+    entries.remove(entry);
+  }
+
   private void end(Entry entry) {
-    synchronized (this) {
-      entries.remove(entry);
-    }
-    entry.interp().close();
+    forget(entry);
+    entry.interp().internals().close();
   }
 
   private synchronized List<Entry> entries() {
@@ -128,15 +211,7 @@ public final class Sessions {
 
   /** Its thread ends soon after the last session does. */
   private static ScheduledExecutorService newSweeper() {
-    ScheduledThreadPoolExecutor executor =
-        new ScheduledThreadPoolExecutor(
-            1,
-            task -> {
-              // It must not inherit, and so keep, the streams of the command that started it.
-              Thread thread = new Thread(null, task, "pinion-gogo-sessions", 0, false);
-              thread.setDaemon(true);
-              return thread;
-            });
+    ScheduledThreadPoolExecutor executor = new ScheduledThreadPoolExecutor(1, Sessions::newThread);
     executor.setKeepAliveTime(2 * SWEEP_SECONDS, TimeUnit.SECONDS);
     executor.allowCoreThreadTimeOut(true);
     return executor;

@@ -1,5 +1,6 @@
 package org.piniontcl.gogo;
 
+import java.util.Arrays;
 import java.util.List;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
@@ -20,27 +21,34 @@ import org.osgi.service.component.annotations.Reference;
     })
 public final class ShellCommand extends GogoCommand {
   private static final String DESCRIPTION =
-      "Starts a Tcl prompt, where no Gogo quoting applies. Ctrl-D returns to Gogo.";
+      "Starts a Tcl prompt, in this session's interpreter or a service's. Ctrl-D returns to Gogo.";
+  private static final String PARAMETERS = "[SERVICE]";
 
   private final Sessions sessions;
+  private final ServiceShells services;
 
   @Activate
-  public ShellCommand(@Reference Sessions sessions) {
-    super("tcl:shell", "", DESCRIPTION);
+  public ShellCommand(@Reference Sessions sessions, @Reference ServiceShells services) {
+    super("tcl:shell", PARAMETERS, DESCRIPTION);
     this.sessions = sessions;
+    this.services = services;
   }
 
   @Descriptor(DESCRIPTION)
-  public @Nullable Object shell(CommandSession session) throws Exception {
-    return perform(session, List.of());
+  public @Nullable Object shell(CommandSession session, @Descriptor(PARAMETERS) Object... service)
+      throws Exception {
+    return perform(session, Arrays.asList(service));
   }
 
   @Override
   @Nullable Object perform(CommandSession session, List<Object> arguments) throws Exception {
-    if (!arguments.isEmpty()) {
+    if (arguments.isEmpty()) {
+      return sessions.of(session).converse(session);
+    } else if (arguments.size() > 1) {
       throw usage();
     }
-    sessions.of(session).converse(session);
+    String name = Arguments.toTexts(arguments, session).get(0);
+    new ServicePrompt(name, services.of(name), session).run();
     return null;
   }
 }

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the command line asks for.
  *
- * @param deploy the folders to watch for bundles
+ * @param deploy the folders to watch for bundles and scripts
+ * @param profile the file to write a profile to
  * @param arguments what the script gets as {@code argv}
  */
 record CommandLine(
@@ -16,6 +17,7 @@ record CommandLine(
     boolean gogo,
     List<String> deploy,
     @Nullable String jit,
+    @Nullable String profile,
     @Nullable String encoding,
     @Nullable String file,
     List<String> arguments) {
@@ -25,11 +27,12 @@ record CommandLine(
       usage: pinion [OPTIONS] [-encoding NAME] [FILE [ARG...]]
       Runs the Tcl script FILE. Without one, reads commands from standard input.
 
-        --felix       run inside Apache Felix rather than on the class path
-        --deploy DIR  --felix, and watch DIR for bundles
-        --gogo        --felix, with the Gogo shell in place of Tcl's
-        --jit MODE    on, off, or eager: compile all code at first use, for testing
-        --help        show this text
+        --felix         run inside Apache Felix rather than on the class path
+        --deploy DIR    --felix, and watch DIR for bundles, script services and modules
+        --gogo          --felix, with the Gogo shell in place of Tcl's
+        --profile FILE  write where the time went: a flame graph if FILE ends in .html
+        --jit MODE      on, off, or eager: compile all code at first use, for testing
+        --help          show this text
       """;
 
   static CommandLine parse(List<String> words) throws LaunchException {
@@ -38,6 +41,7 @@ record CommandLine(
     boolean gogo = false;
     List<String> deploy = new ArrayList<>();
     String jit = null;
+    String profile = null;
     int next = 0;
     while (next < words.size() && isOption(words.get(next))) {
       String option = words.get(next++);
@@ -51,6 +55,12 @@ record CommandLine(
           }
           deploy.add(words.get(next++));
         }
+        case "--profile" -> {
+          if (next == words.size()) {
+            throw new LaunchException("--profile needs a file to write");
+          }
+          profile = words.get(next++);
+        }
         case "--jit" -> {
           jit = next < words.size() ? words.get(next++) : "";
           if (!List.of("on", "off", "eager").contains(jit)) {
@@ -63,6 +73,9 @@ record CommandLine(
     if (gogo && next < words.size()) {
       throw new LaunchException("--gogo takes no script: it reads commands from standard input");
     }
+    if (gogo && profile != null) {
+      throw new LaunchException("--gogo takes no --profile: use tcl:profile there");
+    }
     // As in tclsh, a word that starts with a dash is no file: it and the rest are arguments.
     String encoding = null;
     if (isFile(words, next + 2) && words.get(next).equals("-encoding")) {
@@ -72,7 +85,15 @@ record CommandLine(
     String file = isFile(words, next) ? words.get(next++) : null;
     boolean inFelix = felix || gogo || !deploy.isEmpty();
     return new CommandLine(
-        help, inFelix, gogo, deploy, jit, encoding, file, words.subList(next, words.size()));
+        help,
+        inFelix,
+        gogo,
+        deploy,
+        jit,
+        profile,
+        encoding,
+        file,
+        words.subList(next, words.size()));
   }
 
   private static boolean isOption(String word) {

@@ -1,5 +1,6 @@
 package org.piniontcl.launcher;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -7,13 +8,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 
-/** The folders that File Install watches. */
-record DeployFolders(List<String> paths) {
+/**
+ * The folders that File Install watches.
+ *
+ * @param script the name of the command line's script if it lies in one, where it is no service
+ */
+record DeployFolders(List<String> paths, @Nullable String script) {
 
   /** The named folders, after the installation's own if it has one that File Install can name. */
-  static DeployFolders of(Path home, List<String> names) throws LaunchException, IOException {
+  static DeployFolders of(Path home, List<String> names, @Nullable String script)
+      throws LaunchException, IOException {
     List<String> paths = new ArrayList<>();
     Path own = home.resolve("deploy");
     if (Files.isDirectory(own) && !own.toRealPath().toString().contains(",")) {
@@ -31,7 +39,12 @@ record DeployFolders(List<String> paths) {
         paths.add(path);
       }
     }
-    return new DeployFolders(paths);
+    return new DeployFolders(paths, script == null ? null : nameWithin(paths, new File(script)));
+  }
+
+  private static @Nullable String nameWithin(List<String> folders, File script) throws IOException {
+    File real = script.isFile() ? script.getCanonicalFile() : script;
+    return folders.contains(String.valueOf(real.getParent())) ? real.getName() : null;
   }
 
   /** With these, the first scan is over when File Install has started. */
@@ -39,6 +52,10 @@ record DeployFolders(List<String> paths) {
     return Map.of(
         "felix.fileinstall.dir",
         String.join(",", paths),
+        "felix.fileinstall.filter",
+        script == null ? ".*" : "(?!" + Pattern.quote(script) + "$).*",
+        "felix.fileinstall.enableConfigSave",
+        "false",
         "felix.fileinstall.tmpdir",
         scratch.toString(),
         "felix.fileinstall.noInitialDelay",

@@ -49,7 +49,7 @@ final class EmbeddedFelix {
       throw new LaunchException("Felix needs pinion.home, which the pinion script sets");
     }
     try {
-      DeployFolders folders = DeployFolders.of(Path.of(home), line.deploy());
+      DeployFolders folders = DeployFolders.of(Path.of(home), line.deploy(), line.file());
       EmbeddedFelix felix = create(folders);
       felix.start(Path.of(home), line, folders);
       folders.warnOfIgnoredJars(felix.framework.getBundleContext());

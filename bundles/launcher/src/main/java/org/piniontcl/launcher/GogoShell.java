@@ -19,10 +19,13 @@ import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Job;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
+import org.piniontcl.osgi.service.ScriptServices;
 import org.piniontcl.repl.Screen;
 
 /**
@@ -40,6 +43,7 @@ public final class GogoShell implements ToIntFunction<List<String>> {
       """;
 
   private final CommandProcessor processor;
+  private final BundleContext context;
   private final boolean interactive = Terminal.isStandardInput();
 
   // Not buffered, so that a command that reads its input gets the lines after its own.
@@ -51,7 +55,8 @@ public final class GogoShell implements ToIntFunction<List<String>> {
   private boolean failed;
 
   @Activate
-  public GogoShell(@Reference CommandProcessor processor) {
+  public GogoShell(BundleContext context, @Reference CommandProcessor processor) {
+    this.context = context;
     this.processor = processor;
   }
 
@@ -63,6 +68,7 @@ public final class GogoShell implements ToIntFunction<List<String>> {
   /** Gives 1 if a command from a file or a pipe failed, else 0. */
   @Override
   public int applyAsInt(List<String> arguments) {
+    awaitDeployedScripts();
     screen = interactive ? Screen.ofProcess() : null;
     try (Screen terminal = screen;
         CommandSession session = newSession()) {
@@ -77,6 +83,16 @@ public final class GogoShell implements ToIntFunction<List<String>> {
       report(e);
     }
     return failed && !interactive ? 1 : 0;
+  }
+
+  /** Not by a reference, which would end the shell when one of its commands restarts Pinion. */
+  private void awaitDeployedScripts() {
+    ServiceReference<ScriptServices> reference = context.getServiceReference(ScriptServices.class);
+    ScriptServices services = reference == null ? null : context.getService(reference);
+    if (services != null) {
+      services.awaitStartUp();
+      context.ungetService(reference);
+    }
   }
 
   /** Gogo closes a stream that an interrupted command was using, but the console must stay open. */

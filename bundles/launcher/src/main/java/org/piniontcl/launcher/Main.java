@@ -23,6 +23,9 @@ public final class Main {
       if (line.jit() != null) {
         System.setProperty("pinion.jit", line.jit());
       }
+      if (line.profile() != null) {
+        ProfileFile.check(line.profile());
+      }
       return line.felix()
           ? EmbeddedFelix.run(line, arguments)
           : TclShell.run(InterpFactory.load(), line);

@@ -45,8 +45,11 @@ final class TclShell {
                     ? new FileOutputStream(FileDescriptor.out)
                     : new ScreenOutput(screen))
             .withStderr(new FileOutputStream(FileDescriptor.err));
+    String profileName = line.profile();
     try (screen;
-        Interp interp = factory.create(options)) {
+        Interp interp = factory.create(options);
+        ProfileFile unused =
+            profileName == null ? null : new ProfileFile(profileName, line.file(), interp)) {
       return new TclShell(interp, screen, keyboard).run(line);
     }
   }

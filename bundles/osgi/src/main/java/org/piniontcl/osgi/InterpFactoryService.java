@@ -1,18 +1,27 @@
 package org.piniontcl.osgi;
 
+import java.lang.System.Logger.Level;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 import org.piniontcl.api.Interp;
 import org.piniontcl.api.InterpFactory;
 import org.piniontcl.api.InterpOptions;
 import org.piniontcl.api.TclException;
+import org.piniontcl.osgi.job.StartupFailure;
+import org.piniontcl.osgi.job.Supervisors;
+import org.piniontcl.osgi.log.OsgiLog;
+import org.piniontcl.osgi.log.ScriptLog;
 import org.piniontcl.spi.catalog.Catalog;
 import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.service.ScriptHost;
 
 /**
  * How other bundles get an interpreter that follows the {@link Whiteboard} and the {@link
@@ -21,12 +30,22 @@ import org.piniontcl.spi.interp.InterpInternals;
 @Component(immediate = true, configurationPid = Settings.PID)
 public final class InterpFactoryService implements InterpFactory {
   private final Catalog catalog;
+  private final OsgiLog log;
+  private final Catalog.Registration grace;
   private volatile Settings settings;
 
   @Activate
-  public InterpFactoryService(@Reference Catalog catalog, Map<String, Object> properties) {
+  public InterpFactoryService(
+      BundleContext context, @Reference Catalog catalog, Map<String, Object> properties) {
     this.catalog = catalog;
+    this.log = new OsgiLog(context);
     this.settings = Settings.of(properties);
+    this.grace = catalog.add(new UpdateGrace(() -> settings.updateGrace()), 0, "update.grace");
+  }
+
+  @Deactivate
+  void deactivate() {
+    grace.remove();
   }
 
   @Modified
@@ -52,7 +71,8 @@ public final class InterpFactoryService implements InterpFactory {
 
   private InterpInternals limit(InterpInternals internals, Settings now) {
     internals.host().setConfiguration(this::applyLimits);
-    internals.setSupervisor(new Budget(internals, () -> settings));
+    internals.provide(ScriptHost.class, new ScriptLog(log, "script", false));
+    Supervisors.add(internals, new Budget(internals, () -> settings));
     if (now.recursionLimit() > 0) {
       internals.setRecursionLimit(now.recursionLimit());
     }
@@ -60,7 +80,7 @@ public final class InterpFactoryService implements InterpFactory {
   }
 
   /** As with tclsh's start-up file, a failure is reported and the interpreter goes on. */
-  private static void startUp(Interp interp, Settings now) {
+  private void startUp(InterpInternals interp, Settings now) {
     try {
       if (!now.startupFile().isEmpty()) {
         interp.evalFile(Path.of(now.startupFile()));
@@ -69,9 +89,15 @@ public final class InterpFactoryService implements InterpFactory {
         interp.eval(now.startupScript());
       }
     } catch (TclException e) {
-      Settings.warn("the start-up script failed: " + e.errorInfo());
+      report(interp, e.errorInfo());
     } catch (InvalidPathException e) {
-      Settings.warn("the start-up script failed: " + e.getMessage());
+      report(interp, e.getMessage());
     }
+  }
+
+  private void report(InterpInternals interp, @Nullable String reason) {
+    String message = "the start-up script failed: " + reason;
+    log.log(Level.WARNING, message);
+    interp.post(() -> interp.provide(StartupFailure.class, new StartupFailure(message)));
   }
 }

@@ -1,6 +1,6 @@
 package org.piniontcl.osgi;
 
-import java.util.ArrayList;
+import java.lang.System.Logger.Level;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -9,21 +9,24 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
 import org.piniontcl.api.Command;
 import org.piniontcl.api.Extension;
+import org.piniontcl.osgi.log.OsgiLog;
 import org.piniontcl.spi.catalog.Catalog;
 
 /** One service's place in the catalog. */
 final class Offer {
   private final Catalog catalog;
+  private final OsgiLog log;
   private final ServiceReference<?> reference;
   private final Object service;
   private final String provider;
-  private final List<Listed> listed = new ArrayList<>();
+  private Catalog.@Nullable Registration asExtension;
+  private Catalog.@Nullable Registration asCommand;
+  private @Nullable CommandService listedCommand;
   private boolean withdrawn;
 
-  private record Listed(Extension extension, Catalog.Registration registration) {}
-
-  Offer(Catalog catalog, ServiceReference<?> reference, Object service) {
+  Offer(Catalog catalog, OsgiLog log, ServiceReference<?> reference, Object service) {
     this.catalog = catalog;
+    this.log = log;
     this.reference = reference;
     this.service = service;
     this.provider = describe(reference.getBundle());
@@ -37,47 +40,51 @@ final class Offer {
     return reference.getProperty(Constants.SERVICE_ID) instanceof Long id ? id : 0;
   }
 
-  /** Makes the catalog show the service as its properties are now. */
+  /** Makes the catalog show the service as its properties are now. It may be of both kinds. */
   synchronized void publish() {
-    if (!withdrawn) {
-      list(extensions());
+    if (withdrawn) {
+      return;
     }
+    int ranking = reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer r ? r : 0;
+    if (service instanceof Extension extension && isRegisteredAs(Extension.class)) {
+      if (asExtension == null) {
+        asExtension = catalog.add(extension, ranking, provider);
+      } else {
+        asExtension.setRanking(ranking);
+      }
+    }
+    if (service instanceof Command command && isRegisteredAs(Command.class)) {
+      publishCommand(CommandService.of(command, reference), ranking);
+    }
+  }
+
+  private void publishCommand(CommandService wanted, int ranking) {
+    boolean isChanged = listedCommand == null || !wanted.equals(listedCommand);
+    listedCommand = wanted;
+    if (isChanged && wanted.names().isEmpty() && !isRegisteredAs(Extension.class)) {
+      log.log(
+          Level.WARNING,
+          "%s has a Command service with no property %s, so no script can call it: %s"
+              .formatted(provider, Command.NAME, service.getClass().getName()));
+    }
+    if (asCommand == null) {
+      asCommand = catalog.add(wanted, ranking, provider);
+      return;
+    }
+    if (isChanged) {
+      asCommand = asCommand.replaceWith(wanted);
+    }
+    asCommand.setRanking(ranking);
   }
 
   synchronized void withdraw() {
     withdrawn = true;
-    list(List.of());
-  }
-
-  private void list(List<Extension> wanted) {
-    int ranking = reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer r ? r : 0;
-    List<Listed> before = List.copyOf(listed);
-    for (Extension extension : wanted) {
-      if (before.stream().noneMatch(old -> old.extension().equals(extension))) {
-        listed.add(new Listed(extension, catalog.add(extension, ranking, provider)));
-      }
+    if (asExtension != null) {
+      asExtension.remove();
     }
-    for (Listed old : before) {
-      if (wanted.contains(old.extension())) {
-        old.registration().setRanking(ranking);
-      } else {
-        // Linking a record's equals would add 30 ms to stopping the framework.
-        listed.removeIf(each -> each == old);
-        old.registration().remove();
-      }
+    if (asCommand != null) {
+      asCommand.remove();
     }
-  }
-
-  /** One object may be registered as both kinds. */
-  private List<Extension> extensions() {
-    List<Extension> extensions = new ArrayList<>();
-    if (service instanceof Extension extension && isRegisteredAs(Extension.class)) {
-      extensions.add(extension);
-    }
-    if (service instanceof Command command && isRegisteredAs(Command.class)) {
-      extensions.add(CommandService.of(command, reference));
-    }
-    return extensions;
   }
 
   private boolean isRegisteredAs(Class<?> type) {

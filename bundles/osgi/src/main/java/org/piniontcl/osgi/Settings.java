@@ -8,6 +8,7 @@ record Settings(
     long timeLimit,
     long commandLimit,
     int recursionLimit,
+    long updateGrace,
     String startupFile,
     String startupScript) {
   static final String PID = "org.piniontcl";
@@ -17,6 +18,7 @@ record Settings(
         limit(properties, "limit.time"),
         limit(properties, "limit.commands"),
         (int) Math.min(limit(properties, "limit.recursion"), Integer.MAX_VALUE),
+        limit(properties, "update.grace"),
         text(properties, "startup.file").strip(),
         text(properties, "startup.script"));
   }

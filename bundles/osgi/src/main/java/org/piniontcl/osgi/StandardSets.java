@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
@@ -49,11 +51,25 @@ final class StandardSets {
   }
 
   synchronized boolean areComplete() {
-    return NEEDED.stream().allMatch(this::isComplete)
-        && Arrays.stream(context.getBundles())
-            .map(Bundle::getSymbolicName)
-            .filter(name -> name != null && OPTIONAL.contains(name))
-            .allMatch(this::isComplete);
+    return NEEDED.stream().allMatch(this::isComplete) && missing().isEmpty();
+  }
+
+  /** The symbolic names of the sets that are waited for. */
+  synchronized List<String> missing() {
+    return Stream.concat(NEEDED.stream(), installed().filter(OPTIONAL::contains))
+        .filter(set -> !isComplete(set))
+        .toList();
+  }
+
+  /** Whether the needed sets are at least installed, and so may yet start. */
+  boolean areInstalled() {
+    return installed().toList().containsAll(NEEDED);
+  }
+
+  private Stream<String> installed() {
+    return Arrays.stream(context.getBundles())
+        .map(Bundle::getSymbolicName)
+        .filter(Objects::nonNull);
   }
 
   synchronized void remove(ServiceReference<?> service) {

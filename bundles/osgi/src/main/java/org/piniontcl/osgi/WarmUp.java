@@ -18,6 +18,7 @@ import org.piniontcl.api.Interp;
 import org.piniontcl.api.InterpOptions;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.osgi.log.OsgiLog;
 import org.piniontcl.spi.catalog.Catalog;
 import org.piniontcl.spi.catalog.Engine;
 

@@ -1,6 +1,9 @@
 package org.piniontcl.osgi;
 
+import java.lang.System.Logger.Level;
 import java.util.Comparator;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
@@ -17,6 +20,7 @@ import org.osgi.util.tracker.ServiceTracker;
 import org.osgi.util.tracker.ServiceTrackerCustomizer;
 import org.piniontcl.api.Command;
 import org.piniontcl.api.Extension;
+import org.piniontcl.osgi.log.OsgiLog;
 import org.piniontcl.spi.catalog.Catalog;
 import org.piniontcl.spi.catalog.Engine;
 import org.piniontcl.spi.catalog.StandardExtension;
@@ -33,10 +37,16 @@ import org.piniontcl.spi.catalog.StandardExtension;
     service = {})
 public final class Whiteboard {
   private static final String FILTER =
-      "(|(objectClass=%s)(&(objectClass=%s)(%s=*)))"
-          .formatted(Extension.class.getName(), Command.class.getName(), Command.NAME);
+      "(|(objectClass=%s)(objectClass=%s))"
+          .formatted(Extension.class.getName(), Command.class.getName());
+
+  /** How long the command sets have to be installed, and then to start, before the log is told. */
+  private static final long INSTALL_SECONDS = 2;
+
+  private static final long START_SECONDS = 15;
 
   private final BundleContext context;
+  private final OsgiLog log;
   private final Catalog catalog;
   private final ServiceTracker<Object, Offer> tracker;
   private final StandardSets standardSets;
@@ -50,7 +60,8 @@ public final class Whiteboard {
   public Whiteboard(BundleContext context, @Reference Engine engine) throws InvalidSyntaxException {
     this.context = context;
     this.standardSets = new StandardSets(context);
-    this.catalog = engine.newCatalog(new OsgiLog(context));
+    this.log = new OsgiLog(context);
+    this.catalog = engine.newCatalog(log);
     this.stoppedBundles = new StoppedBundles(catalog);
     this.tracker = new ServiceTracker<>(context, context.createFilter(FILTER), new Offers());
   }
@@ -65,6 +76,7 @@ public final class Whiteboard {
         .sorted(Comparator.comparingLong(Offer::serviceId))
         .forEach(this::publish);
     context.addBundleListener(uninstallations);
+    unlessAnnouncedIn(INSTALL_SECONDS, this::checkInstallation);
     context.addBundleListener(stoppedBundles);
   }
 
@@ -79,6 +91,33 @@ public final class Whiteboard {
     }
     catalog.close();
     tracker.close();
+  }
+
+  private void checkInstallation() {
+    if (standardSets.areInstalled()) {
+      unlessAnnouncedIn(START_SECONDS, this::logWhatIsMissing);
+    } else {
+      logWhatIsMissing();
+    }
+  }
+
+  private void logWhatIsMissing() {
+    log.log(
+        Level.WARNING,
+        "there is no InterpFactory until these bundles are installed and started: "
+            + String.join(", ", standardSets.missing()));
+  }
+
+  private void unlessAnnouncedIn(long seconds, Runnable action) {
+    if (!announced.get()) {
+      CompletableFuture.delayedExecutor(seconds, TimeUnit.SECONDS, Runnable::run)
+          .execute(
+              () -> {
+                if (!announced.get()) {
+                  action.run();
+                }
+              });
+    }
   }
 
   private void publish(Offer offer) {
@@ -110,7 +149,7 @@ public final class Whiteboard {
       if (!(service instanceof StandardExtension)) {
         stoppedBundles.watch(reference.getBundle());
       }
-      Offer offer = new Offer(catalog, reference, service);
+      Offer offer = new Offer(catalog, log, reference, service);
       if (Thread.currentThread() != opener) {
         publish(offer);
       }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +23,12 @@ import org.piniontcl.spi.interp.InterpInternals;
 import org.piniontcl.spi.scope.CommandEntry;
 import org.piniontcl.spi.scope.Namespace;
 import org.piniontcl.spi.scope.Procedure;
+import org.piniontcl.spi.service.Events;
 import org.piniontcl.spi.text.Names;
 
 /** The names that may go at the end of a script that is being typed. */
 final class Completions {
+  private static final long PATIENCE_MILLIS = 1000;
   private static final String BEFORE_A_NAME = " \t\n;[]{}\"$";
   private static final Set<String> TAKE_A_VARIABLE =
       Set.of(
@@ -71,14 +75,26 @@ final class Completions {
     return start;
   }
 
-  /** There are none while another thread is running the interpreter. */
+  /** There are none while another thread keeps the interpreter busy. */
   List<Choice> after(String text) {
     String name = text.substring(nameStart(text));
-    List<Choice> choices = new ArrayList<>();
-    internals
-        .turns()
-        .tryRun(() -> choices.addAll(internals.isClosed() ? List.of() : find(text, name)));
-    return choices.stream()
+    CompletableFuture<List<Choice>> choices = new CompletableFuture<>();
+    Runnable search = () -> choices.complete(internals.isClosed() ? List.of() : find(text, name));
+    Events events = internals.service(Events.class);
+    if (!internals.turns().tryRun(search) && events != null) {
+      // The other thread may be a service's event loop.
+      events.post(
+          Value.empty()
+              .then(
+                  (interp, nothing) -> {
+                    search.run();
+                    return nothing;
+                  }));
+    }
+    return choices
+        .completeOnTimeout(List.of(), PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
+        .join()
+        .stream()
         .filter(choice -> choice.text().startsWith(name))
         .distinct()
         .sorted(Comparator.comparing(Choice::text))

@@ -9,7 +9,7 @@ import org.piniontcl.api.Interp;
  */
 public interface Screen extends AutoCloseable {
   /** The session variable in which Gogo's shells keep their JLine terminal. */
-  String GOGO_VARIABLE = ".jline.terminal";
+  String GOGO_VARIABLE = ".terminal";
 
   /** The process's own terminal, unless it has none that can edit, or JLine is absent. */
   static @Nullable Screen ofProcess() {

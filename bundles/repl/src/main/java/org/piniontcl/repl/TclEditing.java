@@ -1,6 +1,7 @@
 package org.piniontcl.repl;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
 import org.jline.reader.CompletingParsedLine;
@@ -58,6 +59,13 @@ final class TclEditing implements org.jline.reader.Parser, Completer, Highlighte
     }
     return styled.toAttributedString();
   }
+
+  /** Older versions of JLine have no default for this method or the next. */
+  @Override
+  public void setErrorPattern(Pattern errorPattern) {}
+
+  @Override
+  public void setErrorIndex(int errorIndex) {}
 
   private static AttributedStyle style(Outline.Role role) {
     AttributedStyle plain = AttributedStyle.DEFAULT;

@@ -25,7 +25,7 @@ import org.osgi.framework.Bundle;
  * them, and so do other programs.
  */
 record LibraryFiles(Path root, List<Path> indexes, List<Module> modules) {
-  private static final Pattern MODULE_FILE =
+  static final Pattern MODULE_FILE =
       Pattern.compile("([_\\p{L}][/:\\w\\p{L}]*)-(\\d+(?:[.ab]\\d+)*)\\.tm");
 
   /** A package that is one {@code .tm} file. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleEvent;
+import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -20,7 +21,7 @@ import org.osgi.util.tracker.BundleTracker;
 import org.osgi.util.tracker.BundleTrackerCustomizer;
 import org.piniontcl.api.Extension;
 
-/** Registers an {@link Extension} service for each active bundle that has a Tcl library. */
+/** Registers an {@link Extension} service for each started bundle that has a Tcl library. */
 @Component(
     immediate = true,
     service = {})
@@ -36,7 +37,7 @@ public final class ScriptBundles {
   public ScriptBundles(BundleContext context) throws IOException {
     File data = context.getDataFile("libraries");
     storage = data == null ? Files.createTempDirectory("pinion-libraries-") : data.toPath();
-    tracker = new BundleTracker<>(context, Bundle.ACTIVE, new Offers());
+    tracker = new BundleTracker<>(context, Bundle.STARTING | Bundle.ACTIVE, new Offers());
   }
 
   @Activate
@@ -55,11 +56,20 @@ public final class ScriptBundles {
     System.getLogger("org.piniontcl").log(Level.ERROR, message);
   }
 
+  /** A lazy bundle is starting until one of its classes is loaded, and it may have none. */
+  private static boolean isStarted(Bundle bundle) {
+    String policy = bundle.getHeaders("").get(Constants.BUNDLE_ACTIVATIONPOLICY);
+    return bundle.getState() == Bundle.ACTIVE
+        || (policy != null
+            && policy.strip().startsWith(Constants.ACTIVATION_LAZY)
+            && bundle.getBundleContext() != null);
+  }
+
   private final class Offers implements BundleTrackerCustomizer<Offer> {
     @Override
     public @Nullable Offer addingBundle(Bundle bundle, @Nullable BundleEvent event) {
       String folders = bundle.getHeaders("").get(HEADER);
-      if (folders == null) {
+      if (folders == null || !isStarted(bundle)) {
         return null;
       }
       String name =

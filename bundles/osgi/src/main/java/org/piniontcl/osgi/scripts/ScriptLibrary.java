@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.piniontcl.api.EvalFlag;
 import org.piniontcl.api.Extension;
 import org.piniontcl.api.Installer;
@@ -18,9 +20,14 @@ import org.piniontcl.spi.scope.Variable;
 import org.piniontcl.spi.service.PackageOffers;
 
 /** Offers the packages of one script bundle, which then come and go as a Java bundle's do. */
-record ScriptLibrary(String provider, LibraryFiles files) implements Extension {
+record ScriptLibrary(String provider, LibraryFiles files, Set<Path> loggedIndexes)
+    implements Extension {
   private static final Value READ_INDEX =
       Value.of("{dir file} {global auto_path env; source $file}");
+
+  ScriptLibrary(String provider, LibraryFiles files) {
+    this(provider, files, ConcurrentHashMap.newKeySet());
+  }
 
   @Override
   public void install(Installer installer) throws TclException {
@@ -62,7 +69,7 @@ record ScriptLibrary(String provider, LibraryFiles files) implements Extension {
     }
   }
 
-  /** One bad index must not hide the packages of the others. */
+  /** One bad index must not hide the packages of the others, or be logged by every interpreter. */
   private void read(InterpInternals internals, Path index) {
     String folder = LibraryFiles.slashed(Objects.requireNonNull(index.getParent()));
     List<Value> call =
@@ -72,7 +79,7 @@ record ScriptLibrary(String provider, LibraryFiles files) implements Extension {
             Value.of(folder),
             Value.of(LibraryFiles.slashed(index)));
     Outcome outcome = internals.run(Step.invoke(call, EvalFlag.GLOBAL));
-    if (outcome.code() == Outcome.ERROR && Files.exists(index)) {
+    if (outcome.code() == Outcome.ERROR && Files.exists(index) && loggedIndexes.add(index)) {
       ScriptBundles.log(
           provider
               + " has a bad "

@@ -1,6 +1,7 @@
 package org.piniontcl.osgi.scripts;
 
 import java.util.List;
+import java.util.function.Function;
 import org.piniontcl.api.EvalFlag;
 import org.piniontcl.api.Extension;
 import org.piniontcl.api.Installer;
@@ -13,7 +14,13 @@ import org.piniontcl.spi.interp.InterpInternals;
 import org.piniontcl.spi.service.PackageOffers;
 
 /** The contents of a package that a script loads. What the script defined leaves with them. */
-record ScriptPackage(String name, String version, Value script) implements Extension {
+record ScriptPackage(String name, String version, Function<InterpInternals, Step> loader)
+    implements Extension {
+
+  ScriptPackage(String name, String version, Value script) {
+    this(name, version, interp -> Step.eval(script, EvalFlag.GLOBAL, EvalFlag.DIRECT));
+  }
+
   @Override
   public void install(Installer installer) throws TclException {
     InterpInternals internals = InterpInternals.of(installer.interp());
@@ -23,7 +30,7 @@ record ScriptPackage(String name, String version, Value script) implements Exten
     installer.onRemove(() -> remove(internals, definitions));
     offers.setWatcher(definitions);
     try {
-      internals.run(Step.eval(script, EvalFlag.GLOBAL, EvalFlag.DIRECT)).orThrow();
+      internals.run(loader.apply(internals)).orThrow();
     } finally {
       offers.setWatcher(outer);
       definitions.pause();

@@ -1,6 +1,6 @@
 /**
- * Script bundles: those whose {@code Tcl-Library} header names folders of Tcl packages. It may use
- * the bundles {@code api} and {@code spi}.
+ * Packages written in Tcl: those in the folders that a bundle's {@code Tcl-Library} header names,
+ * and single modules. It may use the bundles {@code api} and {@code spi}.
  */
 @NullMarked
 package org.piniontcl.osgi.scripts;

@@ -27,6 +27,7 @@ class ManualIT {
           "docs/command-bundles.md",
           "docs/embedding.md",
           "docs/script-bundles.md",
+          "docs/services.md",
           "docs/shell.md");
 
   @TempDir private Path folder;

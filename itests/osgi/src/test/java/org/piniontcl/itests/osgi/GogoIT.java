@@ -163,7 +163,8 @@ public class GogoIT extends InFelix {
 
   @Test
   public void everyCommandHasHelp() throws Exception {
-    for (String name : List.of("eval", "run", "shell", "commands", "reset")) {
+    for (String name :
+        List.of("eval", "run", "shell", "commands", "reset", "start", "jobs", "kill", "profile")) {
       assertTrue(printed("tcl:" + name + " --help").startsWith("usage: tcl:" + name));
       assertTrue(name, printed("help tcl:" + name).contains(name + " - "));
     }

@@ -41,8 +41,9 @@ public final class Greeter implements BundleActivator {
 
   @Override
   public void start(BundleContext context) {
-    String greeting = context.getBundle().getHeaders().get("Greeting");
-    Integer ranking = Integer.valueOf(context.getBundle().getHeaders().get("Ranking"));
+    // Felix keeps the localised headers through an update in the same millisecond.
+    String greeting = context.getBundle().getHeaders("").get("Greeting");
+    Integer ranking = Integer.valueOf(context.getBundle().getHeaders("").get("Ranking"));
     context.registerService(
         Command.class,
         (interp, words) -> Value.of(greeting),

@@ -67,7 +67,7 @@ final class ConversionCost {
         case LIST, SET, ARRAY -> {
           return elementCost(argument.elements(), Types.element(type, 0));
         }
-        case MAP -> DictValue.from(word);
+        case MAP, DICTIONARY -> DictValue.from(word);
         case FUNCTION -> {
           // Of submit(Runnable) and submit(Callable), the one that keeps the result.
           Method method = Objects.requireNonNull(Types.functionalMethod(Types.raw(type)));

@@ -57,6 +57,9 @@ public final class Invoker {
             looksAtCaller(method) && path.isInUse()
                 ? path.call(method, converted)
                 : session.members.call(method, receiver, converted));
+    if (receiver != null) {
+      session.listeners.called(method, receiver, converted, result);
+    }
     return session.toTcl.convert(result, method.getReturnType(), convert);
   }
 

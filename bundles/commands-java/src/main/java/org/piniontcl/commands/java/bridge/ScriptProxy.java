@@ -1,15 +1,18 @@
 package org.piniontcl.commands.java.bridge;
 
+import java.lang.System.Logger.Level;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.EventListener;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.commands.java.reflect.Types;
+import org.piniontcl.spi.service.ScriptHost;
 
 /** A Java object whose methods are a Tcl command. */
 final class ScriptProxy implements InvocationHandler {
@@ -35,6 +38,10 @@ final class ScriptProxy implements InvocationHandler {
   static Object object(Session session, List<Class<?>> interfaces, Value prefix)
       throws TclException {
     return create(interfaces, new ScriptProxy(session, prefix, null));
+  }
+
+  static boolean isOne(Object object) {
+    return object instanceof Proxy && Proxy.getInvocationHandler(object) instanceof ScriptProxy;
   }
 
   /** The class goes in the loader of an interface that sees all the others. */
@@ -68,6 +75,9 @@ final class ScriptProxy implements InvocationHandler {
     try {
       reply = session.callbacks.call(() -> answer(method, arguments));
     } catch (TclException neverRan) {
+      if (isNotification(method) && session.interp.isClosed()) {
+        return null;
+      }
       throw new CallbackException(neverRan);
     }
     if (reply.thrown() != null) {
@@ -94,7 +104,27 @@ final class ScriptProxy implements InvocationHandler {
     } catch (TclException error) {
       // A thread's task that calls exit has done its work, and must not die with a report.
       boolean done = error.exitStatus().isPresent() && method.getDeclaringClass() == Runnable.class;
+      done |= logIfUnattended(method, error) && isNotification(method);
       return new Reply(null, done ? null : session.errors.toJava(error, method));
     }
+  }
+
+  /** Tells whether it logged: no script is under way to get the error, and no result is wanted. */
+  private boolean logIfUnattended(Method method, TclException error) {
+    ScriptHost host = ScriptHost.of(session.interp);
+    if (host == null
+        || method.getReturnType() != void.class
+        || error.exitStatus().isPresent()
+        || session.interp.introspection().evaluationDepth() > 0) {
+      return false;
+    }
+    host.log(Level.ERROR, "a callback failed: " + error.errorInfo());
+    return true;
+  }
+
+  /** The source of an event can do nothing with a listener's exception but log its Java stack. */
+  private static boolean isNotification(Method method) {
+    return method.getReturnType() == void.class
+        && EventListener.class.isAssignableFrom(method.getDeclaringClass());
   }
 }

@@ -28,6 +28,7 @@ public final class Session {
   public final JavaErrors errors;
   public final Invoker invoker;
   final Callbacks callbacks;
+  final AddedListeners listeners = new AddedListeners();
 
   private final @Nullable BundleClasses bundles;
   private final List<Consumer<Predicate<Class<?>>>> unloadListeners = new ArrayList<>();
@@ -127,6 +128,7 @@ public final class Session {
 
   private void unload(Predicate<Class<?>> gone) {
     List.copyOf(unloadListeners).forEach(listener -> listener.accept(gone));
+    listeners.forgetIf(gone);
     handles.releaseIf(gone);
     members.clear();
     classes.clearCache();
@@ -138,6 +140,7 @@ public final class Session {
     }
     unloadListeners.clear();
     callbacks.close();
+    listeners.removeAll();
     handles.close();
     members.clear();
     classes.close();

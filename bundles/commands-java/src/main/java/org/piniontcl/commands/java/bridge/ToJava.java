@@ -4,10 +4,12 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Hashtable;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
@@ -46,6 +48,7 @@ public final class ToJava {
       case SET -> fill(new LinkedHashSet<>(), argument.elements(), type);
       case ARRAY -> array(argument.elements(), Types.element(type, 0));
       case MAP -> map(word, type);
+      case DICTIONARY -> dictionary(word, type);
       case FUNCTION -> ScriptProxy.function(session, type, word);
       case NONE -> throw mismatch(argument, raw);
       default -> Scalars.read(word, target, raw);
@@ -80,7 +83,19 @@ public final class ToJava {
     return collection;
   }
 
-  private Object map(Value dict, Type type) throws TclException {
+  private Object dictionary(Value dict, Type type) throws TclException {
+    Hashtable<Object, Object> table =
+        Types.raw(type) == Properties.class ? new Properties() : new Hashtable<>();
+    for (Map.Entry<@Nullable Object, @Nullable Object> entry : map(dict, type).entrySet()) {
+      if (entry.getKey() == null || entry.getValue() == null) {
+        throw new TclException("a Dictionary cannot hold null", "TCL", "VALUE", "JAVA_OBJECT");
+      }
+      table.put(entry.getKey(), entry.getValue());
+    }
+    return table;
+  }
+
+  private Map<@Nullable Object, @Nullable Object> map(Value dict, Type type) throws TclException {
     Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
     Value[] pairs = DictValue.from(dict).toArray();
     for (int i = 0; i < pairs.length; i += 2) {

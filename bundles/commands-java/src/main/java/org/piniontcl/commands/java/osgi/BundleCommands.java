@@ -10,7 +10,9 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.BundleListener;
 import org.piniontcl.api.Default;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
@@ -19,19 +21,21 @@ import org.piniontcl.commands.java.bridge.Session;
 import org.piniontcl.spi.host.PosixError;
 import org.piniontcl.spi.text.Glob;
 
-/** The commands that list, install, start and stop bundles. */
+/** The commands that list, watch, install, start and stop bundles. */
 final class BundleCommands {
   /** A scheme has two letters or more, unlike a drive. */
   private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]+:");
 
   private final Session session;
   private final BundleContext context;
+  private final Subscriptions subscriptions;
 
   private interface Change {
     void apply(Bundle bundle) throws BundleException;
   }
 
-  BundleCommands(Session session, BundleContext context) {
+  BundleCommands(Session session, BundleContext context, Subscriptions subscriptions) {
+    this.subscriptions = subscriptions;
     this.session = session;
     this.context = context;
   }
@@ -44,6 +48,23 @@ final class BundleCommands {
             .sorted()
             .map(BundleCommands::describe)
             .toList());
+  }
+
+  @TclCommand(value = "::osgi::watch", usage = "?pattern? command")
+  String watch(@Default("*") String pattern, Value command) throws TclException {
+    return subscriptions.add(
+        command,
+        subscriber -> {
+          BundleListener listener =
+              event -> {
+                if (Glob.matches(pattern, name(event.getBundle()))) {
+                  List<Value> news = List.of(Value.of(kind(event)), describe(event.getBundle()));
+                  subscriber.tell(() -> news);
+                }
+              };
+          context.addBundleListener(listener);
+          return () -> context.removeBundleListener(listener);
+        });
   }
 
   @TclCommand("::osgi::bundle")
@@ -135,6 +156,19 @@ final class BundleCommands {
 
   private static String name(Bundle bundle) {
     return Objects.requireNonNullElse(bundle.getSymbolicName(), "");
+  }
+
+  /** A listener that is not synchronous hears of no other kinds. */
+  private static String kind(BundleEvent event) {
+    return switch (event.getType()) {
+      case BundleEvent.INSTALLED -> "installed";
+      case BundleEvent.RESOLVED -> "resolved";
+      case BundleEvent.STARTED -> "started";
+      case BundleEvent.STOPPED -> "stopped";
+      case BundleEvent.UPDATED -> "updated";
+      case BundleEvent.UNRESOLVED -> "unresolved";
+      default -> "uninstalled";
+    };
   }
 
   private static String state(Bundle bundle) {

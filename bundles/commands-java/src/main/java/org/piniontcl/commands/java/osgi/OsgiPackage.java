@@ -12,12 +12,16 @@ public final class OsgiPackage {
   public static void install(Session session, Installer installer) {
     BundleContext context = BundleClasses.ownContext();
     UsedServices used = new UsedServices(session, context);
-    ServiceCommands services = new ServiceCommands(session, context, used);
+    Subscriptions subscriptions = new Subscriptions(session);
+    ServiceCommands services = new ServiceCommands(session, context, used, subscriptions);
     RegistrationCommands registrations = new RegistrationCommands(session, context);
     installer.onRemove(used::releaseAll);
     installer.onRemove(services::close);
     installer.onRemove(registrations::unregisterAll);
-    installer.commands(new BundleCommands(session, context));
+    installer.onRemove(subscriptions::endAll);
+    installer.commands(new BundleCommands(session, context, subscriptions));
+    installer.commands(new AdminCommands(session, context, subscriptions));
+    installer.commands(new LogCommand());
     installer.commands(services);
     installer.commands(registrations);
   }

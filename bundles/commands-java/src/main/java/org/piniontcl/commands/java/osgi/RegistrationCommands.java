@@ -44,7 +44,8 @@ final class RegistrationCommands {
     }
     String[] names = types.stream().map(Class::getName).toArray(String[]::new);
     Object service = service(types, implementation);
-    Dictionary<String, Object> converted = convert(properties);
+    Dictionary<String, Object> converted =
+        FrameworkUtil.asDictionary(PropertyDicts.toProperties(session, properties));
     types.add(service.getClass());
     ServiceRegistration<?> registration;
     try {
@@ -111,18 +112,5 @@ final class RegistrationCommands {
           session.toJava(Value.list(implementation.asList()), types.get(0)));
     }
     return session.implement(types, implementation);
-  }
-
-  private Dictionary<String, Object> convert(Value properties) throws TclException {
-    Map<String, Object> converted = new LinkedHashMap<>();
-    for (Map.Entry<String, Value> property : properties.asDict().entrySet()) {
-      // The framework ignores a ranking that is not an Integer.
-      boolean isRanking = property.getKey().equalsIgnoreCase(Constants.SERVICE_RANKING);
-      Object value = session.toJava(property.getValue(), isRanking ? Integer.class : Object.class);
-      if (value != null) {
-        converted.put(property.getKey(), value);
-      }
-    }
-    return FrameworkUtil.asDictionary(converted);
   }
 }

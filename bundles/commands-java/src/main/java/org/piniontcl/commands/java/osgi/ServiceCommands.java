@@ -2,16 +2,15 @@ package org.piniontcl.commands.java.osgi;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.AllServiceListener;
 import org.osgi.framework.BundleContext;
@@ -26,7 +25,6 @@ import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.commands.java.bridge.Session;
 import org.piniontcl.spi.interp.InterpInternals;
-import org.piniontcl.spi.service.Events;
 
 /** The commands that find and track services. */
 final class ServiceCommands {
@@ -34,17 +32,19 @@ final class ServiceCommands {
   private final InterpInternals interp;
   private final BundleContext context;
   private final UsedServices used;
+  private final Subscriptions subscriptions;
   private final Map<String, Tracker> trackers = new LinkedHashMap<>();
   private final AllServiceListener listener;
-  private long serial;
 
   private record Tracker(Filter filter, List<Value> command, Set<ServiceReference<?>> tracked) {}
 
-  ServiceCommands(Session session, BundleContext context, UsedServices used) {
+  ServiceCommands(
+      Session session, BundleContext context, UsedServices used, Subscriptions subscriptions) {
     this.session = session;
     this.interp = session.interp();
     this.context = context;
     this.used = used;
+    this.subscriptions = subscriptions;
     this.listener = event -> interp.post(() -> changed(event));
     context.addServiceListener(listener);
   }
@@ -79,7 +79,7 @@ final class ServiceCommands {
   String track(String name, @Default("") String filter, Value command) throws TclException {
     Tracker tracker =
         new Tracker(filter(name, filter), session.commandPrefix(command), new HashSet<>());
-    String token = "tracker" + ++serial;
+    String token = subscriptions.newToken();
     trackers.put(token, tracker);
     try {
       for (ServiceReference<?> reference : find(tracker.filter())) {
@@ -94,7 +94,7 @@ final class ServiceCommands {
 
   @TclCommand("::osgi::untrack")
   void untrack(String tracker) throws TclException {
-    if (trackers.remove(tracker) == null) {
+    if (trackers.remove(tracker) == null && !subscriptions.end(tracker)) {
       throw new TclException("unknown tracker \"" + tracker + "\"", "OSGI", "TRACKER", tracker);
     }
   }
@@ -111,7 +111,7 @@ final class ServiceCommands {
           follow(entry.getValue(), event);
         }
       } catch (TclException failure) {
-        report(failure);
+        subscriptions.report(failure);
       } catch (IllegalStateException stopped) {
         return; // This bundle has stopped, and the trackers are about to go with it.
       }
@@ -153,28 +153,12 @@ final class ServiceCommands {
     session.callbacks().invoke(words);
   }
 
-  private void report(TclException failure) {
-    Events events = interp.service(Events.class);
-    if (events != null) {
-      events.backgroundError(failure.outcome());
-    } else {
-      System.getLogger("org.piniontcl")
-          .log(System.Logger.Level.ERROR, "a service tracker failed: " + failure.errorInfo());
-    }
-  }
-
   private Value properties(ServiceReference<?> reference) {
-    Map<String, Value> properties = new TreeMap<>();
+    Map<String, Object> properties = new HashMap<>();
     for (String key : reference.getPropertyKeys()) {
-      Object value = reference.getProperty(key);
-      Object several = value instanceof Object[] array ? Arrays.asList(array) : value;
-      properties.put(
-          key,
-          several instanceof Collection<?> all
-              ? Value.list(all.stream().map(session::toTcl).toList())
-              : session.toTcl(value));
+      properties.put(key, reference.getProperty(key));
     }
-    return Value.dict(properties);
+    return PropertyDicts.toDict(session, properties);
   }
 
   /** The best first. Scripts call by reflection, so any version of the interface will do. */
@@ -200,7 +184,7 @@ final class ServiceCommands {
     }
   }
 
-  private static TclException badFilter(String filter, InvalidSyntaxException fault) {
+  static TclException badFilter(String filter, InvalidSyntaxException fault) {
     return new TclException(
         "bad filter \"" + filter + "\": " + fault.getMessage(), "OSGI", "FILTER");
   }

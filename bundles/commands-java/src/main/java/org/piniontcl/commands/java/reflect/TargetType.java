@@ -3,9 +3,11 @@ package org.piniontcl.commands.java.reflect;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Dictionary;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Properties;
 import org.piniontcl.api.Value;
 
 /** What a Tcl value can be read as. Among overloads, the earlier in this order wins. */
@@ -33,6 +35,8 @@ public enum TargetType {
   BYTES,
   CHARS,
   MAP,
+  /** {@code Dictionary}, {@code Hashtable} and {@code Properties}. */
+  DICTIONARY,
   /** Last, so that where text could be data or a command, it is data. */
   FUNCTION,
   NONE;
@@ -71,6 +75,8 @@ public enum TargetType {
       return type.isAssignableFrom(ArrayList.class)
           ? LIST
           : type.isAssignableFrom(LinkedHashSet.class) ? SET : NONE;
+    } else if (Dictionary.class.isAssignableFrom(type)) {
+      return type.isAssignableFrom(Properties.class) ? DICTIONARY : NONE;
     } else if (Map.class.isAssignableFrom(type)) {
       return type.isAssignableFrom(LinkedHashMap.class) ? MAP : NONE;
     }

@@ -1,4 +1,4 @@
-package org.piniontcl.gogo;
+package org.piniontcl.gogo.console;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;

@@ -1,4 +1,4 @@
-package org.piniontcl.gogo;
+package org.piniontcl.gogo.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

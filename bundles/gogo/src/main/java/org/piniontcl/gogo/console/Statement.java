@@ -1,4 +1,4 @@
-package org.piniontcl.gogo;
+package org.piniontcl.gogo.console;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,10 +12,11 @@ import java.util.regex.Pattern;
  * @param variables the session's variables that Gogo substituted into this command
  * @param nests whether it holds closures or other commands
  */
-record Statement(String text, List<String> variables, boolean nests) {
+public record Statement(String text, List<String> variables, boolean nests) {
   static final Statement UNKNOWN = new Statement("", List.of(), false);
 
   private static final Pattern COMMAND = Pattern.compile("&?\\s*(?:\\S+\\s+=\\s+)?(\\S+)");
+  private static final Pattern ASSIGNMENT = Pattern.compile("\\s*\\S+\\s+=\\s");
   private static final Pattern VARIABLE = Pattern.compile("\\$(?:\\{([\\w.]+)}|(\\w[\\w.]*))");
   private static final Pattern CLOSURE_PARAMETER = Pattern.compile("[0-9]|it|args|argv");
 
@@ -53,9 +54,13 @@ record Statement(String text, List<String> variables, boolean nests) {
   }
 
   /** The command's name as it was typed. */
-  String command() {
+  public String command() {
     Matcher match = COMMAND.matcher(text);
     return match.lookingAt() ? match.group(1) : "";
+  }
+
+  boolean isAssignment() {
+    return ASSIGNMENT.matcher(text).lookingAt();
   }
 
   private static void addVariableAt(String text, int dollar, List<String> variables) {

@@ -1,4 +1,6 @@
-package org.piniontcl.gogo;
+package org.piniontcl.gogo.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -8,21 +10,23 @@ import java.util.function.Predicate;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Process;
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.osgi.log.LoggedStreams;
 import org.piniontcl.repl.Screen;
 
 /** One run of a Gogo command, and where its streams lead: to the console, a pipe or a file. */
-final class Invocation {
+public final class Invocation implements LoggedStreams.Diversion {
   private static final int MOST_HELD_MEGABYTES = 64;
 
   private final CommandSession session;
   private final Stage stage = Stage.current();
+  private final Caller caller = Caller.current();
   private final @Nullable Screen screen;
   private final Relay input;
   private final PrintStream out;
   private final PrintStream err;
 
   /** For the command that this thread is running. */
-  Invocation(CommandSession session, Predicate<String> isPublished)
+  public Invocation(CommandSession session, Predicate<String> isPublished)
       throws IOException, ShellException {
     this.session = session;
     this.screen = Screen.of(session.get(Screen.GOGO_VARIABLE));
@@ -54,31 +58,51 @@ final class Invocation {
     return new ByteArrayInputStream(all);
   }
 
-  CommandSession session() {
+  public CommandSession session() {
     return session;
   }
 
-  Stage stage() {
+  public Stage stage() {
     return stage;
   }
 
-  Relay input() {
-    return input;
+  public Caller caller() {
+    return caller;
+  }
+
+  @Override
+  public int read(byte[] bytes, int offset, int length) throws IOException {
+    return input.read(bytes, offset, length);
+  }
+
+  /** Null at the end of input. */
+  public @Nullable String readLine() throws IOException, InterruptedException {
+    return input.readLine();
+  }
+
+  /** Ends the read that is waiting, if any is. */
+  public void releaseInput() {
+    input.release();
+  }
+
+  public boolean hasReadInput() {
+    return input.wasRead();
   }
 
   /** Whether a person types the input. Pinion's own Gogo shell says if nobody does. */
-  boolean isInteractive() {
+  public boolean isInteractive() {
     return stage.isConsole(0)
         && !stage.isInBackground()
         && !Boolean.FALSE.equals(session.get(".interactive"));
   }
 
   /** The terminal, if both input and output are on it. */
-  @Nullable Screen screen() {
+  public @Nullable Screen screen() {
     return isInteractive() && stage.isConsole(1) ? screen : null;
   }
 
-  void write(boolean isError, byte[] bytes, int offset, int length) throws IOException {
+  @Override
+  public void write(boolean isError, byte[] bytes, int offset, int length) throws IOException {
     PrintStream target = isError ? err : out;
     // A write from an interrupted thread closes the channel under it.
     boolean interrupted = Thread.interrupted();
@@ -97,11 +121,26 @@ final class Invocation {
     }
   }
 
-  /** Makes the command count as failed, for {@code &&} and {@code ||}, unless the status is 0. */
-  void setStatus(int status) {
+  public void print(boolean isError, String text) throws IOException {
+    byte[] bytes = text.getBytes(UTF_8);
+    write(isError, bytes, 0, bytes.length);
+  }
+
+  /**
+   * Makes the command count as failed, unless the status is 0.
+   *
+   * @return what the command is to give as its value
+   */
+  public @Nullable Object exitWith(int status) {
     Process process = stage.process();
-    if (process != null) {
-      process.error(status);
+    if (process == null || status == 0) {
+      return null;
     }
+    // Only a value reaches an ssh client, but to && and || a command with a value has succeeded.
+    if (SshSession.takesValueAsStatus(session, stage)) {
+      return status;
+    }
+    process.error(status);
+    return null;
   }
 }

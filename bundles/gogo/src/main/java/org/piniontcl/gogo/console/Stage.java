@@ -1,4 +1,4 @@
-package org.piniontcl.gogo;
+package org.piniontcl.gogo.console;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,15 +16,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param process null if Java code, rather than Gogo, has called the command
  */
-record Stage(@Nullable Process process) {
+public record Stage(@Nullable Process process) {
   /** The commands that run others, which may be ours. */
   private static final Set<String> RUNNERS = Set.of("eval", "run", "shell", "source", "sh", "gosh");
 
-  static Stage current() {
+  public static Stage current() {
     return new Stage(Process.Utils.current());
   }
 
-  Statement statement() {
+  public Statement statement() {
     if (process == null) {
       return Statement.UNKNOWN;
     }
@@ -49,12 +49,20 @@ record Stage(@Nullable Process process) {
     return jobs().size() <= 1 && isConsole(descriptor);
   }
 
+  /** Whether the shell itself gets the command's value, and no other command or variable does. */
+  boolean isOutermost() {
+    return process != null
+        && isSurelyConsole(1)
+        && !isInBackground()
+        && !statement().isAssignment();
+  }
+
   boolean isInBackground() {
     return jobs().stream().anyMatch(job -> job.status() == Job.Status.Background);
   }
 
   /** Two parts of one job run at once only in a pipeline, or in the background. */
-  boolean sharesPipelineWith(Stage other) {
+  public boolean sharesPipelineWith(Stage other) {
     return !isInBackground()
         && !other.isInBackground()
         && !Collections.disjoint(jobs(), other.jobs());
@@ -106,7 +114,7 @@ record Stage(@Nullable Process process) {
     String command = stage.command();
     String name = command.substring(command.indexOf(':') + 1);
     return stage.nests()
-        || command.startsWith(GogoCommand.SCOPE + ":")
+        || command.startsWith("tcl:")
         || command.startsWith("$")
         || RUNNERS.contains(name)
         || isPublished.test(name)

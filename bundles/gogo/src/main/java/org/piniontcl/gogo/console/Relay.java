@@ -1,5 +1,8 @@
-package org.piniontcl.gogo;
+package org.piniontcl.gogo.console;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -7,6 +10,7 @@ import java.util.Arrays;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +42,22 @@ final class Relay {
     } catch (CompletionException e) {
       throw new IOException(e.getCause());
     }
+  }
+
+  /** Reads no further than the line's end. Null at the end of input. */
+  @Nullable String readLine() throws IOException, InterruptedException {
+    ByteArrayOutputStream line = new ByteArrayOutputStream();
+    try {
+      for (byte[] got = request(1).get(); got != null; got = request(1).get()) {
+        if (got.length == 1 && got[0] == '\n') {
+          return line.toString(UTF_8).replaceFirst("\r$", "");
+        }
+        line.writeBytes(got);
+      }
+    } catch (ExecutionException e) {
+      throw new IOException(e.getCause());
+    }
+    return line.size() == 0 ? null : line.toString(UTF_8);
   }
 
   private synchronized CompletableFuture<byte @Nullable []> request(int length) {

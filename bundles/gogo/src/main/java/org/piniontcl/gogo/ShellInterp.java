@@ -1,31 +1,39 @@
 package org.piniontcl.gogo;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.felix.service.command.CommandSession;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
-import org.piniontcl.api.InterpFactory;
-import org.piniontcl.api.InterpOptions;
 import org.piniontcl.api.Outcome;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.gogo.console.Invocation;
+import org.piniontcl.gogo.console.ShellException;
+import org.piniontcl.osgi.job.StartupFailure;
+import org.piniontcl.osgi.log.LoggedStreams;
+import org.piniontcl.osgi.service.ServiceInterp;
 import org.piniontcl.repl.Repl;
 import org.piniontcl.repl.StandardChannels;
 import org.piniontcl.spi.interp.InterpInternals;
 import org.piniontcl.spi.interp.ThreadAccess;
+import org.piniontcl.spi.service.Events;
 
-/** A shell session's interpreter, whose standard channels are those of the running command. */
-final class SessionInterp {
+/**
+ * An interpreter as the shell uses it: a session's own, or a service's. While a command runs there,
+ * the standard channels are that command's.
+ */
+final class ShellInterp {
   private static final long POLL_MILLIS = 2;
   private static final long DEADLOCK_NANOS = TimeUnit.SECONDS.toNanos(5);
 
   private final InterpInternals internals;
+  private final LoggedStreams streams;
+  private final @Nullable ServiceInterp service;
   private final StandardChannels channels;
   private final Publications publications;
   private @Nullable Path gogoFolder;
@@ -39,32 +47,45 @@ final class SessionInterp {
     Value perform(InterpInternals interp) throws TclException;
   }
 
-  SessionInterp(InterpFactory factory, @Nullable Path folder, BundleContext context) {
-    InterpOptions options =
-        InterpOptions.defaults()
-            .withStdin(new Input())
-            .withStdout(new Output(false))
-            .withStderr(new Output(true));
-    this.internals =
-        InterpInternals.of(
-            factory.create(folder == null ? options : options.withWorkingDirectory(folder)));
+  /** To be called in the interpreter, which gets the command {@code gogo}. */
+  ShellInterp(
+      InterpInternals internals,
+      LoggedStreams streams,
+      @Nullable ServiceInterp service,
+      BundleContext context) {
+    this.internals = internals;
+    this.streams = streams;
+    this.service = service;
     this.channels = new StandardChannels(internals);
     this.publications = new Publications(context, this);
-    this.gogoFolder = folder;
-    internals.turns().exclusively(this::furnish);
-  }
-
-  private Value furnish() {
+    this.gogoFolder = internals.host().options().workingDirectory();
     internals.onClose(publications::close);
     internals.createCommands(new GogoEnsemble(this, publications));
     setInteractive(false);
-    return Value.empty();
+  }
+
+  InterpInternals internals() {
+    return internals;
+  }
+
+  Publications publications() {
+    return publications;
   }
 
   /** Does a command's work. An empty result is null, for which the shell prints no line. */
-  @Nullable String perform(CommandSession session, Work work)
+  @Nullable Object perform(CommandSession session, Work work)
       throws ShellException, IOException, InterruptedException {
     Invocation invocation = new Invocation(session, publications::has);
+    try {
+      String result = perform(invocation, work).toString();
+      return result.isEmpty() ? null : result;
+    } catch (TclException e) {
+      return fail(invocation, e);
+    }
+  }
+
+  Value perform(Invocation invocation, Work work)
+      throws TclException, ShellException, InterruptedException {
     AtomicReference<Outcome> outcome = new AtomicReference<>(Value.empty());
     takeTurn(
         invocation,
@@ -78,17 +99,12 @@ final class SessionInterp {
             leave(invocation, outer);
           }
         });
-    try {
-      String result = Objects.requireNonNull(outcome.get()).orThrow().toString();
-      return result.isEmpty() ? null : result;
-    } catch (TclException e) {
-      fail(invocation, e);
-      return null;
-    }
+    return Objects.requireNonNull(outcome.get()).orThrow();
   }
 
   /** Runs the REPL. While it waits at the prompt, other sessions can call what was published. */
-  void converse(CommandSession session) throws ShellException, IOException, InterruptedException {
+  @Nullable Object converse(CommandSession session)
+      throws ShellException, IOException, InterruptedException {
     if (lender != null) {
       throw new ShellException("tcl:shell cannot run while a script is calling Gogo");
     }
@@ -97,9 +113,10 @@ final class SessionInterp {
     takeTurn(invocation, () -> outer.set(enter(invocation)));
     try {
       setInteractive(invocation.isInteractive());
-      new Repl(internals, invocation.screen(), invocation.input()::release).printingResults().run();
+      new Repl(internals, invocation.screen(), invocation::releaseInput).printingResults().run();
+      return null;
     } catch (TclException e) {
-      fail(invocation, e);
+      return fail(invocation, e);
     } finally {
       internals
           .turns()
@@ -123,7 +140,11 @@ final class SessionInterp {
     }
   }
 
-  /** The session of the running command, which for a published one is that of its caller. */
+  /** The running command, which for a published one is that of its caller. */
+  @Nullable Invocation running() {
+    return running;
+  }
+
   CommandSession session() throws TclException {
     Invocation invocation = running;
     if (invocation == null) {
@@ -132,16 +153,40 @@ final class SessionInterp {
     return invocation.session();
   }
 
-  boolean isClosed() {
-    return internals.isClosed();
+  /** The action runs on this thread, since only that has the user's roles and Gogo's job. */
+  private void takeTurn(Invocation invocation, Runnable action)
+      throws InterruptedException, ShellException {
+    if (service != null && service.isIdle()) {
+      internals
+          .turns()
+          .exclusively(
+              () -> {
+                action.run();
+                return Value.empty();
+              });
+      return;
+    }
+    CompletableFuture<Value> done = new CompletableFuture<>();
+    try {
+      if (service != null) {
+        makeRoomUntil(done);
+      }
+      poll(invocation, action);
+    } finally {
+      done.complete(Value.empty());
+    }
   }
 
-  void close() {
-    internals.close();
+  /** Has a busy service stand aside at its next event, which may be within a {@code vwait}. */
+  private void makeRoomUntil(CompletableFuture<Value> done) {
+    Events events = internals.service(Events.class);
+    if (events != null) {
+      events.post(Value.empty().then((in, nothing) -> internals.turns().outside(done::join)));
+    }
   }
 
   /** It polls, since the holder may lend the interpreter, and Ctrl-C must end the wait. */
-  private void takeTurn(Invocation invocation, Runnable action)
+  private void poll(Invocation invocation, Runnable action)
       throws InterruptedException, ShellException {
     long start = System.nanoTime();
     while (!internals.turns().tryRun(action)) {
@@ -159,31 +204,50 @@ final class SessionInterp {
   /** Gives the command that was running, which is to be passed to {@link #leave}. */
   private @Nullable Invocation enter(Invocation invocation) {
     Path folder = invocation.session().currentDir();
-    if (folder != null && !folder.equals(gogoFolder)) {
+    if (service == null && folder != null && !folder.equals(gogoFolder)) {
       gogoFolder = folder;
       internals.host().setWorkingDirectory(folder.toAbsolutePath());
     }
     Invocation outer = running;
-    running = invocation;
+    setRunning(invocation);
+    StartupFailure failure = internals.service(StartupFailure.class);
+    if (failure != null && service == null) {
+      internals.provide(StartupFailure.class, null);
+      tell(invocation, failure.message());
+    }
     return outer;
+  }
+
+  private static void tell(Invocation invocation, String message) {
+    try {
+      invocation.print(true, message + "\n");
+    } catch (IOException nobodyThere) {
+      // The log has it too.
+    }
   }
 
   private void leave(Invocation invocation, @Nullable Invocation outer) {
     // Ctrl-C has done its work, and must not stop the output too.
     Thread.interrupted();
     channels.flush();
-    running = outer;
-    invocation.input().release();
-    if (outer == null || invocation.input().wasRead()) {
+    setRunning(outer);
+    invocation.releaseInput();
+    if (outer == null || invocation.hasReadInput()) {
       channels.discardInput();
     }
   }
 
-  private static void fail(Invocation invocation, TclException error) throws ShellException {
+  private void setRunning(@Nullable Invocation invocation) {
+    running = invocation;
+    streams.divert(invocation);
+  }
+
+  private static @Nullable Object fail(Invocation invocation, TclException error)
+      throws ShellException {
     if (error.exitStatus().isEmpty()) {
       throw new ShellException(error);
     }
-    invocation.setStatus(error.exitStatus().getAsInt());
+    return invocation.exitWith(error.exitStatus().getAsInt());
   }
 
   private boolean setInteractive(boolean interactive) {
@@ -192,41 +256,6 @@ final class SessionInterp {
       return true;
     } catch (TclException closedOrMadeAnArray) {
       return false;
-    }
-  }
-
-  private final class Input extends InputStream {
-    @Override
-    public int read() throws IOException {
-      byte[] one = new byte[1];
-      return read(one, 0, 1) == 1 ? Byte.toUnsignedInt(one[0]) : -1;
-    }
-
-    @Override
-    public int read(byte[] buffer, int offset, int length) throws IOException {
-      Invocation invocation = running;
-      return invocation == null ? -1 : invocation.input().read(buffer, offset, length);
-    }
-  }
-
-  private final class Output extends OutputStream {
-    private final boolean isError;
-
-    Output(boolean isError) {
-      this.isError = isError;
-    }
-
-    @Override
-    public void write(int b) throws IOException {
-      write(new byte[] {(byte) b}, 0, 1);
-    }
-
-    @Override
-    public void write(byte[] bytes, int offset, int length) throws IOException {
-      Invocation invocation = running;
-      if (invocation != null) {
-        invocation.write(isError, bytes, offset, length);
-      }
     }
   }
 }
