@@ -45,7 +45,11 @@ abstract class Expression {
     if (slot >= 0 && slots[slot] instanceof Value value) {
       return value;
     }
-    return constant != null ? constant : evaluate(run, slots);
+    if (constant != null) {
+      return constant;
+    }
+    // Calls are the next most common, and this test costs less than a virtual call.
+    return this instanceof CallNode call ? call.evaluate(run, slots) : evaluate(run, slots);
   }
 
   /** As {@link #get}, for an operand that lies on another. */

@@ -4,11 +4,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Inlined;
 import org.piniontcl.api.internal.step.WordArray;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.api.internal.value.Lists;
 import org.piniontcl.api.internal.value.Sizes;
-import org.piniontcl.api.internal.value.StringValue;
 import org.piniontcl.compiler.bytecode.Instruction;
 import org.piniontcl.compiler.bytecode.Op;
 import org.piniontcl.engine.namespace.CommandTables;
@@ -32,6 +32,7 @@ public final class CallSite {
   private @Nullable Object lookupKey;
   private @Nullable NamespaceCommand command;
 
+  private boolean isAbsolute;
   private int bucket;
   private int epoch;
 
@@ -56,6 +57,7 @@ public final class CallSite {
   }
 
   /** The call that these values on the operand stack make. */
+  @Inlined
   public WordArray words(Value[] values) throws TclException {
     return history != null
         ? history.withSameHistory(values)
@@ -80,8 +82,11 @@ public final class CallSite {
     return isCurrent(namespace, word) ? command : lookUp(namespace, word);
   }
 
+  @Inlined
   private boolean isCurrent(NamespaceNode namespace, Value word) {
-    return word == name && namespace.lookupKey == lookupKey && epochs[bucket] == epoch;
+    return word == name
+        && (namespace.lookupKey == lookupKey || isAbsolute)
+        && epochs[bucket] == epoch;
   }
 
   private @Nullable NamespaceCommand lookUp(NamespaceNode namespace, Value word) {
@@ -91,24 +96,20 @@ public final class CallSite {
         && namespace.inherits(bucket, inheritedBy)) {
       return command;
     }
-    QualifiedNames absolute = namespace.tree.qualifiedNames;
-    QualifiedName known = name == null || word == name ? null : absolute.keptIn(word);
+    // For a call that goes to many objects, each name remembers its own command.
+    QualifiedName known =
+        name == null || word == name ? null : namespace.tree.qualifiedNames.keptIn(word);
     if (known != null) {
       return known.command();
     }
     NamespaceCommand found = namespace.resolveCommand(word);
     if (found != null) {
-      if (name != null
-          && word != name
-          && word instanceof StringValue
-          && QualifiedNames.isAbsolute(word.toString())) {
-        // A call that goes to many objects: each name remembers its own command.
-        absolute.get(word);
-      }
+
       bucket = CommandTables.bucket(found.name());
       epoch = epochs[bucket];
       name = word;
       lookupKey = namespace.lookupKey;
+      isAbsolute = QualifiedNames.isAbsolute(word.toString());
       command = found;
 
       inheritedBy =

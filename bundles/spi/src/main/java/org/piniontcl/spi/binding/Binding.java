@@ -11,6 +11,7 @@ import org.piniontcl.api.Interp;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
+import org.piniontcl.api.internal.Inlined;
 import org.piniontcl.api.internal.step.WordArray;
 
 /**
@@ -108,6 +109,7 @@ final class Binding {
     return known;
   }
 
+  @Inlined
   Step call(Object target, Interp interp, WordArray words) throws TclException {
     Invoker generated = invoker;
     Step step;

@@ -3,6 +3,7 @@ package org.piniontcl.api.internal.value;
 import java.util.Arrays;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Inlined;
 
 /** Operations on values as strings. Positions count code points, and take constant time. */
 public final class Strings {
@@ -38,6 +39,7 @@ public final class Strings {
     return value instanceof WideText wide ? wide.length() : text(value).length();
   }
 
+  @Inlined
   public static boolean isEmpty(Value value) {
     if (value instanceof StringValue string) {
       return string.toString().isEmpty();
