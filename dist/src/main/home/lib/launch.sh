@@ -1,4 +1,4 @@
-# Starts the JVM, for a script that has set $home and $executable.
+# Starts the JVM, for a script that has set $home, $executable and $checkout.
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 if ! command -v "$java" >/dev/null; then
@@ -22,9 +22,10 @@ for argument; do
   esac
   last=$argument
 done
-archive=$home/lib/$mode.jsa
-[ ! -f "$home/lib/class-cache.sh" ] || . "$home/lib/class-cache.sh"
-[ -f "$archive" ] || archive=''
+archive=''
+class_cache=$home/lib/class-cache.sh
+[ -z "${checkout:=}" ] || class_cache=$checkout/dist/src/archive/lib/class-cache.sh
+[ ! -f "$class_cache" ] || . "$class_cache"
 
 # A shell adds variables and drops those whose names it cannot spell, so env is made from a copy of
 # what this process was given. One variable can hold no more than 128 KB.
@@ -45,7 +46,7 @@ esac
 
 set -f
 exec "$java" "@$home/lib/jvm.options" \
-  ${archive:+"-XX:SharedArchiveFile=$archive"} ${editor:+--enable-native-access=ALL-UNNAMED} \
+  ${archive:+"$archive"} ${editor:+--enable-native-access=ALL-UNNAMED} \
   ${JAVA_OPTS-} \
   "-Dpinion.home=$home" "-Dpinion.executable=$executable" "-Dpinion.terminal=$terminal" \
   ${CLASSPATH:+"-Dpinion.classpath=$CLASSPATH"} \

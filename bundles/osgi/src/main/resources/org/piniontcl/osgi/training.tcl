@@ -2,7 +2,7 @@
 # background so that HotSpot has compiled the engine, and the launcher runs it to learn which
 # classes to archive. It writes nothing, and reads only the working folder's listing and itself.
 
-if {![info exists turns]} {set turns 2}
+if {![info exists turns]} {set turns [lindex $argv 0]}
 set samples [list 7 -3 2.5 "" word "two words" 0x1F 12345678901234567890 naïve→text \
     [list a [list b c]] [dict create k v n 1] [binary format a3 abc] [string repeat "long text " 40]]
 
