@@ -8,7 +8,7 @@ import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
 import org.piniontcl.api.internal.value.Numbers;
 import org.piniontcl.commands.clock.calendar.Calendar;
-import org.piniontcl.commands.clock.scan.FormatScanner;
+import org.piniontcl.commands.clock.locale.ClockLocale;
 import org.piniontcl.commands.clock.scan.FreeFormParser;
 import org.piniontcl.commands.clock.scan.ScannedDate;
 import org.piniontcl.commands.clock.zone.Zone;
@@ -27,7 +27,10 @@ final class DateCommands {
     Request request = new Request(settings(interp), words, Request.Kind.FORMAT);
     long time = Request.time(words.get(1));
     String format = Objects.requireNonNullElse(request.format(), DEFAULT_FORMAT);
-    return new DateFormatter(time, request.zone(), request.locale()).format(format);
+    Zone zone = request.zone();
+    ClockLocale locale = request.locale();
+    return new DateFormatter(time, zone, locale)
+        .format(request.settings().formats().get(format, locale).parts());
   }
 
   @TclCommand("clock scan")
@@ -45,7 +48,7 @@ final class DateCommands {
       ScannedDate date =
           format == null
               ? new FreeFormParser(text).parse()
-              : new FormatScanner(format, request.locale()).scan(text);
+              : request.settings().formats().get(format, request.locale()).scanner().scan(text);
       return new DateResolver(date, request).resolve();
     } catch (ArithmeticException overflow) {
       throw new TclException("integer value too large to represent", "CLOCK", "dateTooLarge");

@@ -2,6 +2,7 @@ package org.piniontcl.commands.clock;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 import org.piniontcl.commands.clock.calendar.Calendar;
 import org.piniontcl.commands.clock.calendar.Digits;
@@ -12,6 +13,7 @@ import org.piniontcl.commands.clock.zone.Zone;
 final class DateFormatter {
 
   private static final int JULIAN_DATE_PLACES = 8;
+  private static final int USUAL_LENGTH = 32;
 
   private final long time;
   private final Zone.Offset offset;
@@ -20,7 +22,7 @@ final class DateFormatter {
   private final long day;
   private final int secondOfDay;
   private final Calendar.Date date;
-  private final StringBuilder out = new StringBuilder();
+  private final StringBuilder out = new StringBuilder(USUAL_LENGTH);
 
   DateFormatter(long time, Zone zone, ClockLocale locale) {
     this.time = time;
@@ -32,18 +34,27 @@ final class DateFormatter {
     date = locale.calendar().date(day);
   }
 
-  String format(String given) {
-    String format = locale.expand(given);
-    int at = 0;
-    for (int start = format.indexOf('%'); start >= 0; start = format.indexOf('%', at)) {
-      out.append(format, at, start);
-      at = ClockLocale.groupEnd(format, start);
-      appendGroup(format.substring(start + 1, at));
+  String format(List<ClockLocale.Part> parts) {
+    for (ClockLocale.Part part : parts) {
+      if (part.isGroup()) {
+        appendGroup(part.text());
+      } else {
+        out.append(part.text());
+      }
     }
-    return out.append(format, at, format.length()).toString();
+    return out.toString();
   }
 
+  /** The usual groups have a method of their own, small enough for the JVM to compile early. */
   private void appendGroup(String group) {
+    switch (group) {
+      case "d", "H", "I", "m", "M", "S", "y" -> appendTwoDigits(field(group.charAt(0)));
+      case "Y" -> Digits.pad(out, yearOfEra(date.year()), 4, '0');
+      default -> appendRarerGroup(group);
+    }
+  }
+
+  private void appendRarerGroup(String group) {
     Calendar calendar = locale.calendar();
     int weekday = Calendar.weekday(day);
     switch (group) {
@@ -52,13 +63,11 @@ final class DateFormatter {
       case "A" -> out.append(locale.weekdays().full().get(weekday % 7));
       case "b" -> out.append(locale.months().abbreviated().get(date.month() - 1));
       case "B" -> out.append(locale.months().full().get(date.month() - 1));
-      case "d", "H", "I", "m", "M", "S", "y" -> appendTwoDigits(field(group.charAt(0)));
       case "e", "k", "l", "N" -> Digits.pad(out, field(group.charAt(0)), 2, ' ');
       case "u", "w" -> out.append(field(group.charAt(0)));
       case "Od", "Oe", "OH", "OI", "Ok", "Ol", "Om", "OM", "OS", "Ou", "Ow", "Oy" ->
           appendNumeral(field(group.charAt(1)));
       case "C" -> appendTwoDigits(yearOfEra(date.year()) / 100);
-      case "Y" -> Digits.pad(out, yearOfEra(date.year()), 4, '0');
       case "g" -> appendTwoDigits(yearOfEra(calendar.week(day).year()) % 100);
       case "G" -> Digits.pad(out, yearOfEra(calendar.week(day).year()), 4, '0');
       case "V" -> appendTwoDigits(calendar.week(day).number());

@@ -1,5 +1,6 @@
 package org.piniontcl.commands.clock;
 
+import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.commands.clock.calendar.Calendar;
 import org.piniontcl.commands.clock.scan.Field;
@@ -9,6 +10,7 @@ import org.piniontcl.commands.clock.zone.Zone;
 /** Makes a point in time of what {@code clock scan} found, and checks that it is a real one. */
 final class DateResolver {
   private static final int SUNDAY = 7;
+  private static final int SHORTEST_MONTH = 28;
 
   private final ScannedDate found;
   private final Settings settings;
@@ -16,8 +18,8 @@ final class DateResolver {
   private final boolean validate;
   private final long base;
   private final long localBase;
-  private final Calendar.Date baseDate;
   private final Zone zone;
+  private Calendar.@Nullable Date baseDate;
 
   DateResolver(ScannedDate found, Request request) throws TclException {
     this.found = found;
@@ -27,7 +29,6 @@ final class DateResolver {
     base = request.base();
     Zone requested = request.zone();
     localBase = requested.toLocal(base);
-    baseDate = calendar.date(Calendar.dayOf(localBase));
     String mentioned = found.zone();
     zone = mentioned == null ? requested : settings.zones().mentioned(mentioned);
   }
@@ -90,12 +91,20 @@ final class DateResolver {
     }
   }
 
+  private Calendar.Date baseDate() {
+    if (baseDate == null) {
+      baseDate = calendar.date(Calendar.dayOf(localBase));
+    }
+    return baseDate;
+  }
+
   private long year() {
-    return found.get(Field.YEAR, found.get(Field.WEEK_YEAR, baseDate.year()));
+    Field field = found.has(Field.YEAR) ? Field.YEAR : Field.WEEK_YEAR;
+    return found.has(field) ? found.get(field) : baseDate().year();
   }
 
   private long month() {
-    return found.get(Field.MONTH, baseDate.month());
+    return found.has(Field.MONTH) ? found.get(Field.MONTH) : baseDate().month();
   }
 
   private boolean hasDate() {
@@ -125,7 +134,7 @@ final class DateResolver {
     if (found.has(Field.DAY_OF_MONTH)) {
       return calendar.day(year(), month(), found.get(Field.DAY_OF_MONTH));
     }
-    int dayOfMonth = Math.min(baseDate.day(), calendar.lastDayOfMonth(year(), month()));
+    int dayOfMonth = Math.min(baseDate().day(), calendar.lastDayOfMonth(year(), month()));
     long day = calendar.day(year(), month(), dayOfMonth);
     return found.has(Field.WEEKDAY) && !found.isFreeForm()
         ? day - Calendar.weekday(day) + weekday
@@ -190,9 +199,18 @@ final class DateResolver {
     check(month() >= 1 && month() <= 12, "invalid month", "month");
     long dayOfMonth = found.get(Field.DAY_OF_MONTH, 1);
     check(
-        dayOfMonth >= 1 && dayOfMonth <= calendar.lastDayOfMonth(year(), month()),
+        dayOfMonth >= 1
+            && (dayOfMonth <= SHORTEST_MONTH
+                || dayOfMonth <= calendar.lastDayOfMonth(year(), month())),
         "invalid day",
         "day");
+    if (found.has(Field.DAY_OF_YEAR) || found.has(Field.WEEK_YEAR)) {
+      checkAgreement(dayOfMonth);
+    }
+  }
+
+  /** Checks the other ways to give a date, alone and against the month and day. */
+  private void checkAgreement(long dayOfMonth) throws TclException {
     long dayOfYear = found.get(Field.DAY_OF_YEAR, 1);
     check(
         dayOfYear >= 1 && dayOfYear <= calendar.daysInYear(year()),

@@ -1,7 +1,5 @@
 package org.piniontcl.commands.clock;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
@@ -16,6 +14,18 @@ import org.piniontcl.spi.text.Options;
 
 /** The options of one call of {@code clock format}, {@code scan} or {@code add}. */
 final class Request {
+  // Places in OPTIONS.
+  private static final int BASE = 0;
+  private static final int FORMAT = 1;
+  private static final int GMT = 2;
+  private static final int LOCALE = 3;
+  private static final int TIMEZONE = 4;
+  private static final int VALIDATE = 5;
+
+  private static final String[] OPTIONS = {
+    "-base", "-format", "-gmt", "-locale", "-timezone", "-validate"
+  };
+
   enum Kind {
     ADD("-gmt, -locale, or -timezone"),
     FORMAT("-format, -gmt, -locale, or -timezone"),
@@ -26,14 +36,19 @@ final class Request {
     Kind(String options) {
       this.options = options;
     }
+
+    boolean takes(int option) {
+      return switch (option) {
+        case GMT, LOCALE, TIMEZONE -> true;
+        case Request.FORMAT -> this != ADD;
+        case BASE, VALIDATE -> this == SCAN;
+        default -> false;
+      };
+    }
   }
 
-  private static final String[] OPTIONS = {
-    "-base", "-format", "-gmt", "-locale", "-timezone", "-validate"
-  };
-
   private final Settings settings;
-  private final Map<String, Value> given = new HashMap<>();
+  private final @Nullable Value[] given = new Value[OPTIONS.length];
 
   Request(Settings settings, Words words, Kind kind) throws TclException {
     this.settings = settings;
@@ -42,22 +57,39 @@ final class Request {
       if (kind == Kind.ADD && isCount(word)) {
         continue;
       }
-      int option = Options.find(word.toString(), OPTIONS);
-      if (option < 0 || !kind.options.contains(OPTIONS[option])) {
+      int option = optionNamed(word.toString());
+      if (!kind.takes(option)) {
         throw badOption("bad option \"" + word + "\": must be " + kind.options, word);
       }
-      if (given.put(OPTIONS[option], words.get(i + 1)) != null) {
+      if (given[option] != null) {
         throw badOption("bad option \"" + word + "\": doubly present", word);
       }
+      given[option] = words.get(i + 1);
     }
-    if (given.containsKey("-gmt") && given.containsKey("-timezone")) {
+    if (given[GMT] != null && given[TIMEZONE] != null) {
       throw new TclException(
           "cannot use -gmt and -timezone in same call", "CLOCK", "gmtWithTimezone");
     }
   }
 
+  /** The usual ones are found by their hash codes, which a literal keeps. */
+  private static int optionNamed(String word) {
+    return switch (word) {
+      case "-format" -> FORMAT;
+      case "-gmt" -> GMT;
+      case "-timezone" -> TIMEZONE;
+      default -> Options.find(word, OPTIONS);
+    };
+  }
+
+  private String text(int option) {
+    Value value = given[option];
+    return value == null ? "" : value.toString();
+  }
+
   static boolean isCount(Value word) {
-    return Numbers.parse(word) instanceof IntValue;
+    return word instanceof IntValue
+        || (optionNamed(word.toString()) < 0 && Numbers.parse(word) instanceof IntValue);
   }
 
   /** Reads seconds from the epoch, or {@code now}. */
@@ -80,34 +112,34 @@ final class Request {
   }
 
   @Nullable String format() {
-    Value format = given.get("-format");
+    Value format = given[FORMAT];
     return format == null ? null : format.toString();
   }
 
   long base() throws TclException {
-    Value base = given.get("-base");
+    Value base = given[BASE];
     return base == null ? TimeCommands.seconds() : time(base);
   }
 
   boolean validates() throws TclException {
-    Value validate = given.get("-validate");
+    Value validate = given[VALIDATE];
     return validate == null ? settings.validates() : validate.asBoolean();
   }
 
   Zone zone() throws TclException {
-    Value gmt = given.get("-gmt");
+    Value gmt = given[GMT];
     if (gmt != null && gmt.asBoolean()) {
       return Zone.GMT;
     }
-    return settings.zones().get(given.getOrDefault("-timezone", Value.empty()).toString());
+    return settings.zones().get(text(TIMEZONE));
   }
 
   boolean hasLocale() {
-    return given.containsKey("-locale");
+    return given[LOCALE] != null;
   }
 
   ClockLocale locale() throws TclException {
-    return settings.locales().get(given.getOrDefault("-locale", Value.empty()).toString());
+    return settings.locales().get(text(LOCALE));
   }
 
   private static TclException badOption(String message, Value word) {

@@ -16,6 +16,7 @@ final class Settings {
 
   private final Zones zones;
   private final Locales locales;
+  private final Formats formats = new Formats();
   private int century = 2000;
   private int centurySwitch = 38;
   private int minYear = Integer.MIN_VALUE;
@@ -33,6 +34,10 @@ final class Settings {
 
   Locales locales() {
     return locales;
+  }
+
+  Formats formats() {
+    return formats;
   }
 
   boolean validates() {

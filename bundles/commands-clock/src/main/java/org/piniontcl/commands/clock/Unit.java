@@ -1,6 +1,6 @@
 package org.piniontcl.commands.clock;
 
-import java.util.Locale;
+import java.util.List;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.commands.clock.calendar.Calendar;
@@ -21,11 +21,12 @@ enum Unit {
   private static final String[] NAMES = {
     "years", "months", "week", "weeks", "days", "weekdays", "hours", "minutes", "seconds"
   };
+  private static final List<Unit> NAMED =
+      List.of(YEARS, MONTHS, WEEKS, WEEKS, DAYS, WEEKDAYS, HOURS, MINUTES, SECONDS);
   private static final int FRIDAY = 5;
 
   static Unit named(Value word) throws TclException {
-    String name = Options.choose(word, "unit", NAMES);
-    return name.equals("week") ? WEEKS : valueOf(name.toUpperCase(Locale.ROOT));
+    return NAMED.get(Options.index(word, "unit", NAMES));
   }
 
   /** Adds so many of this unit, or throws an ArithmeticException if that is out of range. */

@@ -34,7 +34,6 @@ public record Calendar(long firstGregorianDay) {
   private static final int JULIAN_LAG = 13;
 
   private static final long DAY_2000 = 2_451_545;
-  private static final LocalDate DATE_2000 = LocalDate.of(2000, 1, 1);
 
   public record Date(long year, int month, int day) {}
 
@@ -68,7 +67,7 @@ public record Calendar(long firstGregorianDay) {
     boolean gregorian = day >= firstGregorianDay;
     long days = day - DAY_2000 - (gregorian ? 0 : JULIAN_LAG);
     int cycle = gregorian ? DAYS_IN_400_YEARS : DAYS_IN_4_YEARS;
-    LocalDate date = DATE_2000.plusDays(Math.floorMod(days, cycle));
+    LocalDate date = LocalDate.ofEpochDay(DAY_2000 - EPOCH_DAY + Math.floorMod(days, cycle));
     long year = date.getYear() + Math.floorDiv(days, cycle) * (gregorian ? 400 : 4);
     return new Date(year, date.getMonthValue(), date.getDayOfMonth());
   }

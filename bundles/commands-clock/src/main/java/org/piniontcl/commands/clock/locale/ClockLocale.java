@@ -53,6 +53,9 @@ public final class ClockLocale {
   /** The short and the full names of the months, or of the weekdays from Sunday. */
   public record Names(List<String> abbreviated, List<String> full) {}
 
+  /** A piece of a format: what follows a per-cent sign, or else text that stands for itself. */
+  public record Part(String text, boolean isGroup) {}
+
   private final Map<String, String> texts;
   private final Names weekdays;
   private final Names months;
@@ -99,15 +102,25 @@ public final class ClockLocale {
     return calendar;
   }
 
-  /** Where the group ends that starts with the per-cent sign at {@code start}. */
-  public static int groupEnd(String format, int start) {
-    boolean modified = format.startsWith("E", start + 1) || format.startsWith("O", start + 1);
-    return Math.min(format.length(), start + (modified ? 3 : 2));
+  /**
+   * The parts of a format, with each group that stands for several, such as {@code %c}, spelt out.
+   */
+  public List<Part> parse(String given) {
+    String format = expand(given, MAX_NESTING);
+    List<Part> parts = new ArrayList<>();
+    for (int at = 0, end; at < format.length(); at = end) {
+      int percent = format.indexOf('%', at);
+      boolean isGroup = percent == at;
+      end = isGroup ? groupEnd(format, at) : percent < 0 ? format.length() : percent;
+      parts.add(new Part(format.substring(isGroup ? at + 1 : at, end), isGroup));
+    }
+    return parts;
   }
 
-  /** The format, with each group that stands for several, such as {@code %c}, spelt out. */
-  public String expand(String format) {
-    return expand(format, MAX_NESTING);
+  /** Where the group ends that starts with the per-cent sign at {@code start}. */
+  private static int groupEnd(String format, int start) {
+    boolean modified = format.startsWith("E", start + 1) || format.startsWith("O", start + 1);
+    return Math.min(format.length(), start + (modified ? 3 : 2));
   }
 
   private String expand(String format, int depth) {

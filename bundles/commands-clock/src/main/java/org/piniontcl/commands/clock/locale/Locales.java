@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.ListValue;
@@ -30,6 +31,7 @@ public final class Locales {
 
   private final InterpInternals interp;
   private final Map<String, ClockLocale> cache = new HashMap<>();
+  private @Nullable ClockLocale root;
 
   public Locales(InterpInternals interp) {
     this.interp = interp;
@@ -40,6 +42,12 @@ public final class Locales {
   }
 
   public ClockLocale get(String given) throws TclException {
+    if (given.isEmpty()) {
+      if (root == null) {
+        root = load("");
+      }
+      return root;
+    }
     String name = given.toLowerCase(Locale.ROOT);
     if (name.equals("current") || name.equals("system")) {
       name = current().toLowerCase(Locale.ROOT);

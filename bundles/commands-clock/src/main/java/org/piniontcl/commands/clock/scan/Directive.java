@@ -5,6 +5,8 @@ import org.piniontcl.api.TclException;
 
 /** One part of a format, as {@code clock scan} matches it. */
 interface Directive {
+  int NO_MATCH = -1;
+
   /**
    * A way to match.
    *
@@ -21,6 +23,16 @@ interface Directive {
 
   /** The ways to match at an offset, best first. */
   List<Match> matches(String text, int at);
+
+  /** Records the best match in the date, and gives its end or {@link #NO_MATCH}. */
+  default int takeBest(String text, int at, ScannedDate date) throws TclException {
+    List<Match> matches = matches(text, at);
+    if (matches.isEmpty()) {
+      return NO_MATCH;
+    }
+    matches.get(0).effect().apply(date);
+    return matches.get(0).end();
+  }
 
   static int skipSpace(String text, int at) {
     while (at < text.length() && Character.isWhitespace(text.charAt(at))) {

@@ -37,13 +37,64 @@ final class Directives {
 
   private record Word(String text, long value) {}
 
+  private record Literal(String literal) implements Directive {
+    @Override
+    public List<Match> matches(String text, int at) {
+      int end = endIn(text, at);
+      return end == NO_MATCH ? List.of() : List.of(new Match(end, Effect.NONE));
+    }
+
+    @Override
+    public int takeBest(String text, int at, ScannedDate date) {
+      return endIn(text, at);
+    }
+
+    private int endIn(String text, int at) {
+      return text.regionMatches(true, at, literal, 0, literal.length())
+          ? at + literal.length()
+          : NO_MATCH;
+    }
+  }
+
+  /** Between {@code least} and {@code most} digits, which set the field if there is one. */
+  private record Numeric(@Nullable Field field, int least, int most) implements Directive {
+    @Override
+    public List<Match> matches(String text, int at) {
+      int start = Directive.skipSpace(text, at);
+      List<Match> matches = new ArrayList<>(most);
+      for (int end = Directive.skipDigits(text, start, most); end >= start + least; end--) {
+        int last = end;
+        matches.add(new Match(end, date -> setField(date, text, start, last)));
+      }
+      return matches;
+    }
+
+    @Override
+    public int takeBest(String text, int at, ScannedDate date) {
+      int start = Directive.skipSpace(text, at);
+      int end = Directive.skipDigits(text, start, most);
+      if (end < start + least) {
+        return NO_MATCH;
+      }
+      setField(date, text, start, end);
+      return end;
+    }
+
+    private void setField(ScannedDate date, String text, int start, int end) {
+      int value = 0;
+      for (int i = start; i < end; i++) {
+        value = value * 10 + text.charAt(i) - '0';
+      }
+      if (field != null) {
+        date.set(field, value);
+      }
+    }
+  }
+
   private Directives() {}
 
   static Directive literal(String literal) {
-    return (text, at) ->
-        text.regionMatches(true, at, literal, 0, literal.length())
-            ? List.of(new Match(at + literal.length(), Effect.NONE))
-            : List.of();
+    return new Literal(literal);
   }
 
   /** The directive for what follows a per-cent sign. */
@@ -94,15 +145,7 @@ final class Directives {
   }
 
   private static Directive number(@Nullable Field field, int least, int most) {
-    return (text, at) -> {
-      int start = Directive.skipSpace(text, at);
-      List<Match> matches = new ArrayList<>(most);
-      for (int end = Directive.skipDigits(text, start, most); end >= start + least; end--) {
-        int value = Integer.parseInt(text, start, end, 10);
-        matches.add(new Match(end, field == null ? Effect.NONE : date -> date.set(field, value)));
-      }
-      return matches;
-    };
+    return new Numeric(field, least, most);
   }
 
   private static Directive numeral(Field field, ClockLocale locale, int mostDigits) {

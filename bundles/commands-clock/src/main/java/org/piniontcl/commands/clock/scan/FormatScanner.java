@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.commands.clock.locale.ClockLocale;
 import org.piniontcl.commands.clock.scan.Directive.Match;
@@ -19,24 +20,51 @@ public final class FormatScanner {
   /** A directive's place in the text, and the ways to match there that are still untried. */
   private record Attempt(long place, Iterator<Match> untried) {}
 
-  public FormatScanner(String given, ClockLocale locale) {
-    String format = locale.expand(given);
-    startsWithSpace = Directive.skipSpace(format, 0) > 0;
-    for (int at = 0, end; at < format.length(); at = end) {
-      end = Directive.skipSpace(format, at);
+  public FormatScanner(List<ClockLocale.Part> parts, ClockLocale locale) {
+    for (ClockLocale.Part part : parts) {
+      if (part.isGroup()) {
+        directives.add(Directives.forGroup(part.text(), locale));
+      } else {
+        addLiterals(part.text());
+      }
+    }
+    startsWithSpace = !directives.isEmpty() && directives.get(0) == Directives.SPACE;
+  }
+
+  private void addLiterals(String text) {
+    for (int at = 0, end; at < text.length(); at = end) {
+      end = Directive.skipSpace(text, at);
       if (end > at) {
         directives.add(Directives.SPACE);
-      } else if (format.charAt(at) == '%') {
-        end = ClockLocale.groupEnd(format, at);
-        directives.add(Directives.forGroup(format.substring(at + 1, end), locale));
       } else {
         end = at + 1;
-        directives.add(Directives.literal(format.substring(at, end)));
+        directives.add(Directives.literal(text.substring(at, end)));
       }
     }
   }
 
   public ScannedDate scan(String text) throws TclException {
+    ScannedDate date = scanGreedily(text);
+    return date != null ? date : scanBackingUp(text);
+  }
+
+  /**
+   * Takes the best match of each directive, which nearly always does. Gives null if it does not.
+   */
+  private @Nullable ScannedDate scanGreedily(String text) {
+    ScannedDate date = new ScannedDate(false);
+    int at = startsWithSpace ? 0 : Directive.skipSpace(text, 0);
+    try {
+      for (int i = 0; i < directives.size() && at != Directive.NO_MATCH; i++) {
+        at = directives.get(i).takeBest(text, at, date);
+      }
+    } catch (TclException | ArithmeticException outOfRange) {
+      return null; // That is the fault only if all the text matches.
+    }
+    return at != Directive.NO_MATCH && Directive.skipSpace(text, at) == text.length() ? date : null;
+  }
+
+  private ScannedDate scanBackingUp(String text) throws TclException {
     ScannedDate date = new ScannedDate(false);
     for (Match match : match(text)) {
       match.effect().apply(date);

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +27,13 @@ public final class Zones {
       List.of("/usr/share/zoneinfo", "/usr/share/lib/zoneinfo", "/usr/local/etc/zoneinfo");
   private static final Pattern NUMERIC =
       Pattern.compile("([-+])(\\d\\d)(?::?(\\d\\d)(?::?(\\d\\d))?)?");
+  private static final Zone UNNAMED_UTC = Zone.Offset.unnamed(0);
   private static final int MAX_CACHED = 256;
   private static final int MAX_FILE_BYTES = 1 << 20;
 
   private final InterpInternals interp;
   private final Map<String, Zone> cache = new HashMap<>();
+  private final Map<String, Optional<Zone>> byVariable = new HashMap<>();
 
   public Zones(InterpInternals interp) throws TclException {
     this.interp = interp;
@@ -44,6 +47,7 @@ public final class Zones {
   }
 
   public void clear() {
+    byVariable.clear();
     cache.clear();
   }
 
@@ -51,11 +55,11 @@ public final class Zones {
   public Zone get(String name) throws TclException {
     if (name.isEmpty()) {
       String chosen = environment("TCL_TZ");
-      return chosen.isEmpty() ? system() : get(chosen);
+      Zone zone = chosen.isEmpty() ? null : chosenByEnvironment(chosen);
+      return zone == null ? system() : zone;
     }
     if (name.equals(":localtime")) {
-      Zone system = system();
-      return time -> Zone.Offset.unnamed(system.at(time).seconds());
+      return withoutNames(system());
     }
     Zone zone = cache.get(name);
     if (zone == null) {
@@ -68,6 +72,35 @@ public final class Zones {
     return zone;
   }
 
+  /**
+   * The zone that a variable names, which may be by the path of its file; null if it is unknown.
+   */
+  private @Nullable Zone chosenByEnvironment(String name) {
+    Optional<Zone> known = byVariable.get(name);
+    if (known == null) {
+      String location = name.startsWith(":") ? name.substring(1) : name;
+      try {
+        known = location.startsWith("/") ? zoneInFile(location) : Optional.of(get(name));
+      } catch (TclException unknown) {
+        known = Optional.empty();
+      }
+      if (byVariable.size() == MAX_CACHED) {
+        byVariable.clear();
+      }
+      byVariable.put(name, known);
+    }
+    return known.orElse(null);
+  }
+
+  /** Tcl knows only the offsets of such a zone, not their names. */
+  private Optional<Zone> zoneInFile(String path) {
+    return Optional.ofNullable(read("/", path)).map(Zones::withoutNames);
+  }
+
+  private static Zone withoutNames(Zone zone) {
+    return time -> Zone.Offset.unnamed(zone.at(time).seconds());
+  }
+
   /** The zone that a date being scanned names. */
   public Zone mentioned(String name) throws TclException {
     Zone abbreviated = ZoneAbbreviations.find(name);
@@ -77,7 +110,8 @@ public final class Zones {
   private Zone system() throws TclException {
     String chosen = environment("TZ");
     if (!chosen.isEmpty() && !chosen.equals(":localtime")) {
-      return get(chosen);
+      // The C library takes a zone that it does not know for UTC.
+      return Objects.requireNonNullElse(chosenByEnvironment(chosen), UNNAMED_UTC);
     }
     ZoneId id = ZoneId.systemDefault();
     // An id such as GMT+02:00 would mean the opposite to POSIX.
