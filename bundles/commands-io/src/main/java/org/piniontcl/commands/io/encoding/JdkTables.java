@@ -128,8 +128,33 @@ final class JdkTables {
         replace(table, new int[] {0x9F, 0xFF}, "\ufe73\u00a0");
       }
       case "cp864" -> replace(table, new int[] {0x9F, 0xA7}, "\ufe73€");
-      case "dingbats", "macDingbats", "symbol" -> table.passSymbolsThrough();
-      case "euc-cn", "gb2312" -> replace(table, 0xA1AC, "∥");
+      case "dingbats" -> table.passSymbolsThrough();
+      case "macDingbats" -> {
+        number(table, 0x80, 0x8D, 0xF8D7);
+        table.passSymbolsThrough();
+      }
+      case "symbol" -> {
+        // Adobe's private characters, for the pieces of large brackets among others.
+        number(table, 0xE2, 0xE4, 0xF8E8);
+        number(table, 0xE6, 0xEE, 0xF8EB);
+        number(table, 0xF6, 0xFE, 0xF8F6);
+        replace(table, new int[] {0xE1, 0xF1, 0xF4}, "\u2329\u232a\uf8f5");
+        table.replace(0xA0, CodeTable.NONE);
+        table.passSymbolsThrough();
+      }
+      case "ebcdic" -> {
+        replace(table, new int[] {0x04, 0x08, 0x14, 0x17}, "\u0085\u0087\u008f\u0097");
+        replace(table, new int[] {0x1A, 0x1B, 0x25, 0x5F}, "\u009c\u009d\u0092\u009f");
+        replace(table, new int[] {0x4A, 0x6A, 0x79, 0xA1, 0xB0}, "`^¨¯¢");
+        replace(table, 0xBA, "¬[\\]");
+        replace(table, new int[] {0xC0, 0xD0, 0xDD, 0xE0, 0xFB, 0xFD, 0xFF}, "ù¦ÛÙ{}~");
+        table.putCode('\n', 0x15);
+      }
+      case "euc-cn" -> replace(table, 0xA1AC, "∥");
+      case "gb2312" -> {
+        replace(table, 0xA1AC, "∥");
+        number(table, 0x80, 0x9F, 0x80);
+      }
       case "gb2312-raw" -> replace(table, 0x212C, "∥");
       case "euc-jp" -> replace(table, 0xA1BD, "―");
       case "jis0208" -> replace(table, 0x213D, "―");
@@ -153,10 +178,20 @@ final class JdkTables {
       }
       case "macCroatian", "macIceland" -> replace(table, new int[] {0xBD, 0xDB}, "\u03a9€");
       case "macCyrillic" -> replace(table, new int[] {0xA2, 0xB6, 0xFF}, "Ґґ€");
-      case "macGreek" -> replace(table, 0xAF, "\u00b7");
-      case "macJapan" -> replace(table, new int[] {0xA0, 0xFD, 0xFE}, "\u00a0©™");
-      case "macTurkish" -> replace(table, 0xBD, "\u03a9");
+      case "macGreek" -> replace(table, new int[] {0xAF, 0xFF}, "\u00b7\uf8a0");
+      case "macJapan" -> replace(table, new int[] {0xA0, 0xFD, 0xFE, 0xFF}, "\u00a0©™…");
+      case "macThai" ->
+          replace(table, new int[] {0x90, 0x9F, 0xFC, 0xFD, 0xFE, 0xFF}, "\ufffd".repeat(6));
+      case "macTurkish" -> replace(table, new int[] {0xBD, 0xF5}, "\u03a9\uf8a0");
+      case "tis-620" -> table.replace(0xA0, CodeTable.NONE);
       default -> {}
+    }
+  }
+
+  /** Gives a run of codes a run of characters. */
+  private static void number(CodeTable table, int firstCode, int lastCode, int firstCharacter) {
+    for (int code = firstCode; code <= lastCode; code++) {
+      table.replace(code, firstCharacter + code - firstCode);
     }
   }
 
