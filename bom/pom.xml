@@ -78,6 +78,11 @@
       </dependency>
       <dependency>
         <groupId>org.piniontcl</groupId>
+        <artifactId>pinion-posix</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.piniontcl</groupId>
         <artifactId>pinion-commands-clock</artifactId>
         <version>${project.version}</version>
       </dependency>

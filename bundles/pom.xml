@@ -27,6 +27,7 @@
     <module>commands-data</module>
     <module>commands-oo</module>
     <module>commands-io</module>
+    <module>posix</module>
     <module>commands-clock</module>
     <module>commands-java</module>
     <module>library</module>

@@ -213,7 +213,7 @@
             </goals>
             <configuration>
               <outputDirectory>${pinion.home}/lib</outputDirectory>
-              <includeArtifactIds>org.apache.felix.framework, asm, sqlite-jdbc</includeArtifactIds>
+              <includeArtifactIds>org.apache.felix.framework, asm, jna, sqlite-jdbc</includeArtifactIds>
             </configuration>
           </execution>
           <execution>

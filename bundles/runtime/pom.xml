@@ -56,6 +56,11 @@
     </dependency>
     <dependency>
       <groupId>org.piniontcl</groupId>
+      <artifactId>pinion-posix</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.piniontcl</groupId>
       <artifactId>pinion-commands-clock</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -32,6 +32,7 @@
         <include>*.jar</include>
       </includes>
       <excludes>
+        <exclude>jna.jar</exclude>
         <exclude>org.apache.felix.framework.jar</exclude>
         <exclude>pinion-launcher.jar</exclude>
       </excludes>

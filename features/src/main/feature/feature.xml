@@ -48,6 +48,7 @@
     <feature version="${project.version}">pinion-core</feature>
     <!-- For https URLs. -->
     <feature version="${project.version}">pinion-tls</feature>
+    <bundle>mvn:org.piniontcl/pinion-posix/${project.version}</bundle>
     <bundle>mvn:org.piniontcl/pinion-commands-io/${project.version}</bundle>
   </feature>
 

@@ -6,10 +6,24 @@ if ! command -v "$java" >/dev/null; then
   exit 127
 fi
 
-# In the C locale a JVM cannot name a file that is not all ASCII.
+# In the C locale a JVM cannot read an argument that is not all ASCII, and it falls back to that
+# locale when the one that is named is not installed.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
   C | POSIX) if [ -n "${LC_ALL-}" ]; then export LC_ALL=C.UTF-8; else export LC_CTYPE=C.UTF-8; fi ;;
+  C.*) ;;
+  *) case $(locale 2>&1 >/dev/null || true) in *LC_*) export LC_ALL=C.UTF-8 ;; esac ;;
 esac
+
+# Children inherit the further descriptors that this process was given, which the JVM cannot tell
+# from its own. Those by which the shell reads its scripts are not among them.
+descriptors=''
+for open in /proc/$$/fd/*; do
+  case ${open##*/} in
+    0 | 1 | 2) ;;
+    *) [ ! -e "$open" ] || [ "$open" -ef "$0" ] || [ "$open" -ef "$home/lib/launch.sh" ] ||
+      descriptors=$descriptors,${open##*/} ;;
+  esac
+done
 
 # A JVM that cannot use the archive of classes goes on without it.
 mode=classpath last=''
@@ -47,7 +61,7 @@ esac
 set -f
 exec "$java" "@$home/lib/jvm.options" \
   ${archive:+"$archive"} ${editor:+--enable-native-access=ALL-UNNAMED} \
-  ${JAVA_OPTS-} \
+  ${descriptors:+"-Dpinion.descriptors=${descriptors#,}"} ${JAVA_OPTS-} \
   "-Dpinion.home=$home" "-Dpinion.executable=$executable" "-Dpinion.terminal=$terminal" \
   ${CLASSPATH:+"-Dpinion.classpath=$CLASSPATH"} \
   -cp "$home/lib/*${editor:+:$editor}${CLASSPATH:+:$CLASSPATH}" org.piniontcl.launcher.Main "$@"

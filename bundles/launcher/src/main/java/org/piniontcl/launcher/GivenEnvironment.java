@@ -1,6 +1,9 @@
 package org.piniontcl.launcher;
 
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.HashMap;
@@ -14,6 +17,8 @@ final class GivenEnvironment {
   /** The variable that holds the copy: {@code NAME=VALUE} and a NUL for each, in Base64. */
   private static final String COPY = "PINION_ENVIRON";
 
+  private static final char REPLACEMENT = 0xFFFD;
+
   private GivenEnvironment() {}
 
   static Map<String, String> recover(Map<String, String> actual) {
@@ -23,7 +28,7 @@ final class GivenEnvironment {
     }
     String entries;
     try {
-      entries = new String(Base64.getMimeDecoder().decode(copy), nativeCharset());
+      entries = decode(Base64.getMimeDecoder().decode(copy));
     } catch (IllegalArgumentException unreadable) {
       return actual;
     }
@@ -36,6 +41,22 @@ final class GivenEnvironment {
     }
     given.remove(COPY);
     return given;
+  }
+
+  /** As in Tcl, a byte that the charset cannot read is taken for Latin-1. */
+  private static String decode(byte[] bytes) {
+    Charset charset = nativeCharset();
+    String text = new String(bytes, charset);
+    if (text.indexOf(REPLACEMENT) < 0) {
+      return text;
+    }
+    CharsetDecoder decoder = charset.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(2 * bytes.length);
+    while (decoder.decode(in, out, true).isError()) {
+      out.put((char) (in.get() & 0xFF));
+    }
+    return out.flip().toString();
   }
 
   /** The charset in which the JDK reads and writes the environment. */

@@ -1,8 +1,6 @@
 package org.piniontcl.launcher;
 
 import java.io.FileDescriptor;
-import java.io.FileInputStream;
-import java.io.FileOutputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,12 +37,12 @@ final class TclShell {
     InterpOptions options =
         InterpOptions.defaults()
             .withEnvironment(GivenEnvironment.recover(System.getenv()))
-            .withStdin(keyboard == null ? new FileInputStream(FileDescriptor.in) : keyboard)
+            .withStdin(keyboard == null ? new OwnedStreams.Input() : keyboard)
             .withStdout(
                 screen == null
-                    ? new FileOutputStream(FileDescriptor.out)
+                    ? new OwnedStreams.Output(FileDescriptor.out)
                     : new ScreenOutput(screen))
-            .withStderr(new FileOutputStream(FileDescriptor.err));
+            .withStderr(new OwnedStreams.Output(FileDescriptor.err));
     String profileName = line.profile();
     try (screen;
         Interp interp = factory.create(options);

@@ -1,5 +1,6 @@
 package org.piniontcl.commands.io.chan;
 
+import java.io.IOException;
 import java.util.Optional;
 import java.util.Set;
 import org.piniontcl.api.Default;
@@ -12,10 +13,11 @@ import org.piniontcl.commands.io.channel.Channel;
 import org.piniontcl.commands.io.channel.ChannelOptions;
 import org.piniontcl.commands.io.channel.ChannelTable;
 import org.piniontcl.commands.io.device.Direction;
-import org.piniontcl.commands.io.device.Pipe;
 import org.piniontcl.commands.io.device.Translation;
 import org.piniontcl.commands.io.encoding.Encoding;
 import org.piniontcl.commands.io.encoding.Encodings;
+import org.piniontcl.commands.io.open.PipeEnds;
+import org.piniontcl.spi.host.PosixError;
 import org.piniontcl.spi.interp.InterpInternals;
 import org.piniontcl.spi.text.Glob;
 import org.piniontcl.spi.text.Options;
@@ -104,7 +106,12 @@ public final class ChannelCommands {
       String usage = words.wrongArgs(1, "").outcome().value().toString();
       throw new TclException(usage.substring(0, usage.length() - 1) + " \"", "TCL", "WRONGARGS");
     }
-    Pipe pipe = new Pipe(table.family().loop());
+    PipeEnds pipe;
+    try {
+      pipe = PipeEnds.open(table.family().loop());
+    } catch (IOException failure) {
+      throw PosixError.error("can't create pipe", failure);
+    }
     Channel reader = table.create("file", pipe.readEnd(), Set.of(Direction.READ));
     Channel writer = table.create("file", pipe.writeEnd(), Set.of(Direction.WRITE));
     return Value.list(Value.of(reader.name()), Value.of(writer.name()));

@@ -13,6 +13,7 @@ import org.piniontcl.commands.io.channel.ChannelReader;
 import org.piniontcl.commands.io.channel.ChannelTable;
 import org.piniontcl.commands.io.channel.FileOpener;
 import org.piniontcl.commands.io.device.AccessMode;
+import org.piniontcl.commands.io.open.FileDevices;
 import org.piniontcl.spi.interp.InterpInternals;
 import org.piniontcl.spi.text.Options;
 
@@ -78,7 +79,7 @@ public final class WholeFileCommands {
     boolean binary = Options.index(mode, "mode", "binary", "text") == 0;
     Channel file =
         FileOpener.open(
-            table, name, AccessMode.parse(Value.of(access)), FileOpener.DEFAULT_PERMISSIONS);
+            table, name, AccessMode.parse(Value.of(access)), FileDevices.DEFAULT_PERMISSIONS);
     if (binary) {
       file.makeBinary();
     }

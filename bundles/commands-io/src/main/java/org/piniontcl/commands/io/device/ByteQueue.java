@@ -88,7 +88,7 @@ public final class ByteQueue {
   }
 
   /** Takes as many bytes as there are and as fit, and gives their number. */
-  int take(byte[] into, int offset, int length) {
+  public int take(byte[] into, int offset, int length) {
     int count = Math.min(length, size());
     System.arraycopy(array, start, into, offset, count);
     skip(count);

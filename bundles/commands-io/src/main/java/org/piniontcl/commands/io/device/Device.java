@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.commands.io.event.EventLoop;
+import org.piniontcl.commands.io.posix.TerminalOptions;
 import org.piniontcl.spi.host.PosixError;
 import org.piniontcl.spi.interp.InterpInternals;
 
@@ -64,24 +65,32 @@ public interface Device {
     throw PosixError.EINVAL.exception();
   }
 
+  /** The terminal or serial port that it leads to, whose options are then its own. */
+  default @Nullable TerminalOptions terminal() {
+    return null;
+  }
+
   /** The device's own options, as names and values in turn, for a listing of all. */
   default List<Value> options() throws TclException {
-    return List.of();
+    TerminalOptions terminal = terminal();
+    return terminal == null ? List.of() : terminal.all();
   }
 
   /** The value of an option, or null if the device has no such option. */
   default @Nullable Value option(String name) throws TclException {
-    return null;
+    TerminalOptions terminal = terminal();
+    return terminal == null ? null : terminal.get(name);
   }
 
   /** Sets an option, or gives false if the device has no such option. */
   default boolean setOption(String name, Value value) throws TclException {
-    return false;
+    TerminalOptions terminal = terminal();
+    return terminal != null && terminal.set(name, value);
   }
 
   /** The options that the error for an unknown one lists. */
   default List<String> optionNames(boolean settable) {
-    return List.of();
+    return terminal() == null ? List.of() : TerminalOptions.names(settable);
   }
 
   /** What {@code -translation auto} writes for a newline. */

@@ -1,7 +1,6 @@
 package org.piniontcl.commands.io.device;
 
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.FileSystems;
@@ -14,7 +13,11 @@ import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.commands.io.path.FileStatus;
+import org.piniontcl.commands.io.posix.PlainFile;
+import org.piniontcl.commands.io.posix.PosixLayer;
 import org.piniontcl.spi.host.PosixError;
+import org.piniontcl.spi.posix.Descriptor;
+import org.piniontcl.spi.posix.Posix;
 
 /** A file with a position, in any file system. It is always ready. */
 public final class FileDevice implements Device {
@@ -153,14 +156,20 @@ public final class FileDevice implements Device {
 
   @Override
   public ChildConnection lend(Direction side) throws IOException {
-    if (side == Direction.READ) {
+    if (file instanceof Descriptor descriptor) {
+      return new ChildConnection.Shared(descriptor.duplicate());
+    }
+    Posix posix = PosixLayer.get();
+    if (posix != null && file instanceof PlainFile plain) {
+      return new ChildConnection.Shared(posix.duplicate(plain.descriptor(side == Direction.WRITE)));
+    } else if (side == Direction.READ) {
       return lease.source(this::read, () -> {});
     } else if (path != null
         && path.getFileSystem() == FileSystems.getDefault()
         && isAtEndOf(path)) {
       // Written by the child itself, the file is complete even if the child outlives us.
       followsEnd = true;
-      return new ChildConnection.Direct(Redirect.appendTo(path.toFile()));
+      return new ChildConnection.NamedFile(path, ChildConnection.Use.APPEND);
     }
     return lease.sink(this::write, () -> {});
   }

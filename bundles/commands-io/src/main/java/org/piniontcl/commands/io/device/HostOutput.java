@@ -1,6 +1,5 @@
 package org.piniontcl.commands.io.device;
 
-import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,18 +7,17 @@ import org.piniontcl.api.TclException;
 import org.piniontcl.commands.io.event.EventLoop;
 import org.piniontcl.spi.host.PosixError;
 
-/** The host's standard output or error, which is flushed but never closed. */
-public final class HostOutput implements Device {
+/** The host's standard output or error, which is flushed at every write. */
+public final class HostOutput extends HostDevice {
   /** How long a non-blocking channel may take no output before an exit gives up on it. */
   public static final long PATIENCE_MILLIS = 100;
 
-  private final EventLoop loop;
   private final OutputStream stream;
   private final StreamWriter writer;
   private boolean blocking = true;
 
   public HostOutput(EventLoop loop, OutputStream stream) {
-    this.loop = loop;
+    super(loop, stream);
     this.stream = stream;
     this.writer = new StreamWriter(loop, stream, () -> {});
   }
@@ -47,8 +45,13 @@ public final class HostOutput implements Device {
   }
 
   @Override
-  public void close() throws TclException {
-    loop.await(writer::isIdle, blocking ? Long.MAX_VALUE : PATIENCE_MILLIS);
+  public void close() throws IOException, TclException {
+    // A stream that has not yet taken everything is left open for the rest.
+    if (loop.await(writer::isIdle, blocking ? Long.MAX_VALUE : PATIENCE_MILLIS)) {
+      super.close();
+    } else if (standard != null) {
+      standard.release();
+    }
   }
 
   @Override
@@ -75,13 +78,7 @@ public final class HostOutput implements Device {
   }
 
   @Override
-  public ChildConnection lend(Direction side) throws IOException {
-    FileDescriptor descriptor = stream instanceof FileOutputStream file ? file.getFD() : null;
-    if (stream == System.out || descriptor == FileDescriptor.out) {
-      return new ChildConnection.Inherited(1, writer.lend());
-    } else if (stream == System.err || descriptor == FileDescriptor.err) {
-      return new ChildConnection.Inherited(2, writer.lend());
-    }
-    return writer.lend();
+  public ChildConnection lend(Direction side) {
+    return lendOr(writer.lend());
   }
 }

@@ -65,6 +65,11 @@ public final class StreamReader {
     return !reading;
   }
 
+  /** Whether {@link #isReady} would start a thread. */
+  synchronized boolean wouldWaitAnew() {
+    return arrived.isEmpty() && !ended && failure == null && !reading && !hasBytes();
+  }
+
   private boolean hasBytes() {
     try {
       return stream.available() > 0;

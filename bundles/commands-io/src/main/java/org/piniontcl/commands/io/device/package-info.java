@@ -1,6 +1,6 @@
 /**
  * The sources and sinks of bytes under a channel, and the transforms stacked on them. It may use
- * {@code event} and {@code path}.
+ * {@code event}, {@code path} and {@code posix}.
  */
 @NullMarked
 package org.piniontcl.commands.io.device;

@@ -1,18 +1,17 @@
 package org.piniontcl.commands.io.file;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.HashSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.piniontcl.api.Default;
 import org.piniontcl.api.TclCommand;
@@ -21,7 +20,9 @@ import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
 import org.piniontcl.commands.io.path.FileNames;
 import org.piniontcl.commands.io.path.FileStatus;
+import org.piniontcl.commands.io.path.NativeNames;
 import org.piniontcl.commands.io.path.PathResolver;
+import org.piniontcl.commands.io.posix.PlainFile;
 import org.piniontcl.spi.host.PosixError;
 import org.piniontcl.spi.interp.InterpInternals;
 import org.piniontcl.spi.service.Channels;
@@ -69,8 +70,7 @@ final class CreationCommands {
   @TclCommand(value = "file readlink", safe = false)
   String readLink(String name) throws TclException {
     try {
-      return FileNames.slashed(
-          Files.readSymbolicLink(PathResolver.resolve(interp, name)).toString());
+      return NativeNames.nameOf(interp, Files.readSymbolicLink(PathResolver.resolve(interp, name)));
     } catch (IOException | UnsupportedOperationException e) {
       throw PosixError.error("could not read link \"" + name + "\"", e);
     }
@@ -108,11 +108,11 @@ final class CreationCommands {
       if (hard) {
         Files.createLink(link, existingPath);
       } else {
-        Files.createSymbolicLink(link, link.getFileSystem().getPath(target));
+        Files.createSymbolicLink(link, NativeNames.pathOf(interp, link, target));
       }
     } catch (FileAlreadyExistsException e) {
       throw PosixError.EEXIST.withMessage(context + ": that path already exists");
-    } catch (IOException | UnsupportedOperationException | InvalidPathException e) {
+    } catch (IOException | UnsupportedOperationException e) {
       throw PosixError.error(context + " pointing to \"" + target + "\"", e);
     }
   }
@@ -143,8 +143,7 @@ final class CreationCommands {
     while (true) {
       String name = temporaryName(template.substring(0, extension), template.substring(extension));
       try {
-        return channels.adopt(
-            Files.newByteChannel(create(name, nameVar), modes(nameVar.isEmpty())));
+        return channels.adopt(open(create(name, nameVar), nameVar.isEmpty()));
       } catch (FileAlreadyExistsException e) {
         interp.safePoint();
       } catch (IOException e) {
@@ -167,12 +166,19 @@ final class CreationCommands {
     return path;
   }
 
-  private static Set<OpenOption> modes(boolean anonymous) {
-    Set<OpenOption> modes = new HashSet<>();
-    modes.add(StandardOpenOption.READ);
-    modes.add(StandardOpenOption.WRITE);
-    modes.add(anonymous ? StandardOpenOption.DELETE_ON_CLOSE : LinkOption.NOFOLLOW_LINKS);
-    return modes;
+  private static SeekableByteChannel open(Path path, boolean anonymous) throws IOException {
+    File name = FileStatus.isUnix(path) ? NativeNames.fileOf(path) : null;
+    if (name == null || Files.isSymbolicLink(path)) {
+      OpenOption last = anonymous ? StandardOpenOption.DELETE_ON_CLOSE : LinkOption.NOFOLLOW_LINKS;
+      return Files.newByteChannel(path, StandardOpenOption.READ, StandardOpenOption.WRITE, last);
+    }
+    try {
+      return new PlainFile(name, true, false);
+    } finally {
+      if (anonymous) {
+        Files.delete(path);
+      }
+    }
   }
 
   /** A name such as {@code directory/base_x7Qk2a.extension}. The template gives either part. */

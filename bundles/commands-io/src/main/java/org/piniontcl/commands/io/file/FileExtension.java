@@ -1,7 +1,10 @@
 package org.piniontcl.commands.io.file;
 
 import org.piniontcl.api.Installer;
+import org.piniontcl.commands.io.encoding.SystemNames;
 import org.piniontcl.commands.io.path.Mounts;
+import org.piniontcl.commands.io.path.NameEncoding;
+import org.piniontcl.commands.io.path.WorkingDirectory;
 import org.piniontcl.spi.catalog.StandardExtension;
 import org.piniontcl.spi.interp.InterpInternals;
 import org.piniontcl.spi.service.ScriptReader;
@@ -13,8 +16,14 @@ public final class FileExtension implements StandardExtension {
     InterpInternals internals = InterpInternals.of(installer.interp());
     SourceCommand source = new SourceCommand(internals);
     internals.provide(ScriptReader.class, source);
-    installer.onRemove(() -> internals.provide(ScriptReader.class, null));
+    installer.onRemove(
+        () -> {
+          internals.provide(ScriptReader.class, null);
+          internals.provide(NameEncoding.class, null);
+          WorkingDirectory.release(internals);
+        });
     installer.onRemove(() -> Mounts.release(internals));
+    internals.provide(NameEncoding.class, new SystemNames(internals));
     installer.commands(source);
     installer.commands(new NameCommands(internals));
     installer.commands(new StatusCommands(internals));

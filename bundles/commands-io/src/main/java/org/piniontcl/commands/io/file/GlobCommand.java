@@ -19,6 +19,7 @@ final class GlobCommand {
   };
 
   private final InterpInternals interp;
+  private @Nullable DirectoryReader reader;
 
   GlobCommand(InterpInternals interp) {
     this.interp = interp;
@@ -34,7 +35,10 @@ final class GlobCommand {
             : request.start.length();
     String prefix = GlobPatterns.quote(request.start.substring(stem));
     String directory = FileNames.join(request.start.substring(0, stem));
-    GlobSearch search = new GlobSearch(interp, directory, new GlobTypes(request.types));
+    if (reader == null) {
+      reader = new DirectoryReader(interp);
+    }
+    GlobSearch search = new GlobSearch(interp, directory, new GlobTypes(request.types), reader);
 
     List<String> found = new ArrayList<>();
     for (String pattern : request.patterns()) {
@@ -73,7 +77,10 @@ final class GlobCommand {
     }
 
     List<String> patterns() {
-      List<String> patterns = words.from(next).stream().map(Value::toString).toList();
+      List<String> patterns = new ArrayList<>();
+      for (Value word : words.from(next)) {
+        patterns.add(word.toString());
+      }
       return joins ? List.of(String.join("/", patterns)) : patterns;
     }
 

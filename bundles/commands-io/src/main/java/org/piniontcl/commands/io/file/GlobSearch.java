@@ -5,12 +5,16 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.commands.io.path.FileNames;
 import org.piniontcl.commands.io.path.FileStatus;
 import org.piniontcl.commands.io.path.PathResolver;
 import org.piniontcl.spi.host.PosixError;
 import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.posix.Posix.FileKind;
 import org.piniontcl.spi.text.Glob;
 
 /** Finds the files that match patterns, from one directory. */
@@ -18,9 +22,11 @@ final class GlobSearch {
   private final InterpInternals interp;
   private final String directory;
   private final GlobTypes types;
+  private final DirectoryReader reader;
 
   /** The directory is empty for the working directory, from which a pattern may be absolute. */
-  GlobSearch(InterpInternals interp, String directory, GlobTypes types) {
+  GlobSearch(InterpInternals interp, String directory, GlobTypes types, DirectoryReader reader) {
+    this.reader = reader;
     this.interp = interp;
     this.directory = directory;
     this.types = types;
@@ -54,56 +60,68 @@ final class GlobSearch {
 
   private void findWithoutBraces(String pattern, List<String> found) throws TclException {
     String root = directory.isEmpty() ? FileNames.root(pattern) : "";
-    List<String> names = List.of(root);
+    List<String> components = new ArrayList<>();
     for (String component : pattern.substring(root.length()).split("/", -1)) {
       if (!component.isEmpty()) {
-        names = descend(names, component);
+        components.add(component);
       }
     }
+    List<String> names = List.of(root);
+    int last = components.size() - 1;
+    for (int i = 0; i <= last; i++) {
+      names = descend(names, components.get(i), i == last ? types.soleKind() : null);
+    }
+    // What was found in a listing exists, and is of the sole kind.
+    boolean checked =
+        last >= 0
+            && !Glob.isLiteral(components.get(last))
+            && (types.isEmpty() || types.soleKind() != null);
     boolean wantsDirectory = pattern.endsWith("/");
     for (String name : names) {
-      String file = withDirectory(name);
-      if (types.matches(interp, file)
-          && (!wantsDirectory || FileStatus.isDirectory(interp, file))) {
+      if ((checked || types.matches(interp, withDirectory(name)))
+          && (!wantsDirectory || FileStatus.isDirectory(interp, withDirectory(name)))) {
         found.add(wantsDirectory ? FileNames.child(name, "") : name);
       }
     }
   }
 
-  private List<String> descend(List<String> parents, String pattern) throws TclException {
+  private List<String> descend(List<String> parents, String pattern, @Nullable FileKind kind)
+      throws TclException {
     List<String> names = new ArrayList<>();
+    boolean literal = Glob.isLiteral(pattern);
     for (String parent : parents) {
       interp.safePoint();
-      for (String entry : Glob.isLiteral(pattern) ? List.of(pattern) : matching(parent, pattern)) {
-        names.add(FileNames.child(parent, entry));
+      for (String entry : literal ? List.of(pattern) : matching(parent, pattern, kind)) {
+        names.add(parent.isEmpty() ? entry : FileNames.child(parent, entry));
       }
     }
     return names;
   }
 
-  private List<String> matching(String parent, String pattern) throws TclException {
+  private List<String> matching(String parent, String pattern, @Nullable FileKind kind)
+      throws TclException {
     String name = withDirectory(parent);
     if (!FileStatus.isDirectory(interp, name)) {
       return List.of();
     }
+    // An archive hides no names, and has no entries for a directory itself and its parent.
+    boolean mounted = PathResolver.mountedName(interp, name) != null;
+    boolean showsHidden =
+        mounted || types.wantsHidden() || pattern.startsWith(".") || pattern.startsWith("\\.");
+    Predicate<String> wanted =
+        entry -> (showsHidden || !entry.startsWith(".")) && Glob.matches(pattern, entry);
     List<String> entries;
     try {
-      entries = PathResolver.entries(interp, name);
+      entries = reader.entries(name, wanted, kind);
     } catch (IOException e) {
       if (PosixError.of(e) == PosixError.EACCES || PosixError.of(e) == PosixError.ENOENT) {
         return List.of();
       }
       throw PosixError.error("couldn't read directory \"" + name + "\"", e);
     }
-    // An archive hides nothing, and has no entries for itself and its parent.
-    boolean mounted = PathResolver.mountedName(interp, name) != null;
-    boolean showsHidden =
-        mounted || types.wantsHidden() || pattern.startsWith(".") || pattern.startsWith("\\.");
-    if (showsHidden && !mounted) {
-      entries.addAll(0, List.of(".", ".."));
+    if (showsHidden && !mounted && kind != FileKind.FILE) {
+      entries.addAll(0, Stream.of(".", "..").filter(wanted).toList());
     }
-    entries.removeIf(
-        entry -> (entry.startsWith(".") && !showsHidden) || !Glob.matches(pattern, entry));
     return entries;
   }
 }

@@ -1,16 +1,20 @@
 package org.piniontcl.commands.io.file;
 
+import java.io.File;
 import java.nio.file.AccessMode;
 import java.nio.file.LinkOption;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.commands.io.path.FileNames;
 import org.piniontcl.commands.io.path.FileStatus;
+import org.piniontcl.commands.io.path.PathResolver;
 import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.posix.Posix.FileKind;
 
 /** The {@code -types} of {@code glob}: a file must be of any one type, and have all properties. */
 final class GlobTypes {
@@ -46,8 +50,30 @@ final class GlobTypes {
     return hidden;
   }
 
+  private boolean hasProperties() {
+    return !access.isEmpty() || readOnly || hidden;
+  }
+
+  /** Whether every file that exists matches. */
+  boolean isEmpty() {
+    return types.isEmpty() && !hasProperties();
+  }
+
+  /** The kind, if all that is asked for is a file or all is a directory. */
+  @Nullable FileKind soleKind() {
+    if (types.size() != 1 || hasProperties()) {
+      return null;
+    } else if (types.contains("file")) {
+      return FileKind.FILE;
+    }
+    return types.contains("directory") ? FileKind.DIRECTORY : null;
+  }
+
   /** Whether the file exists, if only as a broken link, and is of these types. */
   boolean matches(InterpInternals interp, String name) {
+    if (isEmpty() && exists(interp, name)) {
+      return true;
+    }
     FileStatus own = FileStatus.find(interp, name, LinkOption.NOFOLLOW_LINKS);
     if (own == null || (hidden && !FileNames.tail(name).startsWith("."))) {
       return false;
@@ -61,6 +87,11 @@ final class GlobTypes {
         && (!readOnly || (target != null && target.isReadOnly()))
         && (access.isEmpty()
             || StatusCommands.permits(interp, name, access.toArray(new AccessMode[0])));
+  }
+
+  private static boolean exists(InterpInternals interp, String name) {
+    File file = PathResolver.quickFile(interp, name);
+    return file != null && file.exists();
   }
 
   /** Finder types and creators are checked, and then as on other systems select nothing. */

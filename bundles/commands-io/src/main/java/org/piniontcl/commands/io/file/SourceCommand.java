@@ -1,6 +1,10 @@
 package org.piniontcl.commands.io.file;
 
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +17,9 @@ import org.piniontcl.api.Words;
 import org.piniontcl.commands.io.encoding.Encoding;
 import org.piniontcl.commands.io.encoding.Encodings;
 import org.piniontcl.commands.io.encoding.Profile;
+import org.piniontcl.commands.io.path.NativeNames;
 import org.piniontcl.commands.io.path.PathResolver;
+import org.piniontcl.commands.io.path.WorkingDirectory;
 import org.piniontcl.spi.host.PosixError;
 import org.piniontcl.spi.interp.InterpInternals;
 import org.piniontcl.spi.service.LibraryFiles;
@@ -67,7 +73,8 @@ final class SourceCommand implements ScriptReader {
   @Override
   public String read(Path file, @Nullable String encoding) throws TclException {
     String name = file.toString();
-    Path working = interp.host().workingDirectory();
+    Path working =
+        file.isAbsolute() ? interp.host().workingDirectory() : WorkingDirectory.of(interp).path();
     try {
       boolean isNative = file.getFileSystem().equals(working.getFileSystem());
       return decode(name, bytes(isNative ? working.resolve(file) : file), encoding);
@@ -77,7 +84,16 @@ final class SourceCommand implements ScriptReader {
   }
 
   private static byte[] bytes(Path file) throws IOException {
-    if (Files.size(file) > MAX_BYTES) {
+    File plain = NativeNames.fileOf(file);
+    long size = plain == null ? 0 : plain.length();
+    if (plain != null && size > 0 && size <= MAX_BYTES) {
+      // This has far less code to warm up than NIO, which is left to say what went wrong.
+      try (InputStream in = new FileInputStream(plain)) {
+        return in.readAllBytes();
+      } catch (FileNotFoundException refused) {
+        return Files.readAllBytes(file);
+      }
+    } else if (Files.size(file) > MAX_BYTES) {
       throw PosixError.EFBIG.exception();
     }
     return Files.readAllBytes(file);
@@ -90,10 +106,10 @@ final class SourceCommand implements ScriptReader {
     String text = decoded.result();
     int end = text.indexOf(END_OF_SCRIPT);
     int start = text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
-    String script =
-        text.substring(start, end < 0 ? text.length() : end)
-            .replace("\r\n", "\n")
-            .replace('\r', '\n');
+    String script = text.substring(start, end < 0 ? text.length() : end);
+    if (script.indexOf('\r') >= 0) {
+      script = script.replace("\r\n", "\n").replace('\r', '\n');
+    }
     // What follows the end of the script is data, which need not be text.
     if (decoded.failure() >= 0 && end < 0) {
       long line = script.chars().filter(c -> c == '\n').count() + 1;

@@ -1,5 +1,6 @@
 package org.piniontcl.commands.io.file;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessMode;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import org.piniontcl.commands.io.path.FileStatus;
 import org.piniontcl.commands.io.path.PathResolver;
 import org.piniontcl.spi.host.PosixError;
 import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.Variable;
 
 /** The subcommands of {@code file} that ask what a file is, and set its times. */
 final class StatusCommands {
@@ -56,12 +58,14 @@ final class StatusCommands {
 
   @TclCommand(value = "file exists", safe = false)
   boolean exists(String name) {
-    return permits(interp, name);
+    File file = PathResolver.quickFile(interp, name);
+    return file == null ? permits(interp, name) : file.exists();
   }
 
   @TclCommand(value = "file readable", safe = false)
   boolean readable(String name) {
-    return permits(interp, name, AccessMode.READ);
+    File file = PathResolver.quickFile(interp, name);
+    return file == null ? permits(interp, name, AccessMode.READ) : file.canRead();
   }
 
   @TclCommand(value = "file writable", safe = false)
@@ -81,8 +85,7 @@ final class StatusCommands {
 
   @TclCommand(value = "file isfile", safe = false)
   boolean isFile(String name) {
-    FileStatus status = FileStatus.find(interp, name);
-    return status != null && status.isFile();
+    return FileStatus.isFile(interp, name);
   }
 
   @TclCommand(value = "file owned", safe = false)
@@ -101,7 +104,13 @@ final class StatusCommands {
 
   @TclCommand(value = "file size", safe = false)
   long size(String name) throws TclException {
-    return status(name).size();
+    try {
+      return PathResolver.mountedName(interp, name) == null
+          ? Files.size(PathResolver.resolve(interp, name))
+          : status(name).size();
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
   }
 
   @TclCommand(value = "file type", safe = false)
@@ -154,8 +163,9 @@ final class StatusCommands {
     if (varName.isEmpty()) {
       return Value.dict(status.fields());
     }
+    Variable array = interp.variable(varName.get());
     for (Map.Entry<String, Value> field : status.fields().entrySet()) {
-      interp.variable(varName.get()).element(field.getKey()).set(field.getValue());
+      array.element(field.getKey()).set(field.getValue());
     }
     return Value.empty();
   }

@@ -147,12 +147,13 @@ final class TransferCommands {
     }
   }
 
-  /** A process's working directory moves with the directory. Ours is only a name, so must too. */
-  private void followMove(String from, String to) {
+  /** The working directory moves with the directory, even where the system cannot tell of that. */
+  private void followMove(String from, String to) throws IOException {
     Path working = interp.host().workingDirectory();
-    Path old = working.resolve(from);
+    Path old = PathResolver.resolve(interp, from);
     if (working.startsWith(old)) {
-      interp.host().setWorkingDirectory(working.resolve(to).resolve(old.relativize(working)));
+      Path moved = PathResolver.resolve(interp, to).resolve(old.relativize(working));
+      interp.host().setWorkingDirectory(moved);
     }
   }
 

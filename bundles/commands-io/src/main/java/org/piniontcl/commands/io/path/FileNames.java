@@ -74,6 +74,13 @@ public final class FileNames {
   public static String join(List<String> names) {
     StringBuilder joined = new StringBuilder();
     for (String name : names) {
+      if (isTidy(name)) {
+        if (name.startsWith("/")) {
+          joined.setLength(0);
+        }
+        joined.append(needsSeparator(joined) ? "/" : "").append(name);
+        continue;
+      }
       String root = root(name);
       if (!root.isEmpty()) {
         joined.replace(0, joined.length(), root);
@@ -91,6 +98,10 @@ public final class FileNames {
   }
 
   public static String dirname(String name) {
+    if (isTidy(name)) {
+      int slash = name.lastIndexOf('/');
+      return slash < 0 ? "." : name.substring(0, Math.max(slash, 1));
+    }
     List<String> parts = split(name);
     if (parts.size() > 1) {
       return join(parts.subList(0, parts.size() - 1));
@@ -99,6 +110,9 @@ public final class FileNames {
   }
 
   public static String tail(String name) {
+    if (isTidy(name)) {
+      return name.substring(name.lastIndexOf('/') + 1);
+    }
     List<String> components = components(name);
     return components.isEmpty() ? "" : components.get(components.size() - 1);
   }
@@ -112,6 +126,11 @@ public final class FileNames {
   /** Whether a normalized name is the directory or lies beneath it. */
   public static boolean isWithin(String name, String directory) {
     return name.equals(directory) || name.startsWith(child(directory, ""));
+  }
+
+  /** Whether the name is as {@link #join} would spell it, and so need not be taken apart. */
+  private static boolean isTidy(String name) {
+    return !WINDOWS && !name.isEmpty() && !name.endsWith("/") && !name.contains("//");
   }
 
   private static boolean needsSeparator(CharSequence directory) {

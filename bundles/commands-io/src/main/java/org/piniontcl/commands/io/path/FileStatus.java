@@ -1,5 +1,6 @@
 package org.piniontcl.commands.io.path;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -16,9 +17,9 @@ import org.piniontcl.spi.interp.InterpInternals;
 public final class FileStatus {
   public static final int PERMISSIONS = 07777;
 
-  private static final String BASIC =
-      "size,lastAccessTime,lastModifiedTime,isDirectory,isSymbolicLink";
-  private static final String UNIX = "unix:dev,ino,nlink,uid,gid,ctime,mode," + BASIC;
+  private static final String COMMON = "size,lastAccessTime,lastModifiedTime";
+  private static final String BASIC = COMMON + ",isDirectory,isSymbolicLink";
+  private static final String UNIX = "unix:dev,ino,nlink,uid,gid,ctime,mode," + COMMON;
 
   private static final int TYPE_BITS = 0170000;
   private static final int FIFO = 0010000;
@@ -79,8 +80,21 @@ public final class FileStatus {
   }
 
   public static boolean isDirectory(InterpInternals interp, String name) {
+    File file = PathResolver.quickFile(interp, name);
+    if (file != null) {
+      return file.isDirectory();
+    }
     FileStatus status = find(interp, name);
     return status != null && status.isDirectory();
+  }
+
+  public static boolean isFile(InterpInternals interp, String name) {
+    File file = PathResolver.quickFile(interp, name);
+    if (file != null) {
+      return file.isFile();
+    }
+    FileStatus status = find(interp, name);
+    return status != null && status.isFile();
   }
 
   public static boolean isUnix(Path path) {

@@ -1,13 +1,16 @@
 package org.piniontcl.commands.io.path;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -30,13 +33,34 @@ public final class PathResolver {
     if (name.isEmpty()) {
       throw new NoSuchFileException(name);
     }
+    String mounted = mountedName(interp, name);
+    if (mounted == null) {
+      Path path = NativeNames.pathOf(interp, interp.host().workingDirectory(), name);
+      return path.isAbsolute() ? path : WorkingDirectory.of(interp).path().resolve(path);
+    }
     try {
-      String mounted = mountedName(interp, name);
-      return mounted == null
-          ? interp.host().workingDirectory().resolve(name)
-          : Mounts.of(interp).resolve(mounted);
+      return Mounts.of(interp).resolve(mounted);
     } catch (InvalidPathException e) {
       throw new IOException("filename is invalid on this platform", e);
+    }
+  }
+
+  /**
+   * The file for {@code java.io}, or null if that cannot name it. Its questions cost less than
+   * NIO's, which throw when the file is absent.
+   */
+  public static @Nullable File quickFile(InterpInternals interp, String name) {
+    if (name.startsWith("/")
+        && !name.startsWith("//")
+        && File.separatorChar == '/'
+        && NativeNames.isAscii(name)
+        && interp.host().workingDirectory().getFileSystem() == FileSystems.getDefault()) {
+      return new File(name);
+    }
+    try {
+      return mountedName(interp, name) == null ? NativeNames.fileOf(resolve(interp, name)) : null;
+    } catch (IOException invalid) {
+      return null;
     }
   }
 
@@ -66,14 +90,14 @@ public final class PathResolver {
   public static @Nullable String mountedName(InterpInternals interp, String name) {
     boolean mounted =
         name.startsWith(FileNames.ZIP_ROOT)
-            || (Mounts.of(interp).workingDirectory() != null && FileNames.root(name).isEmpty());
+            || (FileNames.root(name).isEmpty() && Mounts.of(interp).workingDirectory() != null);
     return mounted && !name.isEmpty() ? normalize(interp, name) : null;
   }
 
   public static String workingDirectory(InterpInternals interp) {
     String mounted = Mounts.of(interp).workingDirectory();
     return mounted == null
-        ? FileNames.slashed(interp.host().workingDirectory().toString())
+        ? NativeNames.nameOf(interp, WorkingDirectory.of(interp).path())
         : mounted;
   }
 
@@ -87,7 +111,7 @@ public final class PathResolver {
       if (!Files.isExecutable(directory)) {
         throw PosixError.EACCES.exception();
       }
-      interp.host().setWorkingDirectory(directory);
+      WorkingDirectory.of(interp).changeTo(directory);
     }
     Mounts.of(interp).setWorkingDirectory(mounted);
   }
@@ -97,7 +121,19 @@ public final class PathResolver {
     if (name.isEmpty()) {
       return name;
     }
-    String absolute = FileNames.join(workingDirectory(interp), name);
+    String absolute = name.startsWith("/") ? name : FileNames.join(workingDirectory(interp), name);
+    String tail = FileNames.tail(absolute);
+    String directory =
+        absolute.startsWith("//") || tail.equals(".") || tail.equals("..") || tail.isEmpty()
+            ? null
+            : realName(interp, FileNames.dirname(absolute));
+    return directory == null
+        ? normalizeByParts(interp, absolute)
+        : FileNames.child(directory, tail);
+  }
+
+  /** For a name whose directory the system cannot find. */
+  private static String normalizeByParts(InterpInternals interp, String absolute) {
     String current = FileNames.root(absolute);
     boolean isNative = !current.equals(FileNames.ZIP_ROOT);
     List<String> components = FileNames.components(absolute);
@@ -117,6 +153,11 @@ public final class PathResolver {
 
   /** The names in a directory, without {@code .} and {@code ..}. */
   public static List<String> entries(InterpInternals interp, String directory) throws IOException {
+    File file = quickFile(interp, directory);
+    String[] names = file == null ? null : file.list();
+    if (names != null && areExact(names)) {
+      return new ArrayList<>(Arrays.asList(names));
+    }
     Set<String> entries = new LinkedHashSet<>();
     String mounted = mountedName(interp, directory);
     if (mounted != null) {
@@ -124,7 +165,7 @@ public final class PathResolver {
     }
     try (DirectoryStream<Path> stream = Files.newDirectoryStream(resolve(interp, directory))) {
       for (Path entry : stream) {
-        entries.add(entry.getFileName().toString());
+        entries.add(NativeNames.nameOf(interp, entry.getFileName()));
       }
     } catch (DirectoryIteratorException e) {
       throw e.getCause();
@@ -136,12 +177,31 @@ public final class PathResolver {
     return new ArrayList<>(entries);
   }
 
+  /** Whether {@code java.io} has surely read them aright: it may put {@code ?} for a byte. */
+  private static boolean areExact(String[] names) {
+    for (String name : names) {
+      if (!NativeNames.isAscii(name) || name.indexOf('?') >= 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** What does not exist is normalized by its spelling alone. */
   private static String followLink(InterpInternals interp, String name) {
     try {
-      Path path = resolve(interp, name);
-      return Files.isSymbolicLink(path) ? FileNames.slashed(path.toRealPath().toString()) : name;
+      String real = Files.isSymbolicLink(resolve(interp, name)) ? realName(interp, name) : null;
+      return real == null ? name : real;
     } catch (IOException e) {
-      return name; // What does not exist is normalized by its spelling alone.
+      return name;
+    }
+  }
+
+  private static @Nullable String realName(InterpInternals interp, String name) {
+    try {
+      return NativeNames.nameOf(interp, resolve(interp, name).toRealPath());
+    } catch (IOException e) {
+      return null;
     }
   }
 }

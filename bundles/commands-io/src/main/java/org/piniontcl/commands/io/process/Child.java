@@ -1,49 +1,26 @@
 package org.piniontcl.commands.io.process;
 
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.commands.io.device.DescriptorDevice;
 import org.piniontcl.commands.io.event.EventLoop;
+import org.piniontcl.spi.posix.ChildProcess;
 
-/** A child process. */
+/** A child process, as scripts know it. */
 final class Child {
-  /** The JDK reports death by a signal as this plus its number, as shells do. */
-  private static final int SIGNAL_BASE = 128;
-
-  private record Signal(String name, String message) {}
-
-  /**
-   * The signals that commonly end a process, and have one number on every Unix. SIGHUP is left out
-   * because programs also use its 129 as a plain status.
-   */
-  private static final Map<Integer, Signal> SIGNALS =
-      Map.of(
-          2, new Signal("SIGINT", "interrupt"),
-          3, new Signal("SIGQUIT", "quit signal"),
-          4, new Signal("SIGILL", "illegal instruction"),
-          6, new Signal("SIGABRT", "SIGABRT"),
-          8, new Signal("SIGFPE", "floating-point exception"),
-          9, new Signal("SIGKILL", "kill signal"),
-          11, new Signal("SIGSEGV", "segmentation violation"),
-          13, new Signal("SIGPIPE", "write on pipe with no readers"),
-          14, new Signal("SIGALRM", "alarm clock"),
-          15, new Signal("SIGTERM", "software termination signal"));
-
   private static final int GRACE_SECONDS = 2;
 
   /** An abnormal end. */
   record Failure(String message, Value errorCode, boolean killed) {}
 
-  private final Process process;
-  private volatile EventLoop loop;
+  private final ChildProcess process;
   private boolean detached;
 
-  Child(Process process, EventLoop loop) {
+  Child(ChildProcess process) {
     this.process = process;
-    this.loop = loop;
   }
 
   long pid() {
@@ -51,7 +28,7 @@ final class Child {
   }
 
   boolean isAlive() {
-    return process.isAlive();
+    return process.ending() == null;
   }
 
   /** Whether no command or channel is going to wait for it. */
@@ -60,56 +37,54 @@ final class Child {
   }
 
   void detach() {
+    if (!detached && isAlive()) {
+      process.whenEnded(() -> {});
+    }
     detached = true;
   }
 
+  /** Asks it to end, and kills it if it has not after a while. */
   void terminate() {
-    process.toHandle().destroy();
+    process.terminate();
+    afterGrace(process::kill);
+  }
+
+  /** Leaves it a while to end by itself first. */
+  void terminateSoon() {
+    afterGrace(this::terminate);
   }
 
   /** The timer is the JDK's, which keeps no JVM alive. */
-  void terminateSoon() {
-    if (process.isAlive()) {
-      ProcessHandle handle = process.toHandle();
+  private void afterGrace(Runnable action) {
+    if (isAlive()) {
       CompletableFuture.delayedExecutor(GRACE_SECONDS, TimeUnit.SECONDS, Runnable::run)
-          .execute(handle::destroy);
+          .execute(action);
     }
   }
 
-  void await() throws TclException {
-    if (process.isAlive()) {
-      loop.inBackground(this::wakeAtExit);
-      loop.await(() -> !process.isAlive());
-    }
-  }
-
-  private void wakeAtExit() {
-    try {
-      process.waitFor();
-      loop.wake();
-    } catch (InterruptedException closing) {
-      // The interpreter has gone.
+  void await(EventLoop loop) throws TclException {
+    process.await(DescriptorDevice.DIRECT_WAIT_MILLIS);
+    if (isAlive()) {
+      process.whenEnded(loop::wake);
+      loop.await(() -> !isAlive());
     }
   }
 
   /** What was wrong with how it ended, if anything. */
   @Nullable Failure failure() {
-    int status = process.exitValue();
+    ChildProcess.Ending ending = process.ending();
+    if (ending == null || ending.number() == 0) {
+      return null;
+    }
     Value pid = Value.of(pid());
-    Signal signal = SIGNALS.get(status - SIGNAL_BASE);
-    if (signal != null) {
-      Value code =
-          Value.list(Value.of("CHILDKILLED"), pid, Value.of(signal.name), Value.of(signal.message));
-      return new Failure("child killed: " + signal.message, code, true);
-    } else if (status != 0) {
-      Value code = Value.list(Value.of("CHILDSTATUS"), pid, Value.of(status));
+    if (!ending.killed()) {
+      Value code = Value.list(Value.of("CHILDSTATUS"), pid, Value.of(ending.number()));
       return new Failure("child process exited abnormally", code, false);
     }
-    return null;
-  }
-
-  /** Serves another event loop from now on. */
-  void moveTo(EventLoop destination) {
-    loop = destination;
+    Signal signal = Signal.ofNumber(ending.number());
+    Value code =
+        Value.list(
+            Value.of("CHILDKILLED"), pid, Value.of(signal.tclName()), Value.of(signal.message()));
+    return new Failure("child killed: " + signal.message(), code, true);
   }
 }

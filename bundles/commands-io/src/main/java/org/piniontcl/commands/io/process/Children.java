@@ -12,6 +12,7 @@ import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
 import org.piniontcl.commands.io.channel.ChannelTable;
+import org.piniontcl.commands.io.event.EventLoop;
 import org.piniontcl.spi.interp.InterpInternals;
 import org.piniontcl.spi.text.Options;
 
@@ -76,11 +77,12 @@ public final class Children {
     if (words.size() > next + 1) {
       throw words.wrongArgs(1, "?switches? ?pids?");
     }
-    ChannelTable.of(interp).events().loop().setCaller(interp);
+    EventLoop loop = ChannelTable.of(interp).events().loop();
+    loop.setCaller(interp);
     Map<String, Value> statuses = new LinkedHashMap<>();
     for (Child child : select(next < words.size() ? words.get(next) : null)) {
       if (wait) {
-        child.await();
+        child.await(loop);
       }
       statuses.put(Long.toString(child.pid()), child.isAlive() ? Value.empty() : report(child));
     }

@@ -1,15 +1,7 @@
 package org.piniontcl.commands.io.process;
 
-import java.io.Closeable;
-import java.io.File;
-import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -17,18 +9,23 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.value.Sizes;
 import org.piniontcl.commands.io.channel.Channel;
 import org.piniontcl.commands.io.channel.ChannelTable;
+import org.piniontcl.commands.io.device.ByteQueue;
 import org.piniontcl.commands.io.device.ChildConnection;
+import org.piniontcl.commands.io.device.Device;
 import org.piniontcl.commands.io.device.Direction;
-import org.piniontcl.commands.io.device.Pipe;
-import org.piniontcl.commands.io.device.StreamWriter;
 import org.piniontcl.commands.io.encoding.Encoding;
 import org.piniontcl.commands.io.encoding.Encodings;
 import org.piniontcl.commands.io.encoding.Profile;
 import org.piniontcl.commands.io.event.EventLoop;
+import org.piniontcl.commands.io.open.PipeEnds;
+import org.piniontcl.commands.io.posix.PosixLayer;
 import org.piniontcl.spi.host.PosixError;
 import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.posix.ChildProcess;
+import org.piniontcl.spi.posix.Posix;
 
 /** The running processes of one {@code exec} or {@code open |}. */
 final class Pipeline {
@@ -39,76 +36,57 @@ final class Pipeline {
     ERRORS
   }
 
-  /** Makes a pump for a process once that has started. */
-  private record Connection(int stage, int descriptor, ChildConnection conduit) {}
+  private static final int CHUNK = 1 << 14;
 
   private InterpInternals interp;
   private final ChannelTable table;
-  private final EventLoop loop;
+  private EventLoop loop;
   private Children registry;
+  private final Pumps pumps;
   private final List<Child> children = new ArrayList<>();
-  private final List<Connection> connections = new ArrayList<>();
-  private final List<Pump> outputPumps = new ArrayList<>();
-  private final List<Path> temporaryFiles = new ArrayList<>();
-  private @Nullable StreamWriter input;
-  private @Nullable Pipe output;
+  private @Nullable Device input;
+  private @Nullable PipeEnds output;
+  private @Nullable ScratchFile inputText;
 
   /** A file, not a pipe: a process that the pipeline leaves running must not be waited for. */
-  private @Nullable InputStream errors;
+  private @Nullable ScratchFile errors;
 
   Pipeline(InterpInternals interp, Children registry) {
     this.interp = interp;
     this.table = ChannelTable.of(interp);
     this.loop = table.events().loop();
     this.registry = registry;
+    this.pumps = new Pumps(loop);
     loop.setCaller(interp);
   }
 
+  /** Starts all the processes, or leaves none running. */
   void start(PipelineSyntax syntax, Set<Capture> captures) throws TclException {
     registry.purgeDetached();
+    List<ChildProcess> processes = new ArrayList<>();
+    boolean started = false;
     try {
-      List<Process> processes = Spawner.start(prepare(syntax, captures), syntax.stages());
-      for (Process process : processes) {
-        Child child = new Child(process, loop);
-        children.add(child);
-        registry.add(child);
-      }
-      connections.forEach(connection -> startPump(connection, processes.get(connection.stage())));
-      if (captures.contains(Capture.INPUT)) {
-        OutputStream stream = processes.get(0).getOutputStream();
-        input = new StreamWriter(loop, stream, () -> closeQuietly(stream));
-      }
+      Target in = captures.contains(Capture.INPUT) ? null : inputTarget(syntax);
+      Target out = outputTarget(syntax, captures);
+      Target err = syntax.errorsFollowOutput() ? out : errorTarget(syntax, captures);
+      input = spawner().start(syntax.stages(), new Spawner.Streams(in, out, err), processes::add);
+      started = true;
     } catch (IOException failure) {
       throw PosixError.error("couldn't create pipeline", failure);
     } finally {
-      tidyAfterStart();
+      tidyAfterStart(processes);
+      if (!started) {
+        abort();
+      }
     }
+    children.forEach(registry::add);
   }
 
-  private List<ProcessBuilder> prepare(PipelineSyntax syntax, Set<Capture> captures)
-      throws IOException, TclException {
-    Target out = outputTarget(syntax, captures);
-    Target err = syntax.errorsFollowOutput() ? out : errorTarget(syntax, captures);
-    Spawner spawner = new Spawner(interp.host());
-    List<ProcessBuilder> builders = new ArrayList<>();
-    int last = syntax.stages().size() - 1;
-    for (int i = 0; i <= last; i++) {
-      PipelineSyntax.Stage stage = syntax.stages().get(i);
-      ProcessBuilder builder = spawner.builderFor(stage.words());
-      if (i == 0 && !captures.contains(Capture.INPUT)) {
-        builder.redirectInput(connect(i, 0, inputTarget(syntax).connect()));
-      }
-      if (i == last) {
-        builder.redirectOutput(connect(i, 1, out.connect()));
-      }
-      if (stage.pipesErrors() || (i == last && err.equals(out))) {
-        builder.redirectErrorStream(true);
-      } else {
-        builder.redirectError(connect(i, 2, err.connect()));
-      }
-      builders.add(builder);
-    }
-    return builders;
+  private Spawner spawner() {
+    Posix posix = PosixLayer.get();
+    return posix == null
+        ? new JdkSpawner(interp, loop, pumps)
+        : new PosixSpawner(posix, interp, loop, pumps);
   }
 
   private Target inputTarget(PipelineSyntax syntax) throws IOException {
@@ -116,20 +94,20 @@ final class Pipeline {
     if (text == null) {
       return Objects.requireNonNullElseGet(syntax.input(), () -> standard(0, Direction.READ));
     }
-    byte[] bytes = Encodings.of(interp).system().encode(text, Profile.TCL8).result();
-    File file = Files.write(temporaryFile(), bytes).toFile();
-    return () -> new ChildConnection.Direct(Redirect.from(file));
+    inputText = ScratchFile.create(ChildConnection.Use.READ);
+    inputText.fill(Encodings.of(interp).system().encode(text, Profile.TCL8).result());
+    return inputText;
   }
 
-  private Target outputTarget(PipelineSyntax syntax, Set<Capture> captures) {
+  private Target outputTarget(PipelineSyntax syntax, Set<Capture> captures) throws IOException {
     if (syntax.output() != null) {
       return syntax.output();
     } else if (!captures.contains(Capture.OUTPUT)) {
       return standard(1, Direction.WRITE);
     }
-    Pipe pipe = new Pipe(loop);
+    PipeEnds pipe = PipeEnds.open(loop);
     output = pipe;
-    return () -> pipe.writeEnd().lend(Direction.WRITE);
+    return () -> Objects.requireNonNull(pipe.writeEnd().lend(Direction.WRITE));
   }
 
   private Target errorTarget(PipelineSyntax syntax, Set<Capture> captures) throws IOException {
@@ -138,99 +116,72 @@ final class Pipeline {
     } else if (!captures.contains(Capture.ERRORS)) {
       return standard(2, Direction.WRITE);
     }
-    File file = temporaryFile().toFile();
-    errors = new FileInputStream(file);
-    return () -> new ChildConnection.Direct(Redirect.appendTo(file));
+    errors = ScratchFile.create(ChildConnection.Use.APPEND);
+    return errors;
   }
 
   private Target standard(int descriptor, Direction side) {
     Channel channel = table.standard(descriptor);
     return () -> {
-      ChildConnection conduit =
+      ChildConnection connection =
           channel != null && channel.isOpenFor(side) ? channel.device().lend(side) : null;
-      if (conduit != null) {
-        return conduit;
-      }
-      return side == Direction.READ
-          ? new ChildConnection.Source(InputStream.nullInputStream())
-          : new ChildConnection.Direct(Redirect.DISCARD);
+      return connection == null ? new ChildConnection.Nothing() : connection;
     };
   }
 
-  private Path temporaryFile() throws IOException {
-    Path path = Files.createTempFile("pinion", null);
-    temporaryFiles.add(path);
-    return path;
-  }
-
-  private Redirect connect(int stage, int descriptor, ChildConnection conduit) {
-    if (conduit instanceof ChildConnection.Direct direct) {
-      return direct.redirect();
-    } else if (conduit instanceof ChildConnection.Inherited inherited) {
-      return inherited.descriptor() == descriptor
-          ? Redirect.INHERIT
-          : connect(stage, descriptor, inherited.otherwise());
-    }
-    connections.add(new Connection(stage, descriptor, conduit));
-    return Redirect.PIPE;
-  }
-
-  private void startPump(Connection connection, Process process) {
-    if (connection.conduit() instanceof ChildConnection.Source source) {
-      loop.inBackground(new Pump(loop, source.stream(), process.getOutputStream()));
-      // Once the process has gone, input that comes is for someone else.
-      loop.inBackground(() -> closeAtExit(process, source.stream()));
-    } else if (connection.conduit() instanceof ChildConnection.Sink sink) {
-      InputStream from =
-          connection.descriptor() == 1 ? process.getInputStream() : process.getErrorStream();
-      Pump pump = new Pump(loop, from, sink.stream());
-      outputPumps.add(pump);
-      loop.inBackground(pump);
-    }
-  }
-
-  private static void closeAtExit(Process process, InputStream source) {
-    try {
-      process.waitFor();
-    } catch (InterruptedException closing) {
-      // The interpreter has gone, and its channels with it.
-    }
-    closeQuietly(source);
-  }
-
-  private void tidyAfterStart() {
-    if (children.isEmpty()) {
-      closeQuietly(errors);
-      for (Connection connection : connections) {
-        if (connection.conduit() instanceof ChildConnection.Source source) {
-          closeQuietly(source.stream());
-        } else if (connection.conduit() instanceof ChildConnection.Sink sink) {
-          closeQuietly(sink.stream());
-        }
-      }
-    }
+  private void tidyAfterStart(List<ChildProcess> processes) {
+    processes.forEach(process -> children.add(new Child(process)));
+    pumps.feedOnlyWhile(processes.isEmpty() ? null : processes.get(0));
+    closeQuietly(inputText);
     if (output != null) {
       closeQuietly(output.writeEnd()::close);
     }
-    temporaryFiles.forEach(path -> closeQuietly(() -> Files.delete(path)));
+    if (errors != null) {
+      errors.removeName();
+    }
   }
 
-  private static void closeQuietly(@Nullable Closeable resource) {
+  static void closeQuietly(@Nullable AutoCloseable resource) {
     try {
       if (resource != null) {
         resource.close();
       }
-    } catch (IOException failure) {
+    } catch (Exception failure) {
       // All output has been flushed, so nothing is lost.
     }
   }
 
-  @Nullable StreamWriter input() {
+  @Nullable Device input() {
     return input;
   }
 
-  Pipe.@Nullable End output() {
+  @Nullable Device output() {
     return output == null ? null : output.readEnd();
+  }
+
+  /** All the captured output, to its end. */
+  byte[] readOutput() throws TclException {
+    ByteQueue all = new ByteQueue();
+    byte[] chunk = new byte[CHUNK];
+    Device from = output();
+    try {
+      for (int count; from != null && (count = from.read(chunk, 0, CHUNK)) != Device.END; ) {
+        loop.safePoint();
+        Sizes.checkString((long) all.size() + count);
+        all.add(chunk, 0, count);
+      }
+    } catch (IOException failure) {
+      throw PosixError.error("error reading output from command", failure);
+    }
+    closeOutput();
+    return all.take(all.size());
+  }
+
+  private void closeOutput() {
+    if (output != null) {
+      closeQuietly(output.readEnd()::close);
+      output = null;
+    }
   }
 
   Value pids() {
@@ -238,14 +189,14 @@ final class Pipeline {
   }
 
   /** Follows its channel to another family of interpreters. The old one forgets the processes. */
-  void moveTo(InterpInternals user, EventLoop destination) {
+  void moveTo(InterpInternals user, EventLoop destination) throws IOException {
     children.forEach(registry::forget);
     registry = new Children();
     interp = user;
-    children.forEach(child -> child.moveTo(destination));
-    outputPumps.forEach(pump -> pump.moveTo(destination));
+    loop = destination;
+    pumps.moveTo(destination);
     if (input != null) {
-      input.moveTo(destination);
+      input.moveTo(user, destination);
     }
     if (output != null) {
       output.readEnd().moveTo(user, destination);
@@ -258,19 +209,15 @@ final class Pipeline {
     closeQuietly(errors);
   }
 
-  /**
-   * Ends the processes whose reader has gone with its interpreter, unless they end by themselves.
-   */
+  /** Ends the processes whose interpreter has gone, unless they soon end by themselves. */
   void terminateSoon() {
     children.forEach(Child::terminateSoon);
   }
 
-  /** Ends the processes of an evaluation that was cancelled. */
+  /** Ends the processes of an evaluation that was cancelled or has failed. */
   void abort() {
     children.forEach(Child::terminate);
-    if (output != null) {
-      closeQuietly(output.readEnd()::close);
-    }
+    closeOutput();
     detach();
   }
 
@@ -282,11 +229,9 @@ final class Pipeline {
   @Nullable Value finish(StringBuilder text) throws TclException {
     try {
       for (Child child : children) {
-        child.await();
+        child.await(loop);
       }
-      for (Pump pump : outputPumps) {
-        pump.awaitOutput();
-      }
+      pumps.awaitOutput();
       return complaints(text);
     } finally {
       detach();
@@ -315,7 +260,7 @@ final class Pipeline {
 
   private String readErrors() throws TclException {
     try {
-      return errors == null ? "" : decode(errors.readAllBytes(), Encodings.of(interp).system());
+      return errors == null ? "" : decode(errors.contents(), Encodings.of(interp).system());
     } catch (IOException failure) {
       throw PosixError.error("error reading stderr output file", failure);
     }

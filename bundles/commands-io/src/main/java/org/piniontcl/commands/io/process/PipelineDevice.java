@@ -7,8 +7,6 @@ import org.piniontcl.api.Value;
 import org.piniontcl.commands.io.device.ChildConnection;
 import org.piniontcl.commands.io.device.Device;
 import org.piniontcl.commands.io.device.Direction;
-import org.piniontcl.commands.io.device.Pipe;
-import org.piniontcl.commands.io.device.StreamWriter;
 import org.piniontcl.commands.io.event.EventLoop;
 import org.piniontcl.spi.host.PosixError;
 import org.piniontcl.spi.interp.InterpInternals;
@@ -17,8 +15,8 @@ import org.piniontcl.spi.interp.InterpInternals;
 final class PipelineDevice implements Device {
   private final Pipeline pipeline;
   private EventLoop loop;
-  private @Nullable StreamWriter input;
-  private Pipe.@Nullable End output;
+  private @Nullable Device input;
+  private @Nullable Device output;
   private boolean blocking = true;
 
   PipelineDevice(Pipeline pipeline, EventLoop loop) {
@@ -46,15 +44,14 @@ final class PipelineDevice implements Device {
 
   @Override
   public int write(byte[] bytes, int offset, int length) throws IOException, TclException {
-    return open(input).write(bytes, offset, length, blocking);
+    return open(input).write(bytes, offset, length);
   }
 
   @Override
   public void close() throws IOException, TclException {
-    boolean abandoned = loop.caller() == null && output != null;
     closeSide(Direction.WRITE);
     closeSide(Direction.READ);
-    if (abandoned) {
+    if (loop.caller() == null) {
       pipeline.terminateSoon();
     }
     if (!blocking || loop.caller() == null) {
@@ -77,27 +74,27 @@ final class PipelineDevice implements Device {
   @Override
   public void closeSide(Direction side) throws IOException {
     if (side == Direction.WRITE && input != null) {
-      input.close();
+      Pipeline.closeQuietly(input::close);
       input = null;
     } else if (side == Direction.READ && output != null) {
-      output.close();
+      Pipeline.closeQuietly(output::close);
       output = null;
     }
   }
 
   @Override
-  public void setBlocking(boolean mode) {
+  public void setBlocking(boolean mode) throws IOException, TclException {
     blocking = mode;
+    if (input != null) {
+      input.setBlocking(mode);
+    }
     if (output != null) {
       output.setBlocking(mode);
     }
   }
 
-  @Override
-  public boolean isReady(Direction side) {
-    return side == Direction.READ
-        ? output != null && output.isReady(side)
-        : input != null && input.isReady();
+  private @Nullable Device end(Direction side) {
+    return side == Direction.READ ? output : input;
   }
 
   @Override
@@ -106,13 +103,19 @@ final class PipelineDevice implements Device {
   }
 
   @Override
-  public void moveTo(InterpInternals user, EventLoop destination) {
+  public void moveTo(InterpInternals user, EventLoop destination) throws IOException {
     loop = destination;
     pipeline.moveTo(user, destination);
   }
 
   @Override
-  public ChildConnection lend(Direction side) throws IOException {
-    return side == Direction.READ ? open(output).lend(side) : open(input).lend();
+  public boolean isReady(Direction side) {
+    Device end = end(side);
+    return end != null && end.isReady(side);
+  }
+
+  @Override
+  public @Nullable ChildConnection lend(Direction side) throws IOException {
+    return open(end(side)).lend(side);
   }
 }

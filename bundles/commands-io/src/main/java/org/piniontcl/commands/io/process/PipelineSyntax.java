@@ -1,7 +1,6 @@
 package org.piniontcl.commands.io.process;
 
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.OpenOption;
@@ -67,7 +66,8 @@ final class PipelineSyntax {
         }
         errorsFollowOutput = true;
       } else if (operator == null) {
-        words.add(word);
+        int nul = word.indexOf(0);
+        words.add(nul < 0 ? word : word.substring(0, nul));
       } else if (word.length() > operator.length()) {
         redirect(operator, word.substring(operator.length()));
       } else if (rest.hasNext()) {
@@ -151,7 +151,7 @@ final class PipelineSyntax {
       if (path.getFileSystem() != FileSystems.getDefault()) {
         return () -> new ChildConnection.Source(Files.newInputStream(path));
       }
-      return () -> new ChildConnection.Direct(Redirect.from(path.toFile()));
+      return () -> new ChildConnection.NamedFile(path, ChildConnection.Use.READ);
     } catch (IOException failure) {
       throw PosixError.error("couldn't read file \"" + name + "\"", failure);
     }
@@ -169,10 +169,10 @@ final class PipelineSyntax {
         Files.newByteChannel(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE, mode)
             .close();
       }
-      // Each process opens the file for itself, so where there may be several they must append.
-      Redirect redirect =
-          operator.equals(">") ? Redirect.to(path.toFile()) : Redirect.appendTo(path.toFile());
-      return () -> new ChildConnection.Direct(redirect);
+      // The JDK opens the file for each process, so where there may be several they must append.
+      ChildConnection.Use use =
+          operator.equals(">") ? ChildConnection.Use.REPLACE : ChildConnection.Use.APPEND;
+      return () -> new ChildConnection.NamedFile(path, use);
     } catch (IOException failure) {
       throw PosixError.error("couldn't write file \"" + name + "\"", failure);
     }

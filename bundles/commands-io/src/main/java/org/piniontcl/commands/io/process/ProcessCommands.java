@@ -1,32 +1,28 @@
 package org.piniontcl.commands.io.process;
 
-import java.io.ByteArrayOutputStream;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Default;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.value.Sizes;
 import org.piniontcl.commands.io.channel.Channel;
 import org.piniontcl.commands.io.channel.ChannelTable;
 import org.piniontcl.commands.io.channel.FileOpener;
 import org.piniontcl.commands.io.device.AccessMode;
 import org.piniontcl.commands.io.device.Device;
 import org.piniontcl.commands.io.device.Direction;
-import org.piniontcl.commands.io.device.Pipe;
 import org.piniontcl.commands.io.encoding.Encoding;
 import org.piniontcl.commands.io.encoding.Encodings;
+import org.piniontcl.commands.io.open.FileDevices;
 import org.piniontcl.spi.interp.InterpInternals;
 import org.piniontcl.spi.text.Options;
 
 /** {@code exec}, {@code pid}, and {@code open}, which may start a pipeline. */
 public final class ProcessCommands {
-  private static final int CHUNK = 8192;
 
   private final Children children;
 
@@ -41,7 +37,7 @@ public final class ProcessCommands {
       @Default("r") Value access,
       Optional<Value> permissions)
       throws TclException {
-    int bits = permissions.isEmpty() ? FileOpener.DEFAULT_PERMISSIONS : bits(permissions.get());
+    int bits = permissions.isEmpty() ? FileDevices.DEFAULT_PERMISSIONS : bits(permissions.get());
     AccessMode mode = AccessMode.parse(access);
     Channel channel =
         fileName.startsWith("|")
@@ -126,7 +122,7 @@ public final class ProcessCommands {
     Value errorCode;
     boolean finished = false;
     try {
-      text.append(Pipeline.decode(readAll(pipeline.output()), encoding));
+      text.append(Pipeline.decode(pipeline.readOutput(), encoding));
       errorCode = pipeline.finish(text);
       finished = true;
     } finally {
@@ -142,16 +138,6 @@ public final class ProcessCommands {
       throw new TclException(result, errorCode);
     }
     return result;
-  }
-
-  private static byte[] readAll(Pipe.@Nullable End output) throws TclException {
-    ByteArrayOutputStream all = new ByteArrayOutputStream();
-    byte[] chunk = new byte[CHUNK];
-    for (int count; output != null && (count = output.read(chunk, 0, CHUNK)) != Device.END; ) {
-      Sizes.checkString((long) all.size() + count);
-      all.write(chunk, 0, count);
-    }
-    return all.toByteArray();
   }
 
   @TclCommand("pid")

@@ -1,6 +1,6 @@
 /**
  * Child processes, pipelines and the environment. Within its bundle it may use {@code channel},
- * {@code device}, {@code encoding}, {@code event} and {@code path}.
+ * {@code device}, {@code encoding}, {@code event}, {@code open}, {@code path} and {@code posix}.
  */
 @NullMarked
 package org.piniontcl.commands.io.process;

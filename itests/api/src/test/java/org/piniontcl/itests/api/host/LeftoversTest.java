@@ -66,6 +66,8 @@ class LeftoversTest {
         chan event [lindex [chan pipe] 0] readable list
         chan event [open |cat r+] readable list
         open {|sleep 10000}
+        open {|sleep 10000} w
+        cd .
         update
         """;
 
@@ -119,7 +121,7 @@ class LeftoversTest {
       return thread.isDaemon()
           && thread
               .getName()
-              .matches("process reaper.*|CompletableFutureDelayScheduler|Cleaner-.*");
+              .matches("process reaper.*|CompletableFutureDelayScheduler|Cleaner-.*|JNA Cleaner");
     }
 
     private static long descriptors() throws IOException {

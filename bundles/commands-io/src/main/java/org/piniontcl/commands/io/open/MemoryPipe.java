@@ -1,4 +1,4 @@
-package org.piniontcl.commands.io.device;
+package org.piniontcl.commands.io.open;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -6,15 +6,21 @@ import java.io.InterruptedIOException;
 import java.nio.channels.ClosedChannelException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.piniontcl.api.TclException;
+import org.piniontcl.commands.io.device.ByteQueue;
+import org.piniontcl.commands.io.device.ChildConnection;
+import org.piniontcl.commands.io.device.Device;
+import org.piniontcl.commands.io.device.Direction;
+import org.piniontcl.commands.io.device.Lease;
+import org.piniontcl.commands.io.device.Origin;
 import org.piniontcl.commands.io.event.EventLoop;
 import org.piniontcl.spi.host.PosixError;
 import org.piniontcl.spi.interp.InterpInternals;
 
 /**
- * A pipe within this process. Interpreters use its ends as devices, and the threads that serve
- * child processes borrow them as streams.
+ * A pipe where there is no POSIX layer. Interpreters use its ends as devices, and the threads that
+ * serve child processes borrow them as streams.
  */
-public final class Pipe {
+final class MemoryPipe {
   private static final int CAPACITY = 1 << 16;
 
   private final ByteQueue bytes = new ByteQueue();
@@ -23,16 +29,16 @@ public final class Pipe {
   private boolean noReaders;
   private boolean noWriters;
 
-  public Pipe(EventLoop loop) {
+  MemoryPipe(EventLoop loop) {
     readEnd = new End(Direction.READ, loop);
     writeEnd = new End(Direction.WRITE, loop);
   }
 
-  public End readEnd() {
+  End readEnd() {
     return readEnd;
   }
 
-  public End writeEnd() {
+  End writeEnd() {
     return writeEnd;
   }
 
@@ -90,7 +96,7 @@ public final class Pipe {
   }
 
   /** One end of the pipe. */
-  public final class End implements Device {
+  final class End implements Device {
     private final Direction side;
     private final Lease lease;
     private volatile EventLoop loop;
@@ -132,7 +138,7 @@ public final class Pipe {
 
     @Override
     public boolean isReady(Direction asked) {
-      return Pipe.this.isReady(asked);
+      return MemoryPipe.this.isReady(asked);
     }
 
     @Override

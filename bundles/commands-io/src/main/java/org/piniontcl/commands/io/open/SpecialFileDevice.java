@@ -1,18 +1,23 @@
-package org.piniontcl.commands.io.device;
+package org.piniontcl.commands.io.open;
 
-import java.io.File;
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.ByteBuffer;
 import java.nio.channels.ByteChannel;
 import java.nio.file.Path;
 import org.piniontcl.api.TclException;
+import org.piniontcl.commands.io.device.ChildConnection;
+import org.piniontcl.commands.io.device.Device;
+import org.piniontcl.commands.io.device.Direction;
+import org.piniontcl.commands.io.device.Lease;
+import org.piniontcl.commands.io.device.Origin;
+import org.piniontcl.commands.io.device.StreamReader;
+import org.piniontcl.commands.io.device.StreamWriter;
 import org.piniontcl.commands.io.event.EventLoop;
 import org.piniontcl.spi.host.PosixError;
 import org.piniontcl.spi.interp.InterpInternals;
 
-/** A file without a position, whose reads and writes may block: a named pipe or a terminal. */
-public final class SpecialFileDevice implements Device {
+/** A named pipe or a terminal, where there is no POSIX layer. */
+final class SpecialFileDevice implements Device {
   private final Path path;
   private final ByteChannel file;
   private final StreamReader reader;
@@ -24,7 +29,7 @@ public final class SpecialFileDevice implements Device {
    * A file channel reads or writes, but not both at once. So one that is open for both has a second
    * for the output.
    */
-  public SpecialFileDevice(EventLoop loop, Path path, ByteChannel file, ByteChannel output) {
+  SpecialFileDevice(EventLoop loop, Path path, ByteChannel file, ByteChannel output) {
     this.path = path;
     this.file = file;
     reader =
@@ -84,8 +89,7 @@ public final class SpecialFileDevice implements Device {
 
   @Override
   public ChildConnection lend(Direction side) {
-    File name = path.toFile();
-    return new ChildConnection.Direct(
-        side == Direction.READ ? Redirect.from(name) : Redirect.appendTo(name));
+    return new ChildConnection.NamedFile(
+        path, side == Direction.READ ? ChildConnection.Use.READ : ChildConnection.Use.APPEND);
   }
 }
