@@ -161,8 +161,9 @@ dbtest schema-1 {tables, columns and keys} {
 dbtest configure-1 {options are set, read and abbreviated} {
     db configure -iso serializable -timeout 9000
     list [db configure -isolation] [dict get [db configure] -timeout] [db configure -encoding] \
-        [catch {db configure -encoding ascii}] [catch {db configure -isolation none}]
-} {serializable 9000 utf-8 1 1}
+        [catch {db configure -encoding ascii}] \
+        [lrange [split [failure {db configure -isolation none}]] 0 2]
+} {serializable 9000 utf-8 1 {bad isolation level}}
 test subclass-1 {a subclass's methods are those that a transaction calls} {
     oo::class create Logged {
         method commit {} {lappend ::log commit; next}

@@ -61,7 +61,13 @@ oo::class create ::tdbc::jdbc::connection {
     }
 
     forward Options jdbc options
-    forward SetOption jdbc set
+
+    method SetOption {option value} {
+        if {$option eq "-isolation"} {
+            set value [::tdbc::IsolationLevel $value]
+        }
+        jdbc set $option $value
+    }
 
     method tables {{pattern %}} {jdbc tables $pattern}
     method columns {table {pattern %}} {jdbc columns $table $pattern}
