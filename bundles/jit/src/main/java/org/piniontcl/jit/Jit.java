@@ -1,12 +1,11 @@
 package org.piniontcl.jit;
 
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import org.piniontcl.compiler.bytecode.Bytecode;
 import org.piniontcl.compiler.bytecode.Instruction;
 import org.piniontcl.engine.tiering.CodeGenerator;
 import org.piniontcl.engine.tiering.CompiledCode;
 import org.piniontcl.engine.tiering.Profile;
+import org.piniontcl.engine.tiering.Program;
 import org.piniontcl.engine.tiering.PureCode;
 import org.piniontcl.engine.tiering.PureProcedure;
 import org.piniontcl.jit.translate.ControlFlow;
@@ -44,8 +43,8 @@ public final class Jit implements CodeGenerator {
   }
 
   @Override
-  public long payback(Bytecode bytecode, BitSet reached, int pc) {
-    return weighsCost ? CostModel.payback(bytecode.instructions(), reached, pc) : 0;
+  public long payback(Program program, int pc) {
+    return weighsCost ? new CostModel(program).payback(pc) : 0;
   }
 
   @Override

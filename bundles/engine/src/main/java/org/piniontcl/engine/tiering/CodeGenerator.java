@@ -1,8 +1,6 @@
 package org.piniontcl.engine.tiering;
 
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import org.piniontcl.compiler.bytecode.Bytecode;
 
 /**
  * Turns hot bytecode into JVM code. An interpreter uses the one that is {@linkplain
@@ -16,10 +14,9 @@ public interface CodeGenerator {
   /**
    * After how many calls and turns of loops compiling would have paid for itself.
    *
-   * @param reached the instructions that have run
    * @param pc the start of the loop that is running, or 0 at a call
    */
-  long payback(Bytecode bytecode, BitSet reached, int pc);
+  long payback(Program program, int pc);
 
   /**
    * Compiles a region of instructions from {@code start}, and notes it at each of its entries.

@@ -76,8 +76,7 @@ public final class Tiering {
       return false;
     }
     if (profile == null) {
-      long due =
-          heat == 0 ? generator.threshold() : generator.payback(program.bytecode, reached, pc);
+      long due = heat == 0 ? generator.threshold() : generator.payback(program, pc);
       if (due > heat) {
         // What is hot may change, so it looks again once the count has doubled.
         countdown =

@@ -41,7 +41,7 @@ public final class FrameTranslator extends Translator {
   }
 
   /** Whether the opcode has no meaning without a heap frame. */
-  static boolean usesFrame(Op op) {
+  public static boolean usesFrame(Op op) {
     return switch (op) {
       case LOAD_ELEMENT, EXISTS_ELEMENT, STORE_ELEMENT, INCR_ELEMENT, UPDATE_ELEMENT -> true;
       case UPVAR, GLOBAL, NAMESPACE_UPVAR, VARIABLE, BY_NAME -> true;

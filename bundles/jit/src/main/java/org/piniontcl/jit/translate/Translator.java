@@ -116,8 +116,7 @@ abstract class Translator {
   /** A loop's safe point. Counting in memory would take longer than a tight loop's own work. */
   final void pauseIfDue(Label pause) {
     out.method.visitIincInsn(turns, 1);
-    // Leaving would end a draft, and starting another copies the list.
-    boolean returnsEarly = out.hasFrame() && !variables.hasDrafts();
+    boolean returnsEarly = out.hasFrame();
     if (returnsEarly) {
       out.local(Opcodes.ALOAD, 0);
     }

@@ -160,10 +160,6 @@ final class Variables {
     registers.put(slot, register);
   }
 
-  boolean hasDrafts() {
-    return registers.keySet().stream().anyMatch(this::hasDraft);
-  }
-
   boolean hasDraft(int slot) {
     Register register = registers.get(slot);
     return register != null && register.form == Representation.DRAFT;

@@ -31,6 +31,11 @@ public final class AnnotatedCommand implements Command {
     return binding.help();
   }
 
+  /** Whether it is declared to have no effects. */
+  public boolean isPure() {
+    return binding.pure();
+  }
+
   public boolean safe() {
     return binding.safe();
   }

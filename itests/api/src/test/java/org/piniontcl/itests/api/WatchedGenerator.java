@@ -3,14 +3,13 @@ package org.piniontcl.itests.api;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.piniontcl.compiler.bytecode.Bytecode;
 import org.piniontcl.engine.tiering.CodeGenerator;
 import org.piniontcl.engine.tiering.CompiledCode;
 import org.piniontcl.engine.tiering.Profile;
+import org.piniontcl.engine.tiering.Program;
 import org.piniontcl.engine.tiering.PureCode;
 import org.piniontcl.engine.tiering.PureProcedure;
 
@@ -62,7 +61,7 @@ final class WatchedGenerator implements CodeGenerator {
   }
 
   @Override
-  public long payback(Bytecode bytecode, BitSet reached, int pc) {
+  public long payback(Program program, int pc) {
     return 0;
   }
 }
