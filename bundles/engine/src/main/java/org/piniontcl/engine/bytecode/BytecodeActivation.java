@@ -9,7 +9,6 @@ import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Inlined;
 import org.piniontcl.api.internal.step.Completion;
 import org.piniontcl.api.internal.value.Strings;
 import org.piniontcl.compiler.bytecode.CommandSpan;
@@ -70,7 +69,6 @@ public final class BytecodeActivation extends SlotActivation {
   }
 
   @Override
-  @Inlined
   public Step begin() {
     evaluator.trampoline.depth++;
     if (program.kind == Program.Kind.PROCEDURE) {
@@ -133,7 +131,6 @@ public final class BytecodeActivation extends SlotActivation {
   }
 
   /** Runs until a step is needed, or a signal is given. */
-  @Inlined
   private Step interpret() {
     try {
       refresh().run(this, slots, pc);
@@ -152,7 +149,6 @@ public final class BytecodeActivation extends SlotActivation {
   }
 
   /** The result of a call, or null if the statement cannot simply go on with it. */
-  @Inlined
   @Nullable Value proceedWith(Step step, int position) {
     if (step instanceof Value value && epoch == evaluator.commands.inlineEpoch) {
       return value;
@@ -162,7 +158,6 @@ public final class BytecodeActivation extends SlotActivation {
   }
 
   /** Starts a turn of a loop, and tells whether the same statements are to run it. */
-  @Inlined
   boolean beginTurn() throws TclException {
     if (evaluator.safePoints.isDue()) {
       evaluator.safePoints.check();
@@ -347,7 +342,6 @@ public final class BytecodeActivation extends SlotActivation {
     return part.onPiece().position();
   }
 
-  @Inlined
   public Step finish(Outcome outcome) {
     evaluator.trampoline.pop();
     evaluator.trampoline.depth--;

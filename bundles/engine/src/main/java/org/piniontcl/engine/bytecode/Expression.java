@@ -45,11 +45,7 @@ abstract class Expression {
     if (slot >= 0 && slots[slot] instanceof Value value) {
       return value;
     }
-    if (constant != null) {
-      return constant;
-    }
-    // Calls are the next most common, and this test costs less than a virtual call.
-    return this instanceof CallNode call ? call.evaluate(run, slots) : evaluate(run, slots);
+    return constant != null ? constant : evaluate(run, slots);
   }
 
   /** As {@link #get}, for an operand that lies on another. */

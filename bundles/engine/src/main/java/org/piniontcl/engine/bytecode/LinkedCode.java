@@ -2,7 +2,6 @@ package org.piniontcl.engine.bytecode;
 
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
-import org.piniontcl.api.internal.Inlined;
 import org.piniontcl.compiler.bytecode.Instruction;
 import org.piniontcl.engine.tiering.Profile;
 import org.piniontcl.engine.tiering.Program;
@@ -28,7 +27,6 @@ final class LinkedCode {
   }
 
   /** Runs statements from an instruction on, until one stops. */
-  @Inlined
   void run(BytecodeActivation run, @Nullable Object[] slots, int start) throws TclException {
     @Nullable Statement[] linked = statements;
     int pc = start;

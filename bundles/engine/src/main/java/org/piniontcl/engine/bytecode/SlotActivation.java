@@ -63,7 +63,6 @@ public abstract class SlotActivation extends ScriptActivation {
     return slots[slot] instanceof Value value ? value : loadIndirectly(slot);
   }
 
-  @Inlined
   private Value loadIndirectly(int slot) throws TclException {
     Var variable = variable(slot, false);
     Value value = variable == null ? null : variable.untracedValue();
@@ -94,7 +93,6 @@ public abstract class SlotActivation extends ScriptActivation {
     return value;
   }
 
-  @Inlined
   final Value increment(int slot, Value amount) throws TclException {
     if (isPlainLocal(slot)) {
       Value sum = VariableName.sum((Value) slots[slot], amount);
@@ -162,7 +160,6 @@ public abstract class SlotActivation extends ScriptActivation {
         && (variable.has(Var.RUNS_TRACES) ? name(slot, null).exists() : variable.isSet());
   }
 
-  @Inlined
   public final Value loadElement(int slot, Value key) throws TclException {
     Var element = element(slot, key);
     Value value = element == null ? null : element.untracedValue();

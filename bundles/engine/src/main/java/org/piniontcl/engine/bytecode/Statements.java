@@ -33,7 +33,7 @@ final class Statements {
     return new Statement() {
       @Override
       int run(BytecodeActivation run, @Nullable Object[] slots) throws TclException {
-        return operand.get(run, slots) == null ? STOP : next;
+        return operand.evaluate(run, slots) == null ? STOP : next;
       }
     };
   }

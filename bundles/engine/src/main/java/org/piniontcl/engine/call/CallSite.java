@@ -57,7 +57,6 @@ public final class CallSite {
   }
 
   /** The call that these values on the operand stack make. */
-  @Inlined
   public WordArray words(Value[] values) throws TclException {
     return history != null
         ? history.withSameHistory(values)

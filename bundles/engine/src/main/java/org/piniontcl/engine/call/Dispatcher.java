@@ -8,7 +8,6 @@ import org.piniontcl.api.Command;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Inlined;
 import org.piniontcl.api.internal.step.Requests;
 import org.piniontcl.api.internal.step.WordArray;
 import org.piniontcl.engine.access.SafePoints;
@@ -64,7 +63,6 @@ public final class Dispatcher {
   }
 
   /** Makes a call of bytecode, and follows it through any ensembles and aliases. */
-  @Inlined
   public Step call(CallSite site, CallFrame caller, Value[] values) throws TclException {
     count();
     WordArray words = site.words(values);
@@ -87,7 +85,6 @@ public final class Dispatcher {
     }
   }
 
-  @Inlined
   private Step dispatch(@Nullable NamespaceCommand command, NamespaceNode lookup, WordArray words)
       throws TclException {
     if (command == null) {
@@ -101,7 +98,6 @@ public final class Dispatcher {
   }
 
   /** Runs a command that is no import, with no traces. */
-  @Inlined
   Step invoke(NamespaceCommand origin, WordArray words) throws TclException {
     Command command = origin.command();
     if (command instanceof Proc procedure) {

@@ -6,7 +6,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Inlined;
 import org.piniontcl.api.internal.step.WordArray;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.compiler.Literals;
@@ -77,7 +76,6 @@ public final class Parameters {
   }
 
   /** Puts the arguments in the slots from {@code first}, and tells whether they fit. */
-  @Inlined
   public boolean bind(Value[] words, int skip, @Nullable Object[] slots, int first) {
     int given = words.length - skip;
     int fixed = defaults.length;

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Inlined;
 import org.piniontcl.api.internal.step.WordArray;
 import org.piniontcl.api.internal.value.BigValue;
 import org.piniontcl.api.internal.value.IntValue;
@@ -135,7 +134,6 @@ public final class CallFrame implements Frame {
   }
 
   /** The variable that a name leads to, through any links. */
-  @Inlined
   public @Nullable Var findTarget(String name, boolean create) {
     int slot = slotOf(name);
     if (slot >= 0) {
@@ -214,7 +212,6 @@ public final class CallFrame implements Frame {
   }
 
   /** Makes a local stand for another variable. */
-  @Inlined
   public void link(int slot, Var target) throws TclException {
     if (slots[slot] == null && slot < Integer.SIZE && !isView) {
       target.holdForLink();

@@ -3,7 +3,6 @@ package org.piniontcl.engine.frame;
 import java.util.Arrays;
 import java.util.Map;
 import org.piniontcl.api.TclException;
-import org.piniontcl.api.internal.Inlined;
 import org.piniontcl.compiler.bytecode.SlotNames;
 import org.piniontcl.engine.variable.Var;
 import org.piniontcl.engine.variable.VarTable;
@@ -46,7 +45,6 @@ public final class DeclaredLocals {
   }
 
   @SuppressWarnings("ReferenceEquality") // A variable that this made has the very same name.
-  @Inlined
   public void link(CallFrame frame) throws TclException {
     VarTable variables = frame.declaredHome();
     for (int i = 0; i < slots.length; i++) {

@@ -13,9 +13,6 @@ public final class Tiering {
   /** Guard failures at one place that make it the interpreter's for good. */
   private static final int HOPELESS = 256;
 
-  /** The share of the threshold in further calls that makes a frameless version worth trying. */
-  private static final int PURE_PART = 32;
-
   /** The share of the threshold in guard failures that calls for new code. */
   private static final int PATIENCE_PART = 5;
 
@@ -99,9 +96,7 @@ public final class Tiering {
     PureProcedure known = pure;
     if (known == null) {
       CodeGenerator generator = generated.generator;
-      if (entries == null
-          || generator == null
-          || callsSinceCompiled++ < generator.threshold() / PURE_PART) {
+      if (entries == null || generator == null || callsSinceCompiled++ < generator.threshold()) {
         return null;
       }
       known = purify(namespace, parameters);

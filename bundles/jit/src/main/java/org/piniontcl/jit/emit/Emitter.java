@@ -13,7 +13,10 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.value.DoubleValue;
+import org.piniontcl.api.internal.value.IntValue;
 import org.piniontcl.engine.tiering.CompiledCode;
+import org.piniontcl.engine.tiering.PureCode;
 import org.piniontcl.jit.runtime.Guards;
 
 /** Writes one class of {@link CompiledCode} or {@link PureCode}, and loads it. */
@@ -203,6 +206,28 @@ public final class Emitter {
     Operand chosen = shortcut != null && shortcut.form() == boxed ? shortcut : operand;
     chosen.code().run();
     convert(chosen.form(), form);
+  }
+
+  /**
+   * Unboxes a number that has no spelling of its own, and throws for anything else. This and {@link
+   * #expectValue} are so common that a helper's counters would slow code that HotSpot is profiling.
+   */
+  public void unboxExactly(Representation form) {
+    Class<?> box = form == Representation.LONG ? IntValue.class : DoubleValue.class;
+    cast(box);
+    method.visitFieldInsn(
+        Opcodes.GETFIELD,
+        Type.getInternalName(box),
+        "value",
+        form == Representation.LONG ? "J" : "D");
+  }
+
+  /** Throws unless what a slot held is a value. */
+  public void expectValue() {
+    cast(Value.class);
+    op(Opcodes.DUP);
+    call(Object.class, "getClass", 0);
+    op(Opcodes.POP);
   }
 
   public void convert(Representation from, Representation to) {

@@ -2,19 +2,16 @@ package org.piniontcl.jit.emit;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** Finds the methods that generated code calls, so that their descriptors are written nowhere. */
 public final class MethodRefs {
-  private static final ClassValue<Method[]> METHODS =
-      new ClassValue<>() {
-        @Override
-        protected Method[] computeValue(Class<?> owner) {
-          return owner.getMethods();
-        }
-      };
+  /** Not a {@code ClassValue}, with which a class of the JDK would keep this bundle alive. */
+  private static final Map<Class<?>, Map<String, Target>> TARGETS = new ConcurrentHashMap<>();
 
   /** The operands of an invoke instruction. */
   public record Target(int opcode, String owner, String name, String descriptor) {}
@@ -23,8 +20,13 @@ public final class MethodRefs {
 
   /** The one public method that has this name and number of parameters. */
   public static Target find(Class<?> owner, String name, int parameters) {
+    Map<String, Target> known = TARGETS.computeIfAbsent(owner, key -> new ConcurrentHashMap<>());
+    return known.computeIfAbsent(name + parameters, key -> search(owner, name, parameters));
+  }
+
+  private static Target search(Class<?> owner, String name, int parameters) {
     Method found = null;
-    for (Method method : METHODS.get(owner)) {
+    for (Method method : owner.getMethods()) {
       if (method.getName().equals(name) && method.getParameterCount() == parameters) {
         if (found != null) {
           throw new IllegalArgumentException("overloaded: " + method);

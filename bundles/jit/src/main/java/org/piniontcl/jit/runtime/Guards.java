@@ -23,7 +23,7 @@ public final class Guards {
   }
 
   /** The value of a plain local that is set. */
-  public static Value plain(@Nullable Object held) {
+  private static Value plain(@Nullable Object held) {
     if (held instanceof Value value) {
       return value;
     }

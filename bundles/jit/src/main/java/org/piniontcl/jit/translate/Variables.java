@@ -66,7 +66,7 @@ final class Variables {
     }
 
     void unbox() {
-      out.call(Guards.class, form == Representation.LONG ? "exactInteger" : "exactReal", 1);
+      out.unboxExactly(form);
     }
 
     /** Emits the code for where the value is, with a test if that is not known. */
@@ -252,7 +252,7 @@ final class Variables {
     Runnable unboxed =
         () -> {
           out.readSlot(slot);
-          out.call(Guards.class, integer ? "exactInteger" : "exactReal", 1);
+          out.unboxExactly(integer ? Representation.LONG : Representation.DOUBLE);
         };
     return Operand.of(integer ? Representation.LONG : Representation.DOUBLE, unboxed)
         .orAs(Representation.VALUE, plain);
@@ -300,7 +300,7 @@ final class Variables {
 
   private void readPlain(int slot) {
     out.readSlot(slot);
-    out.call(Guards.class, "plain", 1);
+    out.expectValue();
   }
 
   private void readUnboxed(Register register) {

@@ -11,7 +11,6 @@ import org.piniontcl.api.Interp;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
-import org.piniontcl.api.internal.Inlined;
 import org.piniontcl.api.internal.step.WordArray;
 
 /**
@@ -109,7 +108,6 @@ final class Binding {
     return known;
   }
 
-  @Inlined
   Step call(Object target, Interp interp, WordArray words) throws TclException {
     Invoker generated = invoker;
     Step step;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.api.internal.Inlined;
 import org.piniontcl.parser.ListSyntax;
 
 /** The list commands' operations, on values and indices as a script gives them. */
@@ -58,7 +57,6 @@ public final class Lists {
   }
 
   /** {@code lindex} with one argument: an index, or a list of them. */
-  @Inlined
   public static Value index(Value list, Value index) throws TclException {
     if (index instanceof IntValue integer) {
       return element(ListValue.from(list), integer.value);

@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.piniontcl.api.internal.Inlined;
 
 /** Builds the call chains of an object, or of a class's plain instances, and remembers them. */
 public final class MethodResolver {
@@ -72,7 +71,6 @@ public final class MethodResolver {
    * @param name null if the call names no method
    * @param caller the declarer of the calling method, whose private methods come first
    */
-  @Inlined
   public CallChain find(
       @Nullable String name,
       boolean exportedOnly,

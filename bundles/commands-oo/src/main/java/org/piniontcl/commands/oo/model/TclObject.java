@@ -9,7 +9,6 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
-import org.piniontcl.api.internal.Inlined;
 import org.piniontcl.api.internal.step.WordArray;
 import org.piniontcl.spi.command.TypedCommand;
 import org.piniontcl.spi.scope.CommandEntry;
@@ -117,7 +116,6 @@ public final class TclObject implements TypedCommand {
   }
 
   /** Calls the method that the second word names. */
-  @Inlined
   public Step dispatch(Words words, boolean exportedOnly) throws TclException {
     String method = words.size() < 2 ? null : words.get(1).toString();
     Definitions caller = system.hasPrivateMethods ? system.callingDeclarer() : null;
