@@ -25,6 +25,9 @@ final class Headroom {
   /** An array's header. Without it, blocks fill G1's regions with no gaps. */
   private static final int HEADER_BYTES = 32;
 
+  /** What may count as free and yet hold no block, being the ends of G1's regions. */
+  private static final int UNUSABLE = 2 << 20;
+
   private final long maxHeap = Runtime.getRuntime().maxMemory();
   private final long size = Math.max(Math.min(maxHeap / FRACTION, AMPLE), maxHeap / LEAST_FRACTION);
   private final int blockSize = (int) Math.min(size / BLOCKS, 1 << 30);
@@ -78,17 +81,32 @@ final class Headroom {
 
   /** Takes more than it keeps. If even that fits, the heap is not full. */
   private void retake() {
+    int lost = isIntact() ? 0 : blocks.size();
+    blocks.clear();
     int wanted = BLOCKS + BLOCKS / 2;
-    int fitted = fill(wanted);
-    if (fitted == wanted) {
-      blocks.subList(BLOCKS, wanted).clear();
-      return;
+    if (lost > 0 && lost < BLOCKS && maxHeap - used() < size) {
+      // The heap was short before, and filling it to the brim again would only endanger the host.
+      noteShortage(lost);
+    } else if (!hasSpaceForBlock()) {
+      if (lost > 0) {
+        noteShortage(lost);
+      }
+    } else {
+      int fitted = fill(wanted);
+      if (fitted == wanted) {
+        blocks.subList(BLOCKS, wanted).clear();
+      } else {
+        noteShortage(fitted);
+      }
     }
+  }
+
+  private void noteShortage(int freeBlocks) {
     blocks.clear();
     shortages++;
     usedAtShortage = used();
-    roomAtShortage = (long) fitted * blockSize;
-    fill(fitted / 2);
+    roomAtShortage = (long) Math.max(1, freeBlocks) * blockSize;
+    fill(freeBlocks / 2);
   }
 
   /** Gives how many blocks there were when the collector needed them, or else the count. */
@@ -109,6 +127,6 @@ final class Headroom {
 
   /** Any block but the first can make room for itself, by having the others cleared. */
   private boolean hasSpaceForBlock() {
-    return !blocks.isEmpty() || maxHeap - used() > 2L * blockSize;
+    return !blocks.isEmpty() || maxHeap - used() > 2L * blockSize + UNUSABLE;
   }
 }

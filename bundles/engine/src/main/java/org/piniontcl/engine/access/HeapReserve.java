@@ -35,7 +35,8 @@ public final class HeapReserve {
       return;
     }
     long max = Runtime.getRuntime().maxMemory();
-    if (Headroom.used() > max / MARGIN && !isHeapFull()) {
+    long used = Headroom.used();
+    if (used > max / MARGIN && max - used > 2 * (max / MARGIN)) {
       try {
         held = new byte[(int) Math.max(LEAST, Math.min(MOST, max / REGIONS))];
         resting = new WeakReference<>(held);

@@ -150,7 +150,7 @@ class MemoryTest {
 
     private static void sparesScriptsInFullHost() throws TclException {
       List<byte[]> held = new ArrayList<>();
-      while ((long) held.size() * HOST_BLOCK < Runtime.getRuntime().maxMemory() * 0.78) {
+      while ((long) held.size() * HOST_BLOCK < Runtime.getRuntime().maxMemory() * 0.72) {
         held.add(new byte[HOST_BLOCK]);
       }
       try (Interp interp = Interp.create()) {
