@@ -1,6 +1,6 @@
 /**
  * The commands {@code file}, {@code glob}, {@code source} and {@code zipfs}. It may use {@code
- * path}, {@code posix} and {@code encoding}.
+ * path}, {@code zip}, {@code posix} and {@code encoding}.
  */
 @NullMarked
 package org.piniontcl.commands.io.file;
