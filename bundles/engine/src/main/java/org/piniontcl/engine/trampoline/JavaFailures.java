@@ -69,9 +69,21 @@ public final class JavaFailures {
               } catch (TclException error) {
                 throw error;
               } catch (Throwable failure) {
-                return toError(failure, command);
+                return command.isDeleted() ? outlived(command, failure) : toError(failure, command);
               }
             });
+  }
+
+  /** A call may outlast its bundle, in a coroutine, and then be unable to load a class. */
+  private Completion outlived(NamespaceCommand command, Throwable failure) {
+    if (!(failure instanceof LinkageError || failure instanceof NullPointerException)) {
+      return toError(failure, command);
+    }
+    // Felix throws the second of those for a class that the bundle imported.
+    String message = command.describe() + " was removed while it was running";
+    // A log that kept the exception would keep the bundle's classes with it.
+    log.log(message + ": " + failure, null, true);
+    return Completion.error(Value.of(message), "JAVA", failure.getClass().getName());
   }
 
   public static TclException tooDeep() {

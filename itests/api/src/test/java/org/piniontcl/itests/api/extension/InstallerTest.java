@@ -16,6 +16,7 @@ import org.piniontcl.api.Installer;
 import org.piniontcl.api.Interp;
 import org.piniontcl.api.InterpFactory;
 import org.piniontcl.api.InterpOptions;
+import org.piniontcl.api.Step;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
@@ -109,6 +110,20 @@ class InstallerTest {
     installer.createCommand("d", (in, words) -> Value.empty(), () -> closed.add("command"));
     interp.close();
     assertEquals(List.of("command", "handle"), closed.stream().sorted().toList());
+  }
+
+  @Test
+  void aCallThatOutlivesItsClassesEndsInAPlainError() {
+    Step pause =
+        Step.eval(Value.of("yield"))
+            .then(
+                (in, outcome) -> {
+                  throw new NoClassDefFoundError("gone");
+                });
+    installer.command("pause", (in, words) -> pause);
+    result("coroutine c pause");
+    extension.remove();
+    assertEquals("command \"pause\" of the test was removed while it was running", result("c"));
   }
 
   @Test
