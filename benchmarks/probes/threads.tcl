@@ -11,7 +11,14 @@ proc median times {
 
 set workers [lmap n {1 2} {
     thread::create {
-        proc work turns {
+        proc compute turns {
+            set sum 0
+            for {set i 0} {$i < $turns} {incr i} {
+                set sum [expr {($sum * 31 + $i) % 1000003}]
+            }
+            return $sum
+        }
+        proc allocate turns {
             for {set i 0} {$i < $turns} {incr i} {
                 dict incr counts [string index [expr {$i * $i}] end-1]
             }
@@ -36,9 +43,9 @@ proc posts count {
 }
 
 # Has each of the threads work once, all at the same time.
-proc inParallel {threads turns} {
+proc inParallel {threads work turns} {
     foreach thread $threads {
-        thread::send -async $thread [list work $turns] ::done
+        thread::send -async $thread [list $work $turns] ::done
     }
     foreach thread $threads {
         vwait ::done
@@ -55,12 +62,15 @@ puts [median [lmap round {1 2 3 4 5} {
     milliseconds {thread::send $first [list llength $numbers]}
 }]]
 
-# A piece of work is what one thread does in about a quarter of a second, once it is warm.
-time {inParallel $workers 300000} 4
-set turns [expr {int(300000 * 250 / [milliseconds {inParallel $first 300000}])}]
-foreach round {1 2 3 4 5} {
-    lappend together [milliseconds {inParallel $workers $turns}]
-    lappend apart [milliseconds {inParallel $first $turns; inParallel $second $turns}]
+# A piece of work is what one thread does in about 150 ms, once it is warm.
+foreach work {compute allocate} {
+    time {inParallel $workers $work 300000} 4
+    set turns [expr {int(300000 * 150 / [milliseconds {inParallel $first $work 300000}])}]
+    lassign {} together apart
+    foreach round [lseq 9] {
+        lappend together [milliseconds {inParallel $workers $work $turns}]
+        lappend apart [milliseconds {inParallel $first $work $turns; inParallel $second $work $turns}]
+    }
+    puts [median $together]
+    puts [median $apart]
 }
-puts [median $together]
-puts [median $apart]
