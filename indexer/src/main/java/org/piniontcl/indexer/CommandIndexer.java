@@ -5,11 +5,14 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
@@ -82,25 +85,23 @@ public final class CommandIndexer extends AbstractProcessor {
   }
 
   private void write(PackageElement home, List<? extends Element> methods) {
-    String cases =
-        methods.stream()
-            .collect(groupingBy(method -> (TypeElement) method.getEnclosingElement()))
-            .entrySet()
-            .stream()
-            .filter(type -> canIndex(type.getKey(), type.getValue()))
-            .map(type -> caseOf(type.getKey(), type.getValue()))
-            .sorted()
-            .collect(joining());
+    Map<TypeElement, List<Element>> byType =
+        new TreeMap<>(Comparator.comparing(TypeElement::toString));
+    for (Element method : methods) {
+      TypeElement type = (TypeElement) Objects.requireNonNull(method.getEnclosingElement());
+      byType.computeIfAbsent(type, key -> new ArrayList<>()).add(method);
+    }
+    StringBuilder cases = new StringBuilder();
     StringBuilder choices = new StringBuilder();
     StringBuilder invokers = new StringBuilder();
-    for (Element method : methods) {
-      TypeElement type = (TypeElement) method.getEnclosingElement();
-      if (canIndex(
-          type,
-          methods.stream().filter(other -> other.getEnclosingElement().equals(type)).toList())) {
-        addInvoker(type, (ExecutableElement) method, choices, invokers);
-      }
-    }
+    byType.forEach(
+        (type, commands) -> {
+          if (canIndex(type, commands)) {
+            cases.append(caseOf(type, commands));
+            commands.forEach(
+                method -> addInvoker(type, (ExecutableElement) method, choices, invokers));
+          }
+        });
     String name = home.getQualifiedName() + ".GeneratedCommandIndex";
     try (Writer out = processingEnv.getFiler().createSourceFile(name).openWriter()) {
       out.write(INDEX.formatted(home.getQualifiedName(), cases, choices, invokers));

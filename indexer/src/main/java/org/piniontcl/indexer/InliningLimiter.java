@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
@@ -15,6 +16,7 @@ import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
+import javax.tools.FileObject;
 import javax.tools.StandardLocation;
 
 /** Has {@link MethodPadding} applied to each class of a bundle, once javac has written it. */
@@ -51,8 +53,7 @@ public final class InliningLimiter extends AbstractProcessor implements TaskList
   }
 
   private Path outputFolder() throws IOException {
-    return Path.of(
-            processingEnv.getFiler().getResource(StandardLocation.CLASS_OUTPUT, "", "any").toUri())
-        .getParent();
+    FileObject any = processingEnv.getFiler().getResource(StandardLocation.CLASS_OUTPUT, "", "any");
+    return Objects.requireNonNull(Path.of(any.toUri()).getParent());
   }
 }

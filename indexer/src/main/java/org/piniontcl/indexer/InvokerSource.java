@@ -69,7 +69,10 @@ final class InvokerSource {
     if (!isAccessible(method) || !readParameters()) {
       return Optional.empty();
     }
-    String owner = ((TypeElement) method.getEnclosingElement()).getQualifiedName().toString();
+    String owner =
+        ((TypeElement) Objects.requireNonNull(method.getEnclosingElement()))
+            .getQualifiedName()
+            .toString();
     String receiver =
         method.getModifiers().contains(Modifier.STATIC) ? owner : "((" + owner + ") target)";
     String call =

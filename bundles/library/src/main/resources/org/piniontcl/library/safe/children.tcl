@@ -210,16 +210,14 @@ proc ::safe::ParseOptions {words first all} {
 proc ::safe::Complain {first words} {
     variable Mode
     set help "name of the child[expr {$first eq "child" ? "" : " (optional)"}]"
-    set description [list [list $first -name {} $help] {*}{
-        {-accessPath -list {} "access path for the child"}
-        {-noStatics "prevent loading of statically linked pkgs"}
-        {-statics true "loading of statically linked pkgs"}
-        {-nestedLoadOk "allow nested loading"}
-        {-nested false "nested loading"}
-        {-deleteHook -script {} "delete hook"}
-    }]
+    # Scripts match the usage that opt prints, so its order and texts are Tcl's.
+    set statics "loading of statically linked pkgs"
+    lappend description [list $first -name {} $help] [list -accessPath -list {} "access path for the child"]
+    lappend description [list -noStatics "prevent $statics"] [list -statics true $statics]
+    lappend description [list -nestedLoadOk "allow nested loading"] [list -nested false "nested loading"]
+    lappend description [list -deleteHook -script {} "delete hook"]
     if {$Mode ne 1} {
-        lappend description {-autoPath -list {} "::auto_path for the child"}
+        lappend description [list -autoPath -list {} "::auto_path for the child"]
     }
     package require opt
     ::tcl::OptParse $description $words
