@@ -17,6 +17,7 @@
 
   <properties>
     <feature.file>${project.build.directory}/feature/feature.xml</feature.file>
+    <feature.url>mvn:org.piniontcl/pinion-features/${project.version}/xml</feature.url>
     <kar.extras>${project.build.directory}/kar</kar.extras>
   </properties>
 
@@ -109,6 +110,43 @@
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
+        <artifactId>xml-maven-plugin</artifactId>
+        <version>1.1.0</version>
+        <executions>
+          <execution>
+            <id>kar-entry</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>transform</goal>
+            </goals>
+            <configuration>
+              <transformationSets>
+                <transformationSet>
+                  <dir>${project.build.directory}/feature</dir>
+                  <includes>
+                    <include>feature.xml</include>
+                  </includes>
+                  <stylesheet>src/main/kar/entry.xsl</stylesheet>
+                  <parameters>
+                    <parameter>
+                      <name>repository</name>
+                      <value>${feature.url}/features</value>
+                    </parameter>
+                  </parameters>
+                  <outputDir>${kar.extras}/repository/org/piniontcl/pinion-features/${project.version}</outputDir>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.MergeFileMapper">
+                      <targetName>pinion-features-${project.version}-kar.xml</targetName>
+                    </fileMapper>
+                  </fileMappers>
+                </transformationSet>
+              </transformationSets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
         <version>3.6.0</version>
         <executions>
@@ -147,6 +185,11 @@
               <resourcesDir>${kar.extras}</resourcesDir>
               <classifier>offline</classifier>
               <ignoreDependencyFlag>true</ignoreDependencyFlag>
+              <archive>
+                <manifestEntries>
+                  <Karaf-Feature-Repos>${feature.url}/kar</Karaf-Feature-Repos>
+                </manifestEntries>
+              </archive>
             </configuration>
           </execution>
           <execution>

@@ -97,6 +97,49 @@
               <goal>properties</goal>
             </goals>
           </execution>
+          <execution>
+            <!-- The Felix distribution is not in Maven Central, but the jars that it is made of are. -->
+            <id>felix</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/felix</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.felix</groupId>
+                  <artifactId>org.apache.felix.main</artifactId>
+                  <version>7.0.5</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.felix</groupId>
+                  <artifactId>org.apache.felix.gogo.command</artifactId>
+                  <version>1.1.2</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.felix</groupId>
+                  <artifactId>org.apache.felix.gogo.jline</artifactId>
+                  <version>1.1.8</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.felix</groupId>
+                  <artifactId>org.apache.felix.gogo.runtime</artifactId>
+                  <version>1.1.4</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.fusesource.jansi</groupId>
+                  <artifactId>jansi</artifactId>
+                  <version>1.18</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.jline</groupId>
+                  <artifactId>jline</artifactId>
+                  <version>3.13.2</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -107,6 +150,7 @@
             <pinion.root>${pinion.root}</pinion.root>
             <pinion.version>${project.version}</pinion.version>
             <karaf.archive>${org.apache.karaf:apache-karaf:tar.gz}</karaf.archive>
+            <felix.jars>${project.build.directory}/felix</felix.jars>
             <maven.home>${maven.home}</maven.home>
             <maven.downloads>${settings.localRepository}</maven.downloads>
           </systemPropertyVariables>

@@ -1,13 +1,19 @@
 package org.piniontcl.itests.install;
 
 import static java.nio.file.StandardOpenOption.APPEND;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 
-/** Karaf's own archive, unpacked and cut off: it opens no port, and knows no remote repository. */
+/**
+ * Karaf's own archive, unpacked and cut off: it knows no remote repository, and opens no port but
+ * that of {@link #serveSsh}.
+ */
 record Karaf(Path home) {
   /** Its Maven repository, which is empty, is {@link #repository}. */
   static Karaf unpack(Path folder) throws IOException, InterruptedException {
@@ -32,6 +38,28 @@ record Karaf(Path home) {
     Console console = new Console(home, variables, "sh", "bin/karaf");
     console.await("feature:list --installed", features -> features.contains("deployer"));
     return console;
+  }
+
+  /**
+   * Has it start its ssh server, on loopback, for the administrator {@code ann}. Gives the port.
+   */
+  int serveSsh(String password) throws IOException {
+    int port;
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+      port = free.getLocalPort();
+    }
+    edit("org.apache.karaf.shell.cfg", "(?m)^sshHost = .*", "sshHost = 127.0.0.1");
+    edit("org.apache.karaf.shell.cfg", "(?m)^sshPort = .*", "sshPort = " + port);
+    edit("org.apache.karaf.features.cfg", "(?m)^featuresBoot = ", "featuresBoot = ssh, ");
+    Files.writeString(etc("users.properties"), "\nann = " + password + ",admin,ssh\n", APPEND);
+    return port;
+  }
+
+  private void edit(String name, String pattern, String replacement) throws IOException {
+    String before = Files.readString(etc(name));
+    String after = before.replaceFirst(pattern, replacement);
+    assertFalse(after.equals(before), name + " has no " + pattern);
+    Files.writeString(etc(name), after);
   }
 
   Path etc(String name) {

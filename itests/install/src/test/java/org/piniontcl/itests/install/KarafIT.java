@@ -138,7 +138,8 @@ class KarafIT {
   void badConfigurationIsLoggedAndLeavesTclWorking() throws Exception {
     Files.writeString(
         karaf.etc("org.piniontcl.cfg"), "limit.time = 5s\nstartup.script = set a 1; error oops\n");
-    awaitInNewInterpreter("set a", "1");
+    awaitInNewInterpreter(
+        "set a", "the start-up script failed: oops\n    while executing\n\"error oops\"\n1");
     console.await(
         "log:display",
         log -> log.contains("start-up script failed: oops") && log.contains("but got \"5s\""));
@@ -176,7 +177,8 @@ class KarafIT {
   }
 
   private void assertAllAreRefused() throws Exception {
-    for (String command : List.of("eval", "run", "shell", "commands", "reset")) {
+    for (String command :
+        List.of("eval", "run", "shell", "commands", "reset", "start", "jobs", "kill", "profile")) {
       String printed = console.type("tcl:" + command + " 'expr {6*7}'");
       assertTrue(printed.contains("Command not found"), printed);
     }
