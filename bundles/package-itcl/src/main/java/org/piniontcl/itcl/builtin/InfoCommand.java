@@ -45,8 +45,116 @@ public final class InfoCommand implements Subcommands {
           "inherit",
           "variable",
           "vars");
-private static final List<String> FORMS = List.of("args procname", "body procname", "class", "function ?name? ?-protection? ?-type? ?-name? ?-args? ?-body?", "heritage", "inherit", "variable ?name? ?-protection? ?-type? ?-name? ?-init? ?-value? ?-config? ?-scope?");
-  private static final String USAGE = "wrong # args: should be one of...\n  info " + String.join("\n  info ", FORMS) + "\n...and others described on the man page";
+  private static final List<String> FORMS =
+      List.of(
+          "args procname",
+          "body procname",
+          "class",
+          "function ?name? ?-protection? ?-type? ?-name? ?-args? ?-body?",
+          "heritage",
+          "inherit",
+          "variable ?name? ?-protection? ?-type? ?-name? ?-init? ?-value? ?-config? ?-scope?");
+  private static final String USAGE =
+      "wrong # args: should be one of...\n  info "
+          + String.join("\n  info ", FORMS)
+          + "\n...and others described on the man page";
+
+  private final ClassSystem system;
+  private final InterpInternals internals;
+
+  public InfoCommand(ClassSystem system) {
+    this.system = system;
+    this.internals = system.internals;
+  }
+
+  public void install() throws TclException {
+    system.command(ItclNamespaces.HELPERS + "::info", this);
+    system.command(ItclNamespaces.BUILTIN + "::info", this);
+    system.command(ItclNamespaces.BUILTIN + "::Info", this);
+    system.addRootMethod("info", (object, words, skip) -> answer(object.type, object, words, skip));
+  }
+
+  @Override
+  public @Nullable CommandEntry target(String subcommand) {
+    CommandEntry core = internals.globalNamespace().command("info");
+    return core != null
+            && core.traces().isEmpty()
+            && !OWN.contains(subcommand)
+            && core.command() instanceof Ensemble ensemble
+        ? ensemble.target(subcommand)
+        : null;
+  }
+
+  @Override
+  public Step invoke(Interp interp, Words words) throws TclException {
+    Frame frame = internals.frame();
+    ItclClass type = ItclClass.at(frame);
+    return type == null ? askCore(words, 1) : answer(type, MemberCall.objectOf(frame), words, 1);
+  }
+
+  /** The word at {@code at} is the subcommand. */
+  private Step answer(ItclClass context, @Nullable ItclObject object, Words words, int at)
+      throws TclException {
+    if (words.size() == at) {
+      throw new TclException(USAGE);
+    }
+    String subcommand = spelledOut(words.get(at).toString());
+    List<Value> arguments = words.from(at + 1);
+    ItclClass specific = object == null ? context : object.type;
+    MemberInfo members = new MemberInfo(specific, object);
+    return switch (subcommand) {
+      case "class", "context", "heritage", "inherit" -> {
+        if (!arguments.isEmpty()) {
+          throw wrongArgs(subcommand);
+        }
+        yield switch (subcommand) {
+          case "class" -> specific.name();
+          case "context" ->
+              Value.list(context.name(), object == null ? Value.empty() : object.name());
+          case "heritage" -> names(context.heritage());
+          default -> names(context.bases());
+        };
+      }
+      case "function" -> members.functions(arguments);
+      case "variable" -> members.variables(arguments);
+      case "args", "body" -> code(subcommand, specific, words, at);
+      case "default" -> defaultValue(specific, words, at);
+      case "vars" -> arguments.isEmpty() ? withoutMembers(askCore(words, at)) : askCore(words, at);
+      default -> askCore(words, at);
+    };
+  }
+
+  /** The subcommand, Itcl's or Tcl's, that a word is or abbreviates. */
+  private String spelledOut(String word) throws TclException {
+    CommandEntry core = internals.globalNamespace().command("info");
+    if (OWN.contains(word) || core == null || !(core.command() instanceof Ensemble ensemble)) {
+      return word;
+    }
+    if (ensemble.target(word) != null) {
+      return word;
+    }
+    Set<String> all = new LinkedHashSet<>(OWN);
+    all.addAll(ensemble.subcommandNames());
+    String[] names = all.toArray(new String[0]);
+    int index = Options.find(word, names);
+    if (index < 0) {
+      throw new TclException(USAGE);
+    }
+    return names[index];
+  }
+
+  private Step askCore(Words words, int at) {
+    return internals
+        .control()
+        .forward(internals.globalNamespace(), WordArray.of(words).rewrite(at, CORE));
+  }
+
+  private static Value names(List<ItclClass> classes) {
+    return Value.list(classes.stream().map(ItclClass::name).toList());
+  }
+
+  private static TclException wrongArgs(String usage) {
+    return new TclException("wrong # args: should be \"info " + usage + "\"", "TCL", "WRONGARGS");
   }
 
   /** {@code info args} and {@code info body}, of a member or else of a procedure. */

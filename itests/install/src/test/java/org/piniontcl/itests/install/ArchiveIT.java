@@ -86,7 +86,8 @@ class ArchiveIT {
         String hello = "echo 'puts hello' | bin/pinion " + option;
         String mode = option.isEmpty() ? "classpath" : "felix";
         assertEquals("hello", sh.run(hello));
-        sh.await("ls ~/.cache/pinion | grep " + mode, names -> names.matches("[-\\w]+\\.(jsa|aot)"));
+        sh.await(
+            "ls ~/.cache/pinion | grep " + mode, names -> names.matches("[-\\w]+\\.(jsa|aot)"));
         sh.run("JAVA_OPTS=-Xlog:class+load:file=../loaded");
         assertEquals("hello", sh.run(hello));
         String loaded = sh.run("grep ' org.piniontcl.engine.Interpreter ' ../loaded");
