@@ -40,6 +40,7 @@ public final class CommandIndexer extends AbstractProcessor {
 
       import java.util.List;
       import java.util.Optional;
+      import org.jspecify.annotations.Nullable;
       import org.piniontcl.api.Interp;
       import org.piniontcl.api.Step;
       import org.piniontcl.api.Value;
@@ -57,7 +58,7 @@ public final class CommandIndexer extends AbstractProcessor {
         }
 
         @Override
-        public Object newInvoker(String className, String method) {
+        public @Nullable Object newInvoker(String className, String method) {
           switch (className + "." + method) {
       %s      default: return null;
           }

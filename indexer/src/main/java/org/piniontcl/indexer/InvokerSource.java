@@ -42,7 +42,8 @@ final class InvokerSource {
 
         private static final class %s extends Invoker {
       %s    @Override
-          public Step call(Object target, Interp interp, WordArray words) throws Exception {
+          public @Nullable Step call(Object target, Interp interp, WordArray words)
+              throws Exception {
             Value[] word = words.array();
             if (word.length < %d || word.length > %d) {
               return null;

@@ -1,6 +1,6 @@
 # A tour of what Tcl programs commonly do, with every kind of value. A framework runs it in the
 # background so that HotSpot has compiled the engine, and the launcher runs it to learn which
-# classes to archive. It writes nothing, and reads only the working folder's listing and itself.
+# classes to archive. In a framework it only reads the working folder's listing.
 
 if {![info exists turns]} {set turns [lindex $argv 0]}
 set samples [list 7 -3 2.5 "" word "two words" 0x1F 12345678901234567890 naïve→text \
@@ -220,10 +220,12 @@ catch {package require no-such-package}
 glob -nocomplain -directory [pwd] -types d no-such-*
 clock milliseconds
 
+# Only the launcher gives it as a file.
 if {[info script] ne ""} {
     set channel [open [info script]]
     gets $channel
     read $channel
     close $channel
+    catch {exec true}
     puts [format "%d turns" $turns]
 }
