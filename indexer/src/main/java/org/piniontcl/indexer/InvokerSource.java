@@ -45,7 +45,7 @@ final class InvokerSource {
           public @Nullable Step call(Object target, Interp interp, WordArray words)
               throws Exception {
             Value[] word = words.array();
-            if (word.length < %d || word.length > %d) {
+            if (word.length < %d%s) {
               return null;
             }
             %s
@@ -58,7 +58,7 @@ final class InvokerSource {
   private final List<String> arguments = new ArrayList<>();
   private final StringBuilder fields = new StringBuilder();
   private int fewest = 1;
-  private int most = Integer.MAX_VALUE;
+  private String tooMany = "";
 
   InvokerSource(Elements elements, ExecutableElement method) {
     this.elements = elements;
@@ -82,7 +82,7 @@ final class InvokerSource {
         method.getReturnType().getKind() == TypeKind.VOID
             ? call + "; return Value.empty();"
             : "return step(" + call + ");";
-    return Optional.of(CLASS.formatted(name, fields, fewest, most, body));
+    return Optional.of(CLASS.formatted(name, fields, fewest, tooMany, body));
   }
 
   private static boolean isAccessible(Element element) {
@@ -108,7 +108,7 @@ final class InvokerSource {
     if (takesRest) {
       arguments.add("rest(word, " + (singles.size() + 1) + ")");
     } else {
-      most = singles.size() + 1;
+      tooMany = " || word.length > " + (singles.size() + 1);
     }
     return true;
   }
