@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.value.StringValue;
 import org.piniontcl.api.internal.value.Strings;
 import org.piniontcl.parser.ListSyntax;
 
@@ -75,7 +76,7 @@ public final class WordArray extends AbstractList<Value> implements Words, Rando
 
   /** The same words, with the same history, but for one that is spelt out in full. */
   public WordArray respell(int index, Value word) {
-    if (Strings.equal(values[index], word)) {
+    if (values[index] instanceof StringValue && Strings.equal(values[index], word)) {
       return this;
     }
     Value[] result = values.clone();
