@@ -9,6 +9,7 @@ import org.piniontcl.api.internal.step.WordArray;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.api.internal.value.Lists;
 import org.piniontcl.api.internal.value.Sizes;
+import org.piniontcl.api.internal.value.StringValue;
 import org.piniontcl.compiler.bytecode.Instruction;
 import org.piniontcl.compiler.bytecode.Op;
 import org.piniontcl.engine.namespace.CommandTables;
@@ -108,7 +109,8 @@ public final class CallSite {
       epoch = epochs[bucket];
       name = word;
       lookupKey = namespace.lookupKey;
-      isAbsolute = QualifiedNames.isAbsolute(word.toString());
+      // Reading the text of a Java object's handle would keep the object.
+      isAbsolute = word instanceof StringValue && QualifiedNames.isAbsolute(word.toString());
       command = found;
 
       inheritedBy =
