@@ -139,6 +139,13 @@
               <systemPropertyVariables>
                 <framework>org.eclipse.osgi</framework>
               </systemPropertyVariables>
+              <!-- These set up Felix's log and File Install. -->
+              <excludes>
+                <exclude>**/JobsIT.java</exclude>
+                <exclude>**/MistakesIT.java</exclude>
+                <exclude>**/ScriptServicesIT.java</exclude>
+                <exclude>**/UpdateGraceIT.java</exclude>
+              </excludes>
               <reportNameSuffix>equinox</reportNameSuffix>
               <summaryFile>${project.build.directory}/failsafe-reports/equinox-summary.xml</summaryFile>
             </configuration>

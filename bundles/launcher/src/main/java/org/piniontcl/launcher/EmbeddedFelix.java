@@ -76,6 +76,8 @@ final class EmbeddedFelix {
     // For so few bundles, starting threads costs more than it saves.
     settings.put("felix.resolver.parallelism", "1");
     settings.put("gosh.args", "--nointeractive");
+    // Event Admin would warn on standard output if the framework stops while it delivers an event.
+    settings.put("org.apache.felix.eventadmin.LogLevel", "1");
     EmbeddedFelix felix = new EmbeddedFelix(factory.newFramework(settings), storage);
     Runtime.getRuntime().addShutdownHook(new Thread(felix::stop, "pinion-stop"));
     return felix;

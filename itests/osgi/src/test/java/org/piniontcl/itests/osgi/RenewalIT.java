@@ -41,6 +41,10 @@ public class RenewalIT extends InFelix {
         WeakReference<ClassLoader> old =
             new WeakReference<>(bundle.adapt(BundleWiring.class).getClassLoader());
         bundle.update();
+        if (set.equals("oo")) {
+          // Itcl imports the model of TclOO, and a framework keeps the old one until a refresh.
+          refresh(bundle);
+        }
         assertEquals(set, RESULT, session.execute("tcl:eval work"));
         await(
             "the old classes of " + set + " are collected",
@@ -77,12 +81,7 @@ public class RenewalIT extends InFelix {
     started.get(60, TimeUnit.SECONDS);
     try (CommandSession session = newSession()) {
       session.execute("tcl:eval 'set x 1'");
-      CountDownLatch refreshed = new CountDownLatch(1);
-      context
-          .getBundle(0)
-          .adapt(FrameworkWiring.class)
-          .refreshBundles(List.of(bundle("org.piniontcl.engine")), event -> refreshed.countDown());
-      assertTrue(refreshed.await(60, TimeUnit.SECONDS));
+      refresh(bundle("org.piniontcl.engine"));
       String message = ending.get(60, TimeUnit.SECONDS);
       assertTrue(message, message.matches(".*(interpreter was closed|deleted interpreter)"));
       assertEquals("attempt to call eval in deleted interpreter", error(idle, "list"));
@@ -95,5 +94,14 @@ public class RenewalIT extends InFelix {
     OutputStream nowhere = OutputStream.nullOutputStream();
     return service(CommandProcessor.class)
         .createSession(InputStream.nullInputStream(), nowhere, nowhere);
+  }
+
+  private void refresh(Bundle bundle) throws InterruptedException {
+    CountDownLatch refreshed = new CountDownLatch(1);
+    context
+        .getBundle(0)
+        .adapt(FrameworkWiring.class)
+        .refreshBundles(List.of(bundle), event -> refreshed.countDown());
+    assertTrue(refreshed.await(60, TimeUnit.SECONDS));
   }
 }
