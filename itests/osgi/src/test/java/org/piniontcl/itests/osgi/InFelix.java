@@ -46,6 +46,7 @@ public abstract class InFelix {
     Path home = Path.of(System.getProperty("pinion.home"));
     List<Option> options = new ArrayList<>();
     options.add(CoreOptions.junitBundles());
+    options.add(CoreOptions.frameworkProperty("pinion.warmup").value("false"));
     options.add(CoreOptions.frameworkProperty("gosh.args").value("--nointeractive"));
     for (String folder : List.of("felix", "felix/gogo", "lib")) {
       try (Stream<Path> files = Files.list(home.resolve(folder))) {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,22 @@ final class Linearization {
    * @param exported whether the method sought is known to be callable along the path to here
    * @param expanded whether this stands for the class's own definitions, not for all it leads to
    */
-  private record Visit(TclClass type, boolean mixedIn, boolean exported, boolean expanded) {}
+  private record Visit(TclClass type, boolean mixedIn, boolean exported, boolean expanded) {
+    /** On Java 17 the generated forms of these two keep a record's class loader alive. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Visit visit
+          && visit.type == type
+          && visit.mixedIn == mixedIn
+          && visit.exported == exported
+          && visit.expanded == expanded;
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(type, mixedIn, exported, expanded);
+    }
+  }
 
   private final TclClass type;
   private final @Nullable TclObject object;

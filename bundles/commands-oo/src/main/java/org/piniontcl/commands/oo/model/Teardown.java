@@ -71,4 +71,15 @@ public record Teardown(TclObject object) implements Runnable {
     CallChain chain = object.dispatcher().destructors();
     return chain.isEmpty() ? null : new Invocation(object, chain, 0, WordArray.wrap(), 0);
   }
+
+  /** On Java 17 the generated forms of these two keep a record's class loader alive. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Teardown teardown && teardown.object == object;
+  }
+
+  @Override
+  public int hashCode() {
+    return object.hashCode();
+  }
 }
