@@ -62,7 +62,7 @@ final class SwitchCommand {
   private int readOptions() throws TclException {
     int limit = words.size() - 2;
     int i = 1;
-    while (i < limit && words.get(i).toString().startsWith("-")) {
+    while (i < limit && startsWithDash(words.get(i))) {
       Value word = words.get(i++);
       String option = Options.choose(word, "option", OPTIONS);
       switch (option) {
@@ -82,6 +82,11 @@ final class SwitchCommand {
       }
     }
     return i;
+  }
+
+  /** The word may be the subject, and a growing buffer would be copied to make its string. */
+  private static boolean startsWithDash(Value word) {
+    return Strings.length(word) > 0 && Strings.codePointAt(word, 0) == '-';
   }
 
   private Value variableName(String option, int index, int limit) throws TclException {
