@@ -1,5 +1,7 @@
 package org.piniontcl.indexer;
 
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
@@ -25,6 +27,11 @@ final class MethodPadding extends ClassVisitor {
   static final int HOTSPOT_LIMIT = 325;
 
   private static final String EXEMPTION = "Lorg/piniontcl/api/internal/Inlined;";
+
+  private static final Pattern BULKY_CLASSES =
+      Pattern.compile("java/(util/(?!Objects|Optional|function).*|lang/String.*|math/.*)");
+  private static final Set<String> SLIGHT_METHODS =
+      Set.of("<init>", "charAt", "equals", "hashCode", "isEmpty", "length", "size");
 
   private boolean classIsExempt;
 
@@ -56,8 +63,14 @@ final class MethodPadding extends ClassVisitor {
     return classIsExempt || name.startsWith("<") ? method : new Padder(method);
   }
 
+  /** Whether a method of the JDK brings much code with it, which we cannot pad. */
+  private static boolean isBulky(String owner, String method) {
+    return BULKY_CLASSES.matcher(owner).matches() && !SLIGHT_METHODS.contains(method);
+  }
+
   private static final class Padder extends MethodVisitor {
     private boolean isExempt;
+    private int libraryCalls;
 
     Padder(MethodVisitor writer) {
       super(Opcodes.ASM9, writer);
@@ -70,10 +83,21 @@ final class MethodPadding extends ClassVisitor {
     }
 
     @Override
+    public void visitMethodInsn(
+        int opcode, String owner, String name, String descriptor, boolean isInterface) {
+      if (isBulky(owner, name)) {
+        libraryCalls++;
+      }
+      super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
+    }
+
+    @Override
     public void visitMaxs(int maxStack, int maxLocals) {
       Label end = new Label();
       visitLabel(end);
-      if (!isExempt && end.getOffset() > LARGEST_INLINED && end.getOffset() <= HOTSPOT_LIMIT) {
+      if (!isExempt
+          && (end.getOffset() > LARGEST_INLINED || libraryCalls > 0)
+          && end.getOffset() <= HOTSPOT_LIMIT) {
         // The verifier checks dead code too, and this is the shortest that it accepts anywhere.
         visitFrame(Opcodes.F_FULL, 0, new Object[0], 1, new Object[] {"java/lang/Throwable"});
         for (int size = end.getOffset(); size < HOTSPOT_LIMIT; size++) {

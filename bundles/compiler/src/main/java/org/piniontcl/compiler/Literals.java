@@ -2,6 +2,7 @@ package org.piniontcl.compiler;
 
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.Numbers;
+import org.piniontcl.spi.text.SharedStrings;
 
 /** Makes the values of constant words. */
 public final class Literals {
@@ -18,7 +19,7 @@ public final class Literals {
     if (isPlainInteger(text)) {
       return Value.of(Long.parseLong(text));
     }
-    return mayBeDouble(text) ? Numbers.canonical(Value.of(text)) : Value.of(text);
+    return mayBeDouble(text) ? Numbers.canonical(Value.of(text)) : Value.of(SharedStrings.of(text));
   }
 
   private static boolean mayBeDouble(String text) {

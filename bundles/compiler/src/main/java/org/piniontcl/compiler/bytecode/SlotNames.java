@@ -5,18 +5,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.piniontcl.spi.text.Names;
+import org.piniontcl.spi.text.SharedStrings;
 
 /** Numbers the variable names of one piece of bytecode. */
 public final class SlotNames {
   private final List<String> names = new ArrayList<>();
-  private final Map<String, Integer> numbers = new HashMap<>();
-  private boolean anyQualified;
+  private final Map<String, Integer> locals = new HashMap<>();
+  private final Map<String, Integer> qualified = new HashMap<>();
 
   /** Gives a parameter a slot of its own, even if it repeats an earlier one's name. */
   public void addParameter(String name) {
-    numbers.putIfAbsent(name, names.size());
-    names.add(name);
-    anyQualified |= Names.isQualified(name);
+    String shared = SharedStrings.of(name);
+    (Names.isQualified(name) ? qualified : locals).putIfAbsent(shared, names.size());
+    names.add(shared);
   }
 
   public int slotFor(String name) {
@@ -30,13 +31,14 @@ public final class SlotNames {
 
   /** The name's slot, or -1. */
   public int find(String name) {
-    Integer slot = numbers.get(name);
-    return slot == null ? -1 : slot;
+    int slot = findLocal(name);
+    return slot >= 0 ? slot : qualified.getOrDefault(name, -1);
   }
 
   /** As {@link #find}, but a qualified name is no local. */
   public int findLocal(String name) {
-    return anyQualified && Names.isQualified(name) ? -1 : find(name);
+    Integer slot = locals.get(name);
+    return slot == null ? -1 : slot;
   }
 
   public String name(int slot) {

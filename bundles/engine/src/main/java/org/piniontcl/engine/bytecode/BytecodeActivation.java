@@ -9,6 +9,7 @@ import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Inlined;
 import org.piniontcl.api.internal.step.Completion;
 import org.piniontcl.api.internal.value.Strings;
 import org.piniontcl.compiler.bytecode.CommandSpan;
@@ -69,6 +70,7 @@ public final class BytecodeActivation extends SlotActivation {
   }
 
   @Override
+  @Inlined
   public Step begin() {
     evaluator.trampoline.depth++;
     if (program.kind == Program.Kind.PROCEDURE) {
@@ -342,6 +344,7 @@ public final class BytecodeActivation extends SlotActivation {
     return part.onPiece().position();
   }
 
+  @Inlined
   public Step finish(Outcome outcome) {
     evaluator.trampoline.pop();
     evaluator.trampoline.depth--;

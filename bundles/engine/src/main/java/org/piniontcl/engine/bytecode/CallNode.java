@@ -17,7 +17,11 @@ final class CallNode extends Expression {
   }
 
   @Override
-  @Nullable Value evaluate(BytecodeActivation run, @Nullable Object[] slots) throws TclException {
+  @Nullable Value apply(BytecodeActivation run, Value first, Value second) throws TclException {
+    return call(run, run.slots);
+  }
+
+  @Nullable Value call(BytecodeActivation run, @Nullable Object[] slots) throws TclException {
     Value[] values = getAll(words, run, slots);
     if (values == null) {
       return null;

@@ -28,6 +28,10 @@ final class LinkedCode {
 
   /** Runs statements from an instruction on, until one stops. */
   void run(BytecodeActivation run, @Nullable Object[] slots, int start) throws TclException {
+    if (profile != null) {
+      runObserved(run, slots, start, profile);
+      return;
+    }
     @Nullable Statement[] linked = statements;
     int pc = start;
     do {
@@ -36,13 +40,27 @@ final class LinkedCode {
     } while (pc >= 0);
   }
 
+  /** As {@link #run}, an instruction at a time, with the profile looking on. */
+  private void runObserved(
+      BytecodeActivation run, @Nullable Object[] slots, int start, Profile observer)
+      throws TclException {
+    int pc = start;
+    do {
+      Statement statement = statements[pc];
+      Instruction in = instructions[pc];
+      int top = program.isLocal.length + in.depth;
+      observer.before(in, pc, slots, top);
+      int next = (statement != null ? statement : link(pc)).run(run, slots);
+      if (next != Statement.STOP) {
+        observer.after(in, pc, slots, top);
+      }
+      pc = next;
+    } while (pc >= 0);
+  }
+
   private Statement link(int pc) {
     Statement statement = new Linker(program, instructions, profile == null).link(pc);
-    if (profile != null) {
-      Instruction in = instructions[pc];
-      statement =
-          Statements.observed(profile, pc, in, program.isLocal.length + in.depth, statement);
-    }
+
     statements[pc] = statement;
     return statement;
   }

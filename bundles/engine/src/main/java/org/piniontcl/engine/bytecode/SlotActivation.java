@@ -17,6 +17,7 @@ import org.piniontcl.engine.namespace.QualifiedNames;
 import org.piniontcl.engine.tiering.GuardFailure;
 import org.piniontcl.engine.tiering.SpilledLocals;
 import org.piniontcl.engine.trampoline.ScriptActivation;
+import org.piniontcl.engine.variable.NameHint;
 import org.piniontcl.engine.variable.Var;
 import org.piniontcl.engine.variable.VarTable;
 import org.piniontcl.spi.text.Names;
@@ -203,12 +204,13 @@ public abstract class SlotActivation extends ScriptActivation {
   }
 
   public final void namespaceUpvar(int slot, Value namespace, Value name) throws TclException {
-    QualifiedName absolute = absolute(namespace);
-    NamespaceNode home = absolute == null ? null : absolute.namespace();
-    if (home == null) {
-      home = (NamespaceNode) frame.namespace.existing(namespace.toString());
-    }
-    link(slot, CallFrame.of(home), name);
+    link(slot, CallFrame.of(namespaceNamed(namespace)), name);
+  }
+
+  final NamespaceNode namespaceNamed(Value name) throws TclException {
+    QualifiedName absolute = absolute(name);
+    NamespaceNode found = absolute == null ? null : absolute.namespace();
+    return found != null ? found : (NamespaceNode) frame.namespace.existing(name.toString());
   }
 
   private void link(int slot, CallFrame other, Value word) throws TclException {
@@ -245,9 +247,9 @@ public abstract class SlotActivation extends ScriptActivation {
   }
 
   private @Nullable QualifiedName absolute(Value name) {
-    return QualifiedNames.isAbsolute(name.toString())
-        ? frame.namespace.tree.qualifiedNames.get(name)
-        : null;
+    QualifiedNames names = frame.namespace.tree.qualifiedNames;
+    QualifiedName known = names.keptIn(name);
+    return known != null || !QualifiedNames.isAbsolute(name.toString()) ? known : names.get(name);
   }
 
   /** What {@code incr} makes of a value. */
@@ -282,6 +284,11 @@ public abstract class SlotActivation extends ScriptActivation {
   private @Nullable Var element(int slot, Value key) {
     VarTable elements = elements(slot);
     return elements == null ? null : elements.find(key.toString(), false);
+  }
+
+  final @Nullable Var element(int slot, NameHint key) {
+    VarTable elements = elements(slot);
+    return elements == null ? null : key.find(elements);
   }
 
   private VariableName name(int slot, @Nullable Value key) {

@@ -44,9 +44,8 @@ final class StackInstructions {
     Trampoline trampoline = run.evaluator.trampoline;
     int last = top - 1;
     switch (in.op) {
-      case NOP, POP, JUMP -> {}
       case DUP -> slots[top] = slots[last];
-      case GLOBAL -> run.global(in.index, (String) in.constant());
+
       case WALK_COLLECT -> run.walk(last - 1).collect(Operands.at(slots, last));
       case WALK_RESULTS -> slots[last] = run.walk(last).results();
       case OUTCOME_VALUE -> slots[last] = outcome(slots, last).value();

@@ -6,10 +6,8 @@ import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.api.internal.value.Lists;
 import org.piniontcl.api.internal.value.Strings;
-import org.piniontcl.compiler.operation.ListWalk;
 import org.piniontcl.compiler.operation.NameJoiner;
 import org.piniontcl.compiler.operation.Primitive;
-import org.piniontcl.spi.math.Arithmetic;
 import org.piniontcl.spi.math.Operator;
 import org.piniontcl.spi.value.Dicts;
 
@@ -17,74 +15,50 @@ import org.piniontcl.spi.value.Dicts;
 final class ValueNodes {
   private ValueNodes() {}
 
-  static Expression operator(Operator operator, Expression.Place place, Expression[] operands) {
-    if (operands.length == 1) {
-      return new Expression.Unary(place, operands[0]) {
-        @Override
-        Value apply(BytecodeActivation run, Value value) throws TclException {
-          return operator.apply(value);
-        }
-      };
-    }
-    return switch (operator) {
-      case ADD ->
-          new Expression.Binary(place, operands) {
-            @Override
-            Value apply(BytecodeActivation run, Value first, Value second) throws TclException {
-              return Arithmetic.add(first, second);
-            }
-          };
-      case SUBTRACT ->
-          new Expression.Binary(place, operands) {
-            @Override
-            Value apply(BytecodeActivation run, Value first, Value second) throws TclException {
-              return Arithmetic.subtract(first, second);
-            }
-          };
-      default ->
-          new Expression.Binary(place, operands) {
-            @Override
-            Value apply(BytecodeActivation run, Value first, Value second) throws TclException {
-              return operator.apply(first, second);
-            }
-          };
-    };
-  }
-
   static Expression primitive(Primitive primitive, Expression.Place place, Expression[] operands) {
     return switch (operands.length) {
-      case 1 -> unary(primitive, place, operands[0]);
+      case 1 -> unary(primitive, place, operands);
       case 2 -> binary(primitive, place, operands);
       default ->
           new Expression.Variadic(place, operands) {
             @Override
-            Value apply(BytecodeActivation run, Value[] values) throws TclException {
-              return primitive.apply(values, 0, values.length);
+            @Nullable Value apply(BytecodeActivation run, Value first, Value second)
+                throws TclException {
+              Value[] values = operands(run);
+              return values == null ? null : primitive.apply(values, 0, values.length);
             }
           };
     };
   }
 
-  private static Expression unary(Primitive primitive, Expression.Place place, Expression operand) {
+  private static Expression unary(
+      Primitive primitive, Expression.Place place, Expression[] operands) {
     return switch (primitive) {
       case LLENGTH ->
-          new Expression.Unary(place, operand) {
+          new Expression(place, operands) {
             @Override
-            Value apply(BytecodeActivation run, Value value) throws TclException {
-              return Value.of(Lists.length(value));
+            Value apply(BytecodeActivation run, Value list, Value unused) throws TclException {
+              return Value.of(Lists.length(list));
             }
           };
       case AS_LIST ->
-          new Expression.Unary(place, operand) {
+          new Expression(place, operands) {
             @Override
-            Value apply(BytecodeActivation run, Value value) throws TclException {
+            Value apply(BytecodeActivation run, Value value, Value unused) throws TclException {
               return ListValue.from(value);
             }
           };
-      default ->
-          new Expression.Unary(place, operand) {
+      case LENGTH ->
+          new Expression(place, operands) {
             @Override
-            Value apply(BytecodeActivation run, Value value) throws TclException {
+            Value apply(BytecodeActivation run, Value text, Value unused) {
+              return Value.of(Strings.length(text));
+            }
+          };
+      default ->
+          new Expression(place, operands) {
+            @Override
+            Value apply(BytecodeActivation run, Value value, Value unused) throws TclException {
               return primitive.apply(value);
             }
           };
@@ -95,28 +69,29 @@ final class ValueNodes {
       Primitive primitive, Expression.Place place, Expression[] operands) {
     return switch (primitive) {
       case LINDEX ->
-          new Expression.Binary(place, operands) {
+          new Expression(place, operands) {
             @Override
             Value apply(BytecodeActivation run, Value list, Value index) throws TclException {
               return Lists.index(list, index);
             }
           };
       case DICT_GET ->
-          new Expression.Binary(place, operands) {
+          new Expression(place, operands) {
             @Override
             Value apply(BytecodeActivation run, Value dict, Value key) throws TclException {
               return Dicts.get(dict, key);
             }
           };
       case INDEX ->
-          new Expression.Binary(place, operands) {
+          new Expression(place, operands) {
             @Override
             Value apply(BytecodeActivation run, Value text, Value index) throws TclException {
               return Strings.index(text, index);
             }
           };
+      case EQUAL -> OperatorNodes.of(Operator.STRING_EQUAL, place, operands);
       default ->
-          new Expression.Binary(place, operands) {
+          new Expression(place, operands) {
             @Override
             Value apply(BytecodeActivation run, Value first, Value second) throws TclException {
               return primitive.apply(first, second);
@@ -128,39 +103,38 @@ final class ValueNodes {
   static Expression list(Expression.Place place, Expression[] operands) {
     return new Expression.Variadic(place, operands) {
       @Override
-      Value apply(BytecodeActivation run, Value[] values) {
-        return ListValue.wrap(values);
+      @Nullable Value apply(BytecodeActivation run, Value first, Value second) throws TclException {
+        Value[] values = operands(run);
+        return values == null ? null : ListValue.wrap(values);
       }
     };
   }
 
   static Expression join(Expression.Place place, Expression[] operands) {
-    Value ending = operands.length == 2 ? operands[1].constant : null;
+    if (operands.length != 2) {
+      return new Expression.Variadic(place, operands) {
+        @Override
+        @Nullable Value apply(BytecodeActivation run, Value first, Value second)
+            throws TclException {
+          Value[] values = operands(run);
+          return values == null ? null : Strings.join(values, 0, values.length);
+        }
+      };
+    }
+    Value ending = operands[1].constant;
     if (ending != null && ending.toString().startsWith("::")) {
       NameJoiner joiner = new NameJoiner(Value.empty(), ending);
-      return new Expression.Binary(place, operands) {
+      return new Expression(place, operands) {
         @Override
         Value apply(BytecodeActivation run, Value namespace, Value tail) {
           return joiner.join(namespace);
         }
       };
     }
-    return new Expression.Variadic(place, operands) {
+    return new Expression(place, operands) {
       @Override
-      Value apply(BytecodeActivation run, Value[] values) {
-        return Strings.join(values, 0, values.length);
-      }
-    };
-  }
-
-  /** The value that the walk beneath it on the stack has for one loop variable. */
-  static Expression walkValue(ListWalk.Position variable, Expression.Place place) {
-    int list = variable.list();
-    int offset = variable.offset();
-    return new Expression(place) {
-      @Override
-      Value evaluate(BytecodeActivation run, @Nullable Object[] slots) {
-        return run.walk(position - 1).value(list, offset);
+      Value apply(BytecodeActivation run, Value first, Value second) {
+        return Strings.join(first, second);
       }
     };
   }

@@ -8,6 +8,7 @@ import org.piniontcl.api.Command;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Inlined;
 import org.piniontcl.api.internal.step.Requests;
 import org.piniontcl.api.internal.step.WordArray;
 import org.piniontcl.engine.access.SafePoints;
@@ -85,6 +86,7 @@ public final class Dispatcher {
     }
   }
 
+  @Inlined
   private Step dispatch(@Nullable NamespaceCommand command, NamespaceNode lookup, WordArray words)
       throws TclException {
     if (command == null) {
@@ -98,6 +100,7 @@ public final class Dispatcher {
   }
 
   /** Runs a command that is no import, with no traces. */
+  @Inlined
   Step invoke(NamespaceCommand origin, WordArray words) throws TclException {
     Command command = origin.command();
     if (command instanceof Proc procedure) {

@@ -1,13 +1,14 @@
 package org.piniontcl.engine.call;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Inlined;
 import org.piniontcl.api.internal.step.WordArray;
 import org.piniontcl.api.internal.value.ListValue;
+import org.piniontcl.api.internal.value.ValueArrays;
 import org.piniontcl.compiler.Literals;
 import org.piniontcl.spi.scope.CallContext;
 import org.piniontcl.spi.scope.Procedure;
@@ -76,6 +77,7 @@ public final class Parameters {
   }
 
   /** Puts the arguments in the slots from {@code first}, and tells whether they fit. */
+  @Inlined
   public boolean bind(Value[] words, int skip, @Nullable Object[] slots, int first) {
     int given = words.length - skip;
     int fixed = defaults.length;
@@ -88,9 +90,7 @@ public final class Parameters {
     }
     if (takesRest) {
       slots[first + fixed] =
-          given > fixed
-              ? ListValue.wrap(Arrays.copyOfRange(words, skip + fixed, words.length))
-              : ListValue.EMPTY;
+          given > fixed ? ListValue.wrap(ValueArrays.rest(words, skip + fixed)) : ListValue.EMPTY;
     }
     return takesRest || given <= fixed;
   }

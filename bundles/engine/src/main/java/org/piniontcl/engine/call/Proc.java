@@ -9,6 +9,7 @@ import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.Inlined;
 import org.piniontcl.api.internal.step.Completion;
 import org.piniontcl.api.internal.step.WordArray;
 import org.piniontcl.api.internal.value.Strings;
@@ -96,6 +97,7 @@ public abstract class Proc implements Procedure, NamedBody, ScriptOrigin {
       throws TclException;
 
   /** Leaves the frame, and gives what the call's outcome is to its caller. */
+  @Inlined
   public Step leave(CallFrame frame, Outcome outcome) {
     Outcome result = outcome instanceof Value ? outcome : forCaller(frame, (Completion) outcome);
     frame.leave();

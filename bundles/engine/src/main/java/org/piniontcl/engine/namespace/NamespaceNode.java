@@ -327,10 +327,12 @@ public final class NamespaceNode implements Namespace, BuiltIns {
 
   /** The same for all namespaces in which the names that get inlined mean the same. */
   public NamespaceNode inliningView() {
-    if (viewEpoch != tree.commands.inlineEpoch) {
-      viewEpoch = tree.commands.inlineEpoch;
-      view = shadowsInlinableName() ? this : tree.global;
-    }
+    return viewEpoch == tree.commands.inlineEpoch ? view : findView();
+  }
+
+  private NamespaceNode findView() {
+    viewEpoch = tree.commands.inlineEpoch;
+    view = shadowsInlinableName() ? this : tree.global;
     return view;
   }
 

@@ -6,6 +6,7 @@ import org.piniontcl.api.Outcome;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Inlined;
 import org.piniontcl.api.internal.step.Completion;
 import org.piniontcl.api.internal.step.Request;
 import org.piniontcl.api.internal.step.Requests;
@@ -152,6 +153,7 @@ public final class Trampoline {
    * result if it is a success. Whatever else it gives, the activation must return in its turn; that
    * is how a yield empties the Java stack, and nothing is lost, since all is on the heap too.
    */
+  @Inlined
   public Step runAbove(Activation waiting, Step first) {
     if (directCalls >= DIRECT_CALL_BUDGET) {
       return first;

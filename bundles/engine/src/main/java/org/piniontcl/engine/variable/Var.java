@@ -90,6 +90,11 @@ public final class Var {
     return has(RUNS_TRACES) ? null : value;
   }
 
+  /** As {@link #untracedValue}, for one that was cached, and may have left its table since. */
+  public @Nullable Value readyValue() {
+    return has(RUNS_TRACES | GONE) ? null : value;
+  }
+
   /** The elements, unless it has none or using them runs the array's traces. */
   public @Nullable VarTable untracedElements() {
     return has(TRACED) ? null : elements;

@@ -42,28 +42,17 @@ public final class Emitter {
   /** The JVM locals that stand in for the slots, in code that has no frame. */
   private int @Nullable [] slotLocals;
 
-  private final ClassWriter writer = new Writer();
+  private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
   private final List<Object> constants = new ArrayList<>();
   private final List<Class<?>> constantTypes = new ArrayList<>();
   private final Map<Object, Integer> constantNumbers = new IdentityHashMap<>();
   private int locals = CHECKPOINT + 1;
 
-  /** Loads no classes to merge types: where references meet, they are values or unused. */
-  private static final class Writer extends ClassWriter {
-    Writer() {
-      super(COMPUTE_FRAMES);
-    }
-
-    @Override
-    protected String getCommonSuperClass(String first, String second) {
-      return Type.getInternalName(Object.class);
-    }
-  }
-
   /** Starts a subclass that implements one method. */
   public Emitter(MethodRefs.Target implemented) {
     base = implemented.owner();
-    writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, NAME, null, base, null);
+    // A class this old needs no stack maps, and computing those took most of the time to compile.
+    writer.visit(Opcodes.V1_5, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, NAME, null, base, null);
     method =
         writer.visitMethod(
             Opcodes.ACC_PUBLIC, implemented.name(), implemented.descriptor(), null, null);

@@ -122,6 +122,6 @@ public final class Containers {
   }
 
   public static ListWalk walk(Value[] lists, int[] strides) throws TclException {
-    return new ListWalk(lists, strides);
+    return ListWalk.of(lists, strides);
   }
 }

@@ -5,6 +5,7 @@ import org.piniontcl.api.Interp;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.step.WordArray;
+import org.piniontcl.api.internal.value.ValueArrays;
 
 /**
  * Converts a call's words and calls one built-in method, as code that the build generated. Unlike
@@ -41,8 +42,6 @@ public abstract class Invoker {
 
   /** The words from one on, which may be past the last. */
   protected static Value[] rest(Value[] words, int start) {
-    Value[] rest = new Value[Math.max(0, words.length - start)];
-    System.arraycopy(words, words.length - rest.length, rest, 0, rest.length);
-    return rest;
+    return ValueArrays.rest(words, Math.min(start, words.length));
   }
 }

@@ -239,7 +239,11 @@ public final class ListValue extends CachingValue {
   /** Copies elements to an array of any kind that they fit. */
   private void copyTo(int from, Object target, int at, int count) {
     if (array.getClass() == target.getClass()) {
-      System.arraycopy(array, offset + from, target, at, count);
+      if (array instanceof Value[] values) {
+        ValueArrays.copy(values, offset + from, (Value[]) target, at, count);
+      } else {
+        System.arraycopy(array, offset + from, target, at, count);
+      }
       if (!isCurrent()) {
         rebuilt().copyTo(from, target, at, count);
       }

@@ -13,6 +13,8 @@ public final class Strings {
   /** From this length on, it matters whether a string is copied for each small change or look. */
   private static final int LONG = 256;
 
+  private static final int FEW_PARTS = 4;
+
   /** Marks a long string that was made by adding a little to another. */
   private static final Object GROWN = new Object();
 
@@ -171,6 +173,18 @@ public final class Strings {
     return joined;
   }
 
+  /** As {@link #join(Object[], int, int)}, for two. */
+  public static Value join(Value first, Value second) {
+    if (first instanceof StringValue && second instanceof StringValue) {
+      String start = first.toString();
+      String end = second.toString();
+      if (!start.isEmpty() && !end.isEmpty() && start.length() <= LONG - end.length()) {
+        return new StringValue(start.concat(end));
+      }
+    }
+    return join(new Value[] {first, second}, 0, 2);
+  }
+
   /** One such step may be all; a second shows a loop, for which keeping room to grow pays. */
   private static void markIfGrown(StringValue joined, Object first, Object last) {
     int kept = Math.max(first.toString().length(), last.toString().length());
@@ -198,9 +212,22 @@ public final class Strings {
   }
 
   private static String concatenate(Object[] values, int from, int to) {
-    if (to - from == 2) {
-      return values[from].toString().concat(values[from + 1].toString());
+    if (to - from > FEW_PARTS) {
+      return concatenateMany(values, from, to);
     }
+    // HotSpot makes the result of such a sum at its exact size, with no builder.
+    String first = values[from].toString();
+    String second = to - from > 1 ? values[from + 1].toString() : "";
+    if (to - from <= 2) {
+      return first.concat(second);
+    }
+    String third = values[from + 2].toString();
+    String fourth = to - from > 3 ? values[from + 3].toString() : "";
+    Sizes.exactly((long) first.length() + second.length() + third.length() + fourth.length());
+    return first + second + third + fourth;
+  }
+
+  private static String concatenateMany(Object[] values, int from, int to) {
     long length = 0;
     for (int i = from; i < to; i++) {
       length += values[i] instanceof IntValue ? Long.BYTES : values[i].toString().length();
