@@ -10,7 +10,7 @@ import org.piniontcl.api.internal.value.Strings;
  * values. The same word then comes back, with its hash and whatever was looked up by it.
  */
 public final class NameJoiner {
-  private static final int REMEMBERED = 4;
+  private static final int REMEMBERED = 8;
   private static final int LONGEST = 200;
 
   /** Once it has failed this much more often than it has succeeded, it gives up. */

@@ -13,6 +13,7 @@ import org.piniontcl.engine.direct.DirectScript;
 import org.piniontcl.engine.error.Location;
 import org.piniontcl.engine.frame.CallFrame;
 import org.piniontcl.engine.frame.DeclaredLocals;
+import org.piniontcl.engine.namespace.NamespaceCommand;
 import org.piniontcl.engine.namespace.NamespaceNode;
 import org.piniontcl.engine.tiering.CompilableProcedure;
 import org.piniontcl.engine.tiering.Program;
@@ -80,6 +81,23 @@ final class BytecodeProc extends Proc implements CompilableProcedure {
     return evaluator.directOnly
         ? new DirectBody(frame)
         : new BytecodeActivation(evaluator, frame, compiled, body, slots, epoch);
+  }
+
+  @Override
+  public @Nullable Value compute(Value[] words) {
+    NamespaceCommand command = entry;
+    LinkedProgram known = program;
+    if (command == null
+        || known == null
+        || !known.tiering.mayBePure
+        || command.isWatched()
+        || command.isDeleted()
+        || evaluator.commands.isStepping) {
+      return null;
+    }
+    Value result = callPure(known, command.namespace(), null, words, 1);
+    evaluator.dispatcher.commandCount += result == null ? 0 : 1;
+    return result;
   }
 
   private @Nullable Value callPure(

@@ -13,7 +13,6 @@ import org.piniontcl.engine.frame.CallFrame;
 import org.piniontcl.engine.frame.VariableName;
 import org.piniontcl.engine.namespace.NamespaceNode;
 import org.piniontcl.engine.namespace.QualifiedName;
-import org.piniontcl.engine.namespace.QualifiedNames;
 import org.piniontcl.engine.tiering.GuardFailure;
 import org.piniontcl.engine.tiering.SpilledLocals;
 import org.piniontcl.engine.trampoline.ScriptActivation;
@@ -247,9 +246,14 @@ public abstract class SlotActivation extends ScriptActivation {
   }
 
   private @Nullable QualifiedName absolute(Value name) {
-    QualifiedNames names = frame.namespace.tree.qualifiedNames;
-    QualifiedName known = names.keptIn(name);
-    return known != null || !QualifiedNames.isAbsolute(name.toString()) ? known : names.get(name);
+    return frame.namespace.tree.qualifiedNames.find(name);
+  }
+
+  /** The variable that a full name leads to, unless finding it takes more than a look. */
+  final @Nullable Var variableNamed(Value name) {
+    QualifiedName absolute = frame.namespace.resolver() == null ? absolute(name) : null;
+    Var named = absolute == null || absolute.mayBeElement ? null : absolute.variable(false);
+    return named == null ? null : named.target();
   }
 
   /** What {@code incr} makes of a value. */

@@ -5,10 +5,12 @@ import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.api.internal.value.Lists;
+import org.piniontcl.api.internal.value.StringValue;
 import org.piniontcl.api.internal.value.Strings;
 import org.piniontcl.compiler.operation.NameJoiner;
 import org.piniontcl.compiler.operation.Primitive;
 import org.piniontcl.spi.math.Operator;
+import org.piniontcl.spi.text.SharedStrings;
 import org.piniontcl.spi.value.Dicts;
 
 /** Makes the nodes that compute a value from values. The common operations have a class each. */
@@ -121,13 +123,17 @@ final class ValueNodes {
         }
       };
     }
+    Value start = operands[0].constant;
     Value ending = operands[1].constant;
     if (ending != null && ending.toString().startsWith("::")) {
-      NameJoiner joiner = new NameJoiner(Value.empty(), ending);
+      return member(place, operands, ending);
+    }
+    if (start != null && start.toString().startsWith("::")) {
+      NameJoiner joiner = new NameJoiner(start, Value.empty());
       return new Expression(place, operands) {
         @Override
-        Value apply(BytecodeActivation run, Value namespace, Value tail) {
-          return joiner.join(namespace);
+        Value apply(BytecodeActivation run, Value prefix, Value rest) {
+          return joiner.join(rest);
         }
       };
     }
@@ -135,6 +141,23 @@ final class ValueNodes {
       @Override
       Value apply(BytecodeActivation run, Value first, Value second) {
         return Strings.join(first, second);
+      }
+    };
+  }
+
+  /** A word such as <code>${object}::count</code>. */
+  private static Expression member(Expression.Place place, Expression[] operands, Value ending) {
+    NameJoiner joiner = new NameJoiner(Value.empty(), ending);
+    String tail = SharedStrings.of(ending.toString().substring(2));
+    boolean isSimple = tail.indexOf(':') < 0;
+    return new Expression(place, operands) {
+      @Override
+      Value apply(BytecodeActivation run, Value namespace, Value unused) {
+        Value word = joiner.join(namespace);
+        if (isSimple && word != ending && word instanceof StringValue text && text.form() == null) {
+          run.frame.namespace.tree.qualifiedNames.noteJoined(text, namespace, tail);
+        }
+        return word;
       }
     };
   }

@@ -6,6 +6,8 @@ import org.piniontcl.api.Value;
 import org.piniontcl.compiler.bytecode.Instruction;
 import org.piniontcl.compiler.operation.NamedAccess;
 import org.piniontcl.compiler.operation.Update;
+import org.piniontcl.engine.variable.Var;
+import org.piniontcl.engine.variable.VarTable;
 
 /** Makes the nodes that read and change scalar variables, and those with computed names. */
 final class VariableNodes {
@@ -74,10 +76,38 @@ final class VariableNodes {
       @Override
       @Nullable Value apply(BytecodeActivation run, Value first, Value second) throws TclException {
         Value[] values = operands(run);
-        return values == null
-            ? null
+        if (values == null) {
+          return null;
+        }
+        Var variable = run.variableNamed(values[0]);
+        Value result = variable == null ? null : untraced(access, variable, values);
+        return result != null
+            ? result
             : run.proceedWith((Value) access.apply(run.frame, values, 0, values.length), position);
       }
     };
+  }
+
+  /** The result of an access that runs no trace and cannot fail; else null, with nothing done. */
+  private static @Nullable Value untraced(NamedAccess access, Var named, Value[] operands) {
+    boolean sets = access == NamedAccess.SET;
+    Var variable = named;
+    if (operands.length == (sets ? 3 : 2)) {
+      VarTable elements = named.untracedElements();
+      if (elements == null) {
+        return null;
+      }
+      variable = elements.find(operands[1].toString(), sets);
+      if (variable == null) {
+        return access == NamedAccess.EXISTS ? Value.of(false) : null;
+      }
+    }
+    if (!variable.isPlain()) {
+      return null;
+    }
+    if (sets) {
+      variable.value = operands[operands.length - 1];
+    }
+    return access == NamedAccess.EXISTS ? Value.of(variable.value != null) : variable.value;
   }
 }

@@ -12,6 +12,10 @@ public final class QualifiedName {
   final QualifiedNames cache;
   private final String text;
   private final String tail;
+
+  /** Whether it has a parenthesis, and so may name an element rather than a variable. */
+  public final boolean mayBeElement;
+
   private @Nullable NamespaceNode holder;
   private @Nullable NamespaceNode namespace;
   private @Nullable Var variable;
@@ -20,10 +24,12 @@ public final class QualifiedName {
   /** The holder's version when the command was found. */
   private int commandVersion;
 
-  QualifiedName(QualifiedNames cache, String text) {
+  QualifiedName(QualifiedNames cache, String text, String tail, @Nullable NamespaceNode holder) {
     this.cache = cache;
     this.text = text;
-    this.tail = Names.tail(text);
+    this.tail = tail;
+    this.holder = holder;
+    this.mayBeElement = text.indexOf('(') >= 0;
   }
 
   public @Nullable NamespaceNode namespace() {

@@ -5,6 +5,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.value.StringValue;
+import org.piniontcl.spi.text.Names;
+import org.piniontcl.spi.text.SharedStrings;
 
 /** The one cache of names that start with two colons, which libraries build all the time. */
 public final class QualifiedNames {
@@ -47,11 +49,28 @@ public final class QualifiedNames {
         : null;
   }
 
+  /** As {@link #get(Value)}, or null if the word is no absolute name. */
+  public @Nullable QualifiedName find(Value word) {
+    QualifiedName known = keptIn(word);
+    return known != null || !isAbsolute(word.toString()) ? known : get(word);
+  }
+
+  /**
+   * Has a word remember that it was joined from a namespace's name and a simple tail. Each object
+   * of a library makes such names, which are then neither hashed nor taken apart.
+   */
+  public void noteJoined(StringValue word, Value namespace, String tail) {
+    QualifiedName holder = namespace instanceof StringValue ? find(namespace) : null;
+    if (holder != null && !namespace.toString().endsWith(":")) {
+      word.setForm(new QualifiedName(this, word.toString(), tail, holder.namespace()));
+    }
+  }
+
   private QualifiedName add(String text) {
     if (byText.size() == MAX_NAMES) {
       byText.clear();
     }
-    QualifiedName name = new QualifiedName(this, text);
+    QualifiedName name = new QualifiedName(this, text, SharedStrings.of(Names.tail(text)), null);
     byText.put(text, name);
     return name;
   }

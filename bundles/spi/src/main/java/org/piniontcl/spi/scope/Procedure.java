@@ -28,4 +28,12 @@ public interface Procedure extends Command {
    */
   Step call(Words words, int skip, Namespace namespace, CallContext context, Frame caller)
       throws TclException;
+
+  /**
+   * The result of a {@code proc} that has been compiled to code with no effects; or null, and then
+   * the call is still to be made.
+   */
+  default @Nullable Value compute(Value[] words) {
+    return null;
+  }
 }

@@ -54,13 +54,17 @@ public final class Options {
   }
 
   private static int search(String word, String[] names) {
+    for (int i = 0; i < names.length; i++) {
+      LongWork.pollIfLong(word);
+      if (names[i].length() == word.length() && names[i].equals(word)) {
+        return i;
+      }
+    }
     int found = NONE;
     for (int i = 0; i < names.length; i++) {
       LongWork.pollIfLong(word);
       if (names[i].startsWith(word)) {
-        if (names[i].length() == word.length()) {
-          return i;
-        }
+
         found = found == NONE ? i : AMBIGUOUS;
       }
     }

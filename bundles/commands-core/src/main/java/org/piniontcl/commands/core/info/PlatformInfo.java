@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
@@ -26,6 +27,9 @@ final class PlatformInfo {
 
   /** Stands where C Tcl names its commit. */
   private static final String BUILD = "pinion";
+
+  /** As in Tcl, it is found once. */
+  private static @Nullable String hostname;
 
   static void defineVariables(InterpInternals interp) throws TclException {
     Namespace global = interp.globalNamespace();
@@ -95,6 +99,15 @@ final class PlatformInfo {
 
   @TclCommand("info hostname")
   static String hostname() throws TclException {
+    String known = hostname;
+    if (known == null) {
+      known = findHostname();
+      hostname = known;
+    }
+    return known;
+  }
+
+  private static String findHostname() throws TclException {
     try {
       // Linux tells without the name service, which may be slow or absent.
       Path kernel = Path.of("/proc/sys/kernel/hostname");

@@ -1,6 +1,6 @@
 package org.piniontcl.commands.data.list;
 
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Outcome;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
@@ -10,8 +10,12 @@ import org.piniontcl.api.internal.step.WordArray;
 import org.piniontcl.api.internal.value.IntValue;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.api.internal.value.Numbers;
+import org.piniontcl.api.internal.value.StringValue;
 import org.piniontcl.api.internal.value.Strings;
+import org.piniontcl.api.internal.value.ValueArrays;
 import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.scope.CommandEntry;
+import org.piniontcl.spi.scope.Procedure;
 import org.piniontcl.spi.text.Options;
 
 /** One call of {@code lsort}. Each key is found and converted once, before any is compared. */
@@ -29,6 +33,9 @@ final class Sort {
     "-indices", "-integer", "-nocase", "-real", "-stride", "-unique"
   };
 
+  /** Fewer strings take less time to compare than to rank. */
+  private static final int FEWEST_RANKED = 16;
+
   private static final int SAFE_POINT_MASK = 0x3ff;
 
   private final InterpInternals interp;
@@ -36,6 +43,10 @@ final class Sort {
   private final ListValue list;
   private Kind kind = Kind.ASCII;
   private Value command = Value.empty();
+
+  /** What the command was last found to be, if it is a procedure. */
+  private @Nullable Procedure comparator;
+
   private boolean decreasing;
   private boolean ignoreCase;
   private boolean unique;
@@ -113,7 +124,7 @@ final class Sort {
       keys[i] = ignoreCase && kind == Kind.ASCII ? Collation.foldCase(key) : key;
       pairs |= key.codePointCount(0, key.length()) != key.length();
     }
-    if (!pairs) {
+    if (!pairs && count >= FEWEST_RANKED) {
       Ranks.fill(
           interp, ranks, i -> kind == Kind.DICTIONARY ? Collation.dictionaryKey(keys[i]) : keys[i]);
     }
@@ -150,16 +161,33 @@ final class Sort {
   }
 
   private int call(Value[] prefix, Value a, Value b) throws TclException {
-    Value[] words = Arrays.copyOf(prefix, prefix.length + 2);
+    Value[] words = new Value[prefix.length + 2];
+    ValueArrays.copy(prefix, 0, words, 0, prefix.length);
     words[prefix.length] = a;
     words[prefix.length + 1] = b;
+    Value result = comparator == null ? null : comparator.compute(words);
+    if (Numbers.parse(result != null ? result : callFully(words)) instanceof IntValue order) {
+      return Long.signum(order.value);
+    }
+    throw path.error("-compare command returned non-integer result", "COMPARISONFAILED");
+  }
+
+  private Value callFully(Value[] words) throws TclException {
     Outcome outcome = interp.run(interp.control().invoke(null, WordArray.wrap(words)));
     if (outcome.code() == Outcome.ERROR) {
       ((Completion) outcome).addContext("(-compare command)");
     }
-    if (Numbers.parse(outcome.orThrow()) instanceof IntValue order) {
-      return Long.signum(order.value);
-    }
-    throw path.error("-compare command returned non-integer result", "COMPARISONFAILED");
+    // Only such a call can change what the name means.
+    CommandEntry entry =
+        words[0] instanceof StringValue
+            ? interp.namespace().resolveCommand(words[0].toString())
+            : null;
+    comparator =
+        entry != null
+                && entry.importedFrom() == null
+                && entry.command() instanceof Procedure procedure
+            ? procedure
+            : null;
+    return outcome.orThrow();
   }
 }

@@ -93,7 +93,7 @@ final class EditCommands {
     if (pairs.size() % 2 != 0) {
       throw new TclException("char map list unbalanced", "TCL", "OPERATION", "MAP", "UNBALANCED");
     }
-    return new Replacements(pairs, ignoreCase).apply(string);
+    return pairs.size() == 0 ? string : Replacements.of(pairs, ignoreCase).apply(string);
   }
 
   @TclCommand(value = "string tolower", pure = true)

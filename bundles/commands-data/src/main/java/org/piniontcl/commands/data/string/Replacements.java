@@ -25,7 +25,17 @@ final class Replacements {
   /** The most characters that are compared at one place. */
   private final long keysLength;
 
-  Replacements(ListValue pairs, boolean ignoreCase) {
+  /** Those of a map, which keeps them for its next use. */
+  static Replacements of(ListValue pairs, boolean ignoreCase) {
+    if (pairs.form() instanceof Replacements known && known.ignoreCase == ignoreCase) {
+      return known;
+    }
+    Replacements made = new Replacements(pairs, ignoreCase);
+    pairs.setForm(made);
+    return made;
+  }
+
+  private Replacements(ListValue pairs, boolean ignoreCase) {
     this.pairs = pairs;
     this.ignoreCase = ignoreCase;
     keys = new String[pairs.size() / 2];
