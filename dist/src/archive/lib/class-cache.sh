@@ -1,5 +1,6 @@
 # Sets $archive to the option that has $java use an archive of classes for $home and $mode. Such an
 # archive fits one JVM and one installation, so none is shipped: the first run has it made.
+# Sets $saved to the file in which that run noted what it found in the jars.
 
 # Java 25 and later also keep linked classes, and the profiles of methods, in an AOT cache.
 make_archive() {
@@ -13,6 +14,7 @@ make_archive() {
     made=$base.jsa option=-XX:ArchiveClassesAtExit turns=2
   fi
   nice "$java" "@$home/lib/jvm.options" "$option=$made.new" "-Dpinion.home=$home" \
+    "-Dpinion.cache=$base.saved" -Dpinion.training=true \
     -cp "$home/lib/*" org.piniontcl.launcher.Main "$@" "$training" "$turns" &&
     mv -f "$made.new" "$made" && rm -f "$base.tried"
 }
@@ -27,7 +29,8 @@ else
 fi
 
 if [ -n "$cache" ]; then
-  key=$(LC_ALL=C TZ=UTC ls -cilLn "$(command -v "$java")" "$home"/lib/*.jar | cksum)
+  key=$(LC_ALL=C TZ=UTC ls -cilLn "$(command -v "$java")" "$home"/lib/*.jar \
+    "$home"/felix/*.jar "$home"/felix/*/*.jar 2>/dev/null | cksum)
   key=${key%% *}
   if [ -f "$cache/$mode-$key.aot" ] || [ -f "$cache/$mode-$key.jsa" ]; then
     :
@@ -40,7 +43,7 @@ if [ -n "$cache" ]; then
         umask 077
         mkdir -p "$cache" || exit
         find "$cache" -maxdepth 1 \( -name 'classpath-[0-9]*' -o -name 'felix-[0-9]*' \) \
-          \( -mtime +30 -o ! -name '*.jsa' ! -name '*.aot' -mtime +0 \) -exec rm -f {} +
+          \( -mtime +30 -o ! -name '*.jsa' ! -name '*.aot' ! -name '*.saved' -mtime +0 \) -exec rm -f {} +
         make_archive "$mode"
       ) &
     ) </dev/null >/dev/null 2>&1
@@ -51,4 +54,6 @@ if [ -n "$cache" ]; then
     *-Xshare* | *SharedArchive* | *ClassList* | *ArchiveClasses* | *:AOT*) ;;
     *) [ ! -f "$cache/$mode-$key.aot" ] || archive=-XX:AOTCache=$cache/$mode-$key.aot ;;
   esac
+  # Further jars may have extensions of their own.
+  [ -z "$archive" ] || [ -n "${CLASSPATH-}" ] || saved=$cache/$mode-$key.saved
 fi

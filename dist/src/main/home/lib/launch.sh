@@ -25,6 +25,14 @@ for open in /proc/$$/fd/*; do
   esac
 done
 
+# A shell adds variables and drops those whose names it cannot spell, so env is made from a copy of
+# what this process was given. One variable can hold no more than 128 KB.
+unset PINION_ENVIRON
+if [ -r /proc/$$/environ ] && given=$(base64 /proc/$$/environ 2>/dev/null) &&
+  [ ${#given} -lt 100000 ]; then
+  export PINION_ENVIRON="$given"
+fi
+
 # A JVM that cannot use the archive of classes goes on without it.
 mode=classpath last=''
 for argument; do
@@ -36,18 +44,10 @@ for argument; do
   esac
   last=$argument
 done
-archive=''
+archive='' saved=''
 class_cache=$home/lib/class-cache.sh
 [ -z "${checkout:=}" ] || class_cache=$checkout/dist/src/archive/lib/class-cache.sh
 [ ! -f "$class_cache" ] || . "$class_cache"
-
-# A shell adds variables and drops those whose names it cannot spell, so env is made from a copy of
-# what this process was given. One variable can hold no more than 128 KB.
-unset PINION_ENVIRON
-if [ -r /proc/$$/environ ] && given=$(base64 /proc/$$/environ 2>/dev/null) &&
-  [ ${#given} -lt 100000 ]; then
-  export PINION_ENVIRON="$given"
-fi
 
 terminal=false
 [ ! -t 0 ] || terminal=true
@@ -60,7 +60,8 @@ esac
 
 set -f
 exec "$java" "@$home/lib/jvm.options" \
-  ${archive:+"$archive"} ${editor:+--enable-native-access=ALL-UNNAMED} \
+  ${archive:+"$archive"} ${saved:+"-Dpinion.cache=$saved"} \
+  ${editor:+--enable-native-access=ALL-UNNAMED} \
   ${descriptors:+"-Dpinion.descriptors=${descriptors#,}"} ${JAVA_OPTS-} \
   "-Dpinion.home=$home" "-Dpinion.executable=$executable" "-Dpinion.terminal=$terminal" \
   ${CLASSPATH:+"-Dpinion.classpath=$CLASSPATH"} \

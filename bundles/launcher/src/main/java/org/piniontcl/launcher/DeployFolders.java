@@ -53,7 +53,7 @@ record DeployFolders(List<String> paths, @Nullable String script) {
         "felix.fileinstall.dir",
         String.join(",", paths),
         "felix.fileinstall.filter",
-        script == null ? ".*" : "(?!" + Pattern.quote(script) + "$).*",
+        filter(),
         "felix.fileinstall.enableConfigSave",
         "false",
         "felix.fileinstall.tmpdir",
@@ -67,6 +67,14 @@ record DeployFolders(List<String> paths, @Nullable String script) {
         // Warnings: a bundle that does not start is no more than that to File Install.
         "felix.fileinstall.log.level",
         "2");
+  }
+
+  /** The training run is unseen, so it must not start a second copy of what is deployed. */
+  private String filter() {
+    if (StartUpCache.isTraining()) {
+      return "(?!)";
+    }
+    return script == null ? ".*" : "(?!" + Pattern.quote(script) + "$).*";
   }
 
   /** File Install passes over a jar that is no bundle without a word. */

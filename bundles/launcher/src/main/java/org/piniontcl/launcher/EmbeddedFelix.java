@@ -1,16 +1,15 @@
 package org.piniontcl.launcher;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -32,14 +31,12 @@ final class EmbeddedFelix {
   /** The service property that tells the shells apart. */
   static final String SHELL = "org.piniontcl.launcher.shell";
 
-  private static final long STOP_MILLIS = 5000;
-
   private final Framework framework;
-  private final Path storage;
+  private final FelixShutdown shutdown;
 
-  private EmbeddedFelix(Framework framework, Path storage) {
+  private EmbeddedFelix(Framework framework, FelixShutdown shutdown) {
     this.framework = framework;
-    this.storage = storage;
+    this.shutdown = shutdown;
   }
 
   /** Gives the process's exit status. The framework stops when the JVM does. */
@@ -49,10 +46,7 @@ final class EmbeddedFelix {
       throw new LaunchException("Felix needs pinion.home, which the pinion script sets");
     }
     try {
-      DeployFolders folders = DeployFolders.of(Path.of(home), line.deploy(), line.file());
-      EmbeddedFelix felix = create(folders);
-      felix.start(Path.of(home), line, folders);
-      folders.warnOfIgnoredJars(felix.framework.getBundleContext());
+      EmbeddedFelix felix = launch(Path.of(home), line);
       if (line.gogo()) {
         felix.exitWhenStopped();
       }
@@ -62,29 +56,44 @@ final class EmbeddedFelix {
     }
   }
 
-  private static EmbeddedFelix create(DeployFolders folders) throws IOException, LaunchException {
+  private static EmbeddedFelix launch(Path home, CommandLine line)
+      throws IOException, BundleException, LaunchException {
+    DeployFolders folders = DeployFolders.of(home, line.deploy(), line.file());
+    FelixShutdown shutdown = FelixShutdown.register();
+    try {
+      FelixStorage storage = FelixStorage.create();
+      shutdown.discards(storage);
+      Framework framework = newFramework(storage, folders);
+      shutdown.stops(framework);
+      EmbeddedFelix felix = new EmbeddedFelix(framework, shutdown);
+      felix.start(home, line, folders);
+      return felix;
+    } finally {
+      shutdown.startIsOver();
+    }
+  }
+
+  private static Framework newFramework(FelixStorage storage, DeployFolders folders)
+      throws LaunchException {
     FrameworkFactory factory =
         ServiceLoader.load(FrameworkFactory.class)
             .findFirst()
             .orElseThrow(() -> new LaunchException("Felix is not on the class path"));
-    // A cache of its own keeps two launchers apart, and leaves the working directory alone.
-    Path storage = Files.createTempDirectory("pinion-felix-");
-    Map<String, String> settings = new HashMap<>(folders.settings(storage.resolve("deploy")));
-    settings.put(Constants.FRAMEWORK_STORAGE, storage.resolve("cache").toString());
+    Map<String, String> settings = new HashMap<>(folders.settings(storage.scratch()));
+    settings.put(Constants.FRAMEWORK_STORAGE, storage.framework().toString());
     settings.put("felix.cache.locking", "false");
     settings.put("felix.bootdelegation.implicit", "false");
     // For so few bundles, starting threads costs more than it saves.
     settings.put("felix.resolver.parallelism", "1");
+    settings.put("ds.cache.metadata", String.valueOf(StartUpCache.file() != null));
     settings.put("gosh.args", "--nointeractive");
     // Event Admin would warn on standard output if the framework stops while it delivers an event.
     settings.put("org.apache.felix.eventadmin.LogLevel", "1");
-    EmbeddedFelix felix = new EmbeddedFelix(factory.newFramework(settings), storage);
-    Runtime.getRuntime().addShutdownHook(new Thread(felix::stop, "pinion-stop"));
-    return felix;
+    return factory.newFramework(settings);
   }
 
   private void start(Path home, CommandLine line, DeployFolders folders)
-      throws IOException, BundleException {
+      throws IOException, BundleException, LaunchException {
     framework.start();
     List<Bundle> services = install(home.resolve("felix"), "");
     install(home.resolve("lib"), "asm");
@@ -106,22 +115,29 @@ final class EmbeddedFelix {
       LogLines.install();
       start(install(home.resolve("felix/deploy"), ""));
     }
+    shutdown.checkNotRequested();
+    folders.warnOfIgnoredJars(framework.getBundleContext());
   }
 
-  private static void start(List<Bundle> bundles) throws BundleException {
+  private void start(List<Bundle> bundles) throws BundleException, LaunchException {
     for (Bundle bundle : bundles) {
+      shutdown.checkNotRequested();
       bundle.start(Bundle.START_TRANSIENT);
     }
   }
 
+  /** A bundle that the framework's storage has already is only found. */
   private List<Bundle> install(Path folder, String prefix) throws IOException, BundleException {
     List<Bundle> bundles = new ArrayList<>();
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.sorted().toList()) {
-        String name = file.getFileName().toString();
-        if (name.startsWith(prefix) && name.endsWith(".jar")) {
-          bundles.add(framework.getBundleContext().installBundle("reference:" + file.toUri()));
-        }
+    String[] names = folder.toFile().list();
+    if (names == null) {
+      throw new NoSuchFileException(folder.toString());
+    }
+    Arrays.sort(names);
+    for (String name : names) {
+      if (name.startsWith(prefix) && name.endsWith(".jar")) {
+        String location = "reference:" + folder.resolve(name).toUri();
+        bundles.add(framework.getBundleContext().installBundle(location));
       }
     }
     return bundles;
@@ -154,19 +170,5 @@ final class EmbeddedFelix {
     Thread watcher = new Thread(watch, "pinion-watch");
     watcher.setDaemon(true);
     watcher.start();
-  }
-
-  private void stop() {
-    try {
-      framework.stop();
-      framework.waitForStop(STOP_MILLIS);
-      try (Stream<Path> files = Files.walk(storage)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
-      }
-    } catch (BundleException | IOException | InterruptedException e) {
-      System.err.println("pinion: cannot stop Felix and remove " + storage + ": " + e);
-    }
   }
 }

@@ -80,18 +80,27 @@ class ArchiveIT {
     // Java 17 archives no class from a path with a space.
     sh.run("mkdir ../tools; cd ../tools");
     sh.run(UNPACK + "; unset PINION_CACHE XDG_CACHE_HOME; JAVA_HOME='" + java + "'");
+    sh.run("echo 'set f [open [file home]/starts a]; puts $f started; close $f' >deploy/note.tcl");
+    String run = "echo 'package require Thread; puts hello' | bin/pinion %s 2>&1 | grep -v ^note:";
     sh.run("chmod -R a-w .; touch ~/unpacked");
     try {
       for (String option : List.of("", "--felix")) {
-        String hello = "echo 'puts hello' | bin/pinion " + option;
+        String hello = run.formatted(option);
         String mode = option.isEmpty() ? "classpath" : "felix";
         assertEquals("hello", sh.run(hello));
         sh.await(
-            "ls ~/.cache/pinion | grep " + mode, names -> names.matches("[-\\w]+\\.(jsa|aot)"));
+            "ls ~/.cache/pinion | grep -v saved | grep " + mode,
+            names -> names.matches("[-\\w]+\\.(jsa|aot)"));
         sh.run("JAVA_OPTS=-Xlog:class+load:file=../loaded");
         assertEquals("hello", sh.run(hello));
         String loaded = sh.run("grep ' org.piniontcl.engine.Interpreter ' ../loaded");
         assertTrue(loaded.contains("shared objects file"), loaded);
+      }
+      // The run that makes the archive starts nothing that is deployed.
+      assertEquals("started\nstarted", sh.run("cat ~/starts"));
+      sh.run("for file in ~/.cache/pinion/*.saved; do echo damaged >\"$file\"; done");
+      for (String option : List.of("", "--felix")) {
+        assertEquals("hello", sh.run(run.formatted(option)));
       }
       // Permissions do not hold root back.
       assertEquals("", sh.run("find . -newer ~/unpacked"));

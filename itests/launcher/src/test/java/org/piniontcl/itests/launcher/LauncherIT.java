@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -182,6 +184,32 @@ class LauncherIT {
     assertTrue(run.err().contains("bad.jar"), run.err());
     assertTrue(run.err().contains("no.such"), run.err());
     assertFalse(run.err().contains("\tat ") || run.err().contains("example"), run.err());
+  }
+
+  @Test
+  void signalWhileFelixStartsEndsItQuietly() throws Exception {
+    script("after 60000");
+    assertEquals(
+        Run.success("143\n"),
+        run(
+            """
+            mkdir tmp; JAVA_OPTS="$JAVA_OPTS -Djava.io.tmpdir=tmp" pinion --felix s.tcl &
+            until [ -d tmp/*/cache/bundle2 ]; do sleep 0.01; done
+            kill $!; wait $!; echo $?; ls tmp
+            """));
+  }
+
+  @Test
+  void faultInFelixEndsTheProcessWithOneLine() throws Exception {
+    script("puts hello");
+    assertEquals(Run.success(""), run("cp -R '%s/..' damaged".formatted(Run.BIN)));
+    try (FileSystem jar =
+        FileSystems.newFileSystem(folder.resolve("damaged/lib/pinion-repl.jar"))) {
+      Files.delete(jar.getPath("org/piniontcl/repl/StandardChannels.class"));
+    }
+    Run run = run("sh damaged/bin/pinion --felix s.tcl");
+    assertEquals(1, run.status());
+    assertTrue(run.err().matches("pinion: internal error: .*StandardChannels.*\n"), run.err());
   }
 
   private void script(String text) throws IOException {
