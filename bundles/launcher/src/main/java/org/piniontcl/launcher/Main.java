@@ -46,20 +46,9 @@ public final class Main {
         : TclShell.run(ProviderList.loadFactory(), line);
   }
 
-  /** What fails because a signal is ending the process is no news. */
   private static void complain(@Nullable String message) {
-    if (!isShuttingDown()) {
+    if (!Termination.isUnderWay()) {
       System.err.println("pinion: " + message);
-    }
-  }
-
-  /** The JVM tells this only by refusing to change its hooks. */
-  private static boolean isShuttingDown() {
-    try {
-      Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
-      return false;
-    } catch (IllegalStateException refused) {
-      return true;
     }
   }
 }

@@ -66,7 +66,9 @@ final class TclShell {
       if (e.exitStatus().isPresent()) {
         return e.exitStatus().getAsInt();
       }
-      channels.printError(e.errorInfo());
+      if (!Termination.isUnderWay()) {
+        channels.printError(e.errorInfo());
+      }
       return exit(1);
     }
   }
