@@ -17,15 +17,9 @@ import org.piniontcl.spi.text.Options;
 interface Converter {
   Object apply(Value word) throws TclException;
 
-  /**
-   * The converter to a type, if there is one.
-   *
-   * @param what names the argument in the error for a word that is none of an enum's
-   */
-  static @Nullable Converter to(Type type, String what) {
-    if (type instanceof Class<?> plain && plain.isEnum()) {
-      return new ToEnum(plain.getEnumConstants(), what);
-    } else if (isGeneric(type, List.class, String.class)) {
+  /** The converter to a type other than an enum, if there is one. */
+  static @Nullable Converter to(Type type) {
+    if (isGeneric(type, List.class, String.class)) {
       return word -> word.asList().stream().map(Value::toString).toList();
     } else if (isGeneric(type, Map.class, String.class, Value.class)) {
       return Value::asDict;
@@ -58,8 +52,9 @@ interface Converter {
     private final String[] names;
     private final String what;
 
-    private ToEnum(Object[] constants, String what) {
-      this.constants = constants;
+    /** The error for any other word starts with {@code bad WHAT}. */
+    ToEnum(Class<?> type, String what) {
+      this.constants = type.getEnumConstants();
       this.names = Arrays.stream(constants).map(c -> nameOf((Enum<?>) c)).toArray(String[]::new);
       this.what = what;
     }

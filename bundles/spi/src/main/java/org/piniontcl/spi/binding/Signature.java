@@ -8,6 +8,7 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Default;
@@ -222,8 +223,9 @@ record Signature(
     }
     Class<?> result = method.getReturnType();
     if (result != void.class
+        && !result.isEnum()
         && !Step.class.isAssignableFrom(result)
-        && Converter.to(method.getGenericReturnType(), "result") == null) {
+        && Converter.to(method.getGenericReturnType()) == null) {
       throw unsound(method, "it returns " + method.getGenericReturnType().getTypeName());
     }
   }
@@ -253,12 +255,20 @@ record Signature(
             ? generic.getActualTypeArguments()[0]
             : type;
     Converter converter =
-        Converter.to(wanted, parameter.isNamePresent() ? parameter.getName() : "value");
+        wanted instanceof Class<?> plain && plain.isEnum()
+            ? new Converter.ToEnum(plain, nounFor(parameter, plain))
+            : Converter.to(wanted);
     if (converter == null) {
       throw unsound(
           method, "parameter " + parameter.getName() + " cannot have type " + type.getTypeName());
     }
     return converter;
+  }
+
+  /** What an error calls an enum's argument: the parameter's name, or else the enum's, in words. */
+  private static String nounFor(Parameter parameter, Class<?> type) {
+    String name = parameter.isNamePresent() ? parameter.getName() : type.getSimpleName();
+    return name.replaceAll("(?<=[\\p{Ll}\\d])(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT);
   }
 
   static Value defaultOf(Method method, Parameter parameter, Converter converter) {

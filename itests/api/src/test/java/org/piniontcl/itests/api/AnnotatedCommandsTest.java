@@ -124,8 +124,8 @@ class AnnotatedCommandsTest {
     }
 
     @TclCommand(value = "next", pure = true)
-    Colour next(@Default("red") Colour colour) {
-      return Colour.values()[(colour.ordinal() + 1) % Colour.values().length];
+    Colour next(@Default("red") Colour wallColour) {
+      return Colour.values()[(wallColour.ordinal() + 1) % Colour.values().length];
     }
 
     @TclCommand("lookup")
@@ -187,7 +187,7 @@ class AnnotatedCommandsTest {
           tune 4                | bad option "4": must be -by
           tune -by              | "-by" option requires an additional argument
           list [next] [next grey] | green red
-          next gr               | ambiguous colour "gr": must be red, green, or grey
+          next gr               | ambiguous wall colour "gr": must be red, green, or grey
           lookup {a {1 2} b 3} {b a} | 3 {1 2}
           sorted {b 1 a 2}      | a 2 b 1
           sorted a              | missing value to go with key
