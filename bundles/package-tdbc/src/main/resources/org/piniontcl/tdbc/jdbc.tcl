@@ -34,7 +34,10 @@ oo::class create ::tdbc::jdbc::connection {
 
     constructor args {
         next
-        set url [expr {[llength $args] % 2 ? [lpop args 0] : ""}]
+        set url [expr {[llength $args] && ![string match -* [lindex $args 0]] ? [lpop args 0] : ""}]
+        if {[llength $args] % 2} {
+            throw {TCL WRONGARGS} "wrong # args: \"[lindex $args end]\" needs a value"
+        }
         set forConnecting {-datasource -driver -password -properties -user}
         set known [lsort [list {*}$forConnecting -encoding -isolation -readonly -timeout]]
         set connecting [set settings {}]

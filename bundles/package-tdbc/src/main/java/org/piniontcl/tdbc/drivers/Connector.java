@@ -72,8 +72,12 @@ public final class Connector {
           "no JDBC driver \"" + target.driver() + "\" takes this URL", CANNOT_CONNECT);
     }
     for (Driver driver : DriverManager.drivers().toList()) {
-      if (driver.acceptsURL(target.url())) {
-        return driver.connect(target.url(), target.properties());
+      Connection connection =
+          driver.acceptsURL(target.url())
+              ? driver.connect(target.url(), target.properties())
+              : null;
+      if (connection != null) {
+        return connection;
       }
     }
     // The rest of a URL may hold a password.

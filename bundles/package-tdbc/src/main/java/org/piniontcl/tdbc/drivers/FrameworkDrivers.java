@@ -20,6 +20,7 @@ import org.osgi.framework.ServiceEvent;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.SynchronousBundleListener;
 import org.osgi.framework.wiring.BundleWiring;
+import org.piniontcl.tdbc.sql.SqlErrors;
 
 /** Connects through the services and bundles of an OSGi framework. */
 final class FrameworkDrivers {
@@ -109,7 +110,8 @@ final class FrameworkDrivers {
       Throwable cause = e instanceof InvocationTargetException ? e.getCause() : e;
       throw cause instanceof SQLException own
           ? own
-          : new SQLException("a DataSourceFactory failed: " + cause, Connector.CANNOT_CONNECT);
+          : new SQLException(
+              "a DataSourceFactory failed: " + SqlErrors.reasonOf(e), Connector.CANNOT_CONNECT);
     }
   }
 

@@ -5,8 +5,9 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
@@ -118,13 +119,13 @@ final class RowStream implements Results.Source {
     rows = hasRows ? statement.getResultSet() : null;
     if (rows != null) {
       ResultSetMetaData description = rows.getMetaData();
-      List<String> columns = new ArrayList<>();
+      Set<String> columns = new LinkedHashSet<>();
       types = new int[description.getColumnCount()];
       for (int i = 0; i < types.length; i++) {
-        columns.add(description.getColumnLabel(i + 1));
+        columns.add(unusedName(description.getColumnLabel(i + 1), columns));
         types[i] = description.getColumnType(i + 1);
       }
-      into.addResult(columns);
+      into.addResult(List.copyOf(columns));
       into.setRowCount(-1);
       return true;
     }
@@ -134,6 +135,15 @@ final class RowStream implements Results.Source {
       into.setRowCount(changed);
     }
     return changed >= 0;
+  }
+
+  /** A dictionary would lose the first of two columns with one name. */
+  private static String unusedName(String label, Set<String> used) {
+    String name = label;
+    for (int number = 2; used.contains(name); number++) {
+      name = label + "#" + number;
+    }
+    return name;
   }
 
   private void end(boolean failed) throws TclException {

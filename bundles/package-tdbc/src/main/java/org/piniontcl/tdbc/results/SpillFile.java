@@ -1,22 +1,23 @@
 package org.piniontcl.tdbc.results;
 
-import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.File;
 import java.io.IOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Value;
 
-/** Batches of rows in a temporary file, to be read once and in order. */
+/**
+ * Batches of rows in a temporary file, to be read once and in order. It is no {@code FileChannel},
+ * which an interrupt would close.
+ */
 final class SpillFile implements AutoCloseable {
   private enum Tag {
     NULL,
@@ -28,19 +29,27 @@ final class SpillFile implements AutoCloseable {
 
   private static final List<Tag> TAGS = List.of(Tag.values());
 
-  private record Batch(long start, int rows) {}
+  /** As many characters as surely fit in the 64 KB that {@code writeUTF} takes. */
+  private static final int TEXT_PIECE = 16_384;
 
-  private final FileChannel file;
+  private record Batch(long start, int bytes, int rows) {}
+
+  private final File name;
+  private final RandomAccessFile file;
+
+  /** Most systems let an open file be deleted, so that not even a crash leaves it behind. */
+  private final boolean isDeleted;
+
   private final Queue<Batch> unread = new ArrayDeque<>();
   private long writePosition;
 
   SpillFile() throws IOException {
-    file =
-        FileChannel.open(
-            Files.createTempFile("pinion-rows-", null),
-            StandardOpenOption.READ,
-            StandardOpenOption.WRITE,
-            StandardOpenOption.DELETE_ON_CLOSE);
+    name = Files.createTempFile("pinion-rows-", null).toFile();
+    try {
+      file = new RandomAccessFile(name, "rw");
+    } finally {
+      isDeleted = name.delete();
+    }
   }
 
   boolean isEmpty() {
@@ -48,25 +57,27 @@ final class SpillFile implements AutoCloseable {
   }
 
   void write(Queue<@Nullable Value[]> batch) throws IOException {
-    file.position(writePosition);
-    DataOutputStream out =
-        new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(file)));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    DataOutputStream out = new DataOutputStream(bytes);
     for (@Nullable Value[] row : batch) {
       out.writeInt(row.length);
       for (Value column : row) {
         write(out, column == null ? null : column.asObject());
       }
     }
-    out.flush();
-    unread.add(new Batch(writePosition, batch.size()));
-    writePosition = file.position();
+    file.seek(writePosition);
+    file.write(bytes.toByteArray());
+    unread.add(new Batch(writePosition, bytes.size(), batch.size()));
+    writePosition += bytes.size();
   }
 
+  /** If this fails, the batch is still the next. */
   Queue<@Nullable Value[]> read() throws IOException {
-    Batch next = unread.remove();
-    file.position(next.start());
-    DataInputStream in =
-        new DataInputStream(new BufferedInputStream(Channels.newInputStream(file)));
+    Batch next = unread.element();
+    byte[] bytes = new byte[next.bytes()];
+    file.seek(next.start());
+    file.readFully(bytes);
+    DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
     Queue<@Nullable Value[]> batch = new ArrayDeque<>();
     for (int left = next.rows(); left > 0; left--) {
       @Nullable Value[] row = new Value[in.readInt()];
@@ -75,12 +86,16 @@ final class SpillFile implements AutoCloseable {
       }
       batch.add(row);
     }
+    unread.remove();
     return batch;
   }
 
   @Override
   public void close() throws IOException {
     file.close();
+    if (!isDeleted) {
+      Files.deleteIfExists(name.toPath());
+    }
   }
 
   private static void write(DataOutputStream out, @Nullable Object value) throws IOException {
@@ -91,18 +106,32 @@ final class SpillFile implements AutoCloseable {
       out.write(Tag.REAL.ordinal());
       out.writeDouble(real);
     } else if (value instanceof String text) {
-      write(out, Tag.TEXT, text.getBytes(StandardCharsets.UTF_8));
+      out.write(Tag.TEXT.ordinal());
+      writeText(out, text);
     } else if (value instanceof byte[] bytes) {
-      write(out, Tag.BYTES, bytes);
+      out.write(Tag.BYTES.ordinal());
+      out.writeInt(bytes.length);
+      out.write(bytes);
     } else {
       out.write(Tag.NULL.ordinal());
     }
   }
 
-  private static void write(DataOutputStream out, Tag tag, byte[] bytes) throws IOException {
-    out.write(tag.ordinal());
-    out.writeInt(bytes.length);
-    out.write(bytes);
+  /** In modified UTF-8, which keeps half a surrogate pair. A short piece is the last. */
+  private static void writeText(DataOutputStream out, String text) throws IOException {
+    for (int start = 0; start <= text.length(); start += TEXT_PIECE) {
+      out.writeUTF(text.substring(start, Math.min(start + TEXT_PIECE, text.length())));
+    }
+  }
+
+  private static String readText(DataInputStream in) throws IOException {
+    StringBuilder text = new StringBuilder();
+    String piece;
+    do {
+      piece = in.readUTF();
+      text.append(piece);
+    } while (piece.length() == TEXT_PIECE);
+    return text.toString();
   }
 
   private static @Nullable Value read(DataInputStream in) throws IOException {
@@ -110,7 +139,7 @@ final class SpillFile implements AutoCloseable {
       case NULL -> null;
       case INTEGER -> Value.of(in.readLong());
       case REAL -> Value.of(in.readDouble());
-      case TEXT -> Value.of(new String(in.readNBytes(in.readInt()), StandardCharsets.UTF_8));
+      case TEXT -> Value.of(readText(in));
       case BYTES -> Value.of(in.readNBytes(in.readInt()));
     };
   }

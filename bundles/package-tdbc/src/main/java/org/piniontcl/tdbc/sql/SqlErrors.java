@@ -19,7 +19,7 @@ public final class SqlErrors {
   public static TclException of(SQLException failure) {
     String state = Objects.requireNonNullElse(failure.getSQLState(), GENERAL);
     return new TclException(
-        Objects.requireNonNullElse(failure.getMessage(), failure.getClass().getName()),
+        Objects.requireNonNullElseGet(failure.getMessage(), () -> reasonOf(failure)),
         "TDBC",
         classOf(state),
         state,
@@ -27,7 +27,16 @@ public final class SqlErrors {
         Integer.toString(failure.getErrorCode()));
   }
 
-  /** The names are those that scripts know from TDBC in C, slips included. */
+  /** The message of the first cause, as the others repeat it after the names of Java classes. */
+  public static String reasonOf(Throwable failure) {
+    String message = "the driver gives no reason";
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      message = Objects.requireNonNullElse(cause.getMessage(), message);
+    }
+    return message;
+  }
+
+  /** The names are those that scripts know from TDBC in C, with its misspellings. */
   public static String classOf(String state) {
     return switch (state.length() < 2 ? state : state.substring(0, 2)) {
       case "00" -> "UNQUALIFIED_SUCCESSFUL_COMPLETION";
