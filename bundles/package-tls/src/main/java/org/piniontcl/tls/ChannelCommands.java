@@ -1,9 +1,9 @@
 package org.piniontcl.tls;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import javax.net.ssl.SSLEngine;
 import org.piniontcl.api.Channel;
 import org.piniontcl.api.Default;
@@ -15,8 +15,10 @@ import org.piniontcl.api.Value;
 
 /** The commands that put TLS on one interpreter's channels, and ask about it. */
 final class ChannelCommands {
-  /** The topmost layer of TLS on each channel that has one. */
-  private final Map<String, SecureChannel> secured = new HashMap<>();
+  /**
+   * The topmost layer of TLS on each channel that has one. A channel may close in another thread.
+   */
+  private final Map<String, SecureChannel> secured = new ConcurrentHashMap<>();
 
   @TclCommand(
       value = "::tls::import",

@@ -21,21 +21,24 @@ import org.piniontcl.api.Value;
 final class PeerCheck extends X509ExtendedTrustManager {
   private final X509ExtendedTrustManager checks;
   private final List<X509Certificate> authorities;
-  private final boolean binding;
+
+  /** Whether a certificate that fails the checks is refused, unless the callback accepts it. */
+  private final boolean mustPass;
+
   private final Callback callback;
 
   private interface Check {
     void run() throws CertificateException;
   }
 
-  private PeerCheck(List<X509Certificate> authorities, boolean binding, Callback callback)
+  private PeerCheck(List<X509Certificate> authorities, boolean mustPass, Callback callback)
       throws GeneralSecurityException {
     TrustManagerFactory factory =
         TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
     factory.init(authorities.isEmpty() ? null : storeOf(authorities));
     this.checks = (X509ExtendedTrustManager) factory.getTrustManagers()[0];
     this.authorities = authorities;
-    this.binding = binding;
+    this.mustPass = mustPass;
     this.callback = callback;
   }
 
@@ -87,7 +90,7 @@ final class PeerCheck extends X509ExtendedTrustManager {
     String fault = faultOf(chain, check);
     // The JDK does not say where a chain fails, so no certificate of it is called valid.
     for (int depth = chain.length - 1; depth >= 0; depth--) {
-      if (!callback.accepts(depth, chain[depth], fault, fault == null || !binding)) {
+      if (!callback.accepts(depth, chain[depth], fault, fault == null || !mustPass)) {
         throw new CertificateException(
             Objects.requireNonNullElse(fault, "the -command refused it"));
       }
@@ -142,6 +145,6 @@ final class PeerCheck extends X509ExtendedTrustManager {
   /** What a server tells clients that it trusts. The JVM's own list would be too long to send. */
   @Override
   public X509Certificate[] getAcceptedIssuers() {
-    return binding ? authorities.toArray(X509Certificate[]::new) : new X509Certificate[0];
+    return mustPass ? authorities.toArray(X509Certificate[]::new) : new X509Certificate[0];
   }
 }

@@ -30,15 +30,15 @@ final class SecureChannel implements Transform {
   private final Session session;
   private final Runnable onClose;
 
-  /** What a read is to do instead, since only a call of the channel gives the layer below. */
-  private @Nullable Errand errand;
+  /** Only a read or a write is given the layer below, so a read is made to do this instead. */
+  private @Nullable HandshakeStep pendingStep;
 
   private @Nullable Registration timer;
   private boolean failureWasRead;
   private boolean quiet;
   private boolean closed;
 
-  private interface Errand {
+  private interface HandshakeStep {
     void run(ByteChannel below) throws IOException;
   }
 
@@ -81,12 +81,12 @@ final class SecureChannel implements Transform {
   }
 
   /** During the handshake the channel has no input in its buffer, so the read comes here. */
-  private void run(Errand work) throws TclException {
-    errand = work;
+  private void run(HandshakeStep work) throws TclException {
+    pendingStep = work;
     try {
       channel.read(ByteBuffer.allocate(1));
     } finally {
-      errand = null;
+      pendingStep = null;
     }
   }
 
@@ -124,8 +124,8 @@ final class SecureChannel implements Transform {
 
   @Override
   public int read(ByteChannel below, ByteBuffer into) throws IOException {
-    if (errand != null) {
-      errand.run(below);
+    if (pendingStep != null) {
+      pendingStep.run(below);
       return 0;
     }
     session.receive(below);

@@ -33,14 +33,16 @@ final class SocketCommands {
     }
   }
 
-  @TclCommand(value = "::tls::init", help = "Sets default options for tls::socket")
-  void init(Words words) throws TclException {
+  @TclCommand(value = "::tls::init", help = "Replaces the default options of tls::socket")
+  List<Value> init(Words words) throws TclException {
     Map<String, Value> options = new LinkedHashMap<>();
     if (parseOptions(words, options) < words.size()) {
       throw words.wrongArgs(1, "?-option value ...?");
     }
     Settings.of(tlsOptions(options));
+    defaults.clear();
     defaults.putAll(options);
+    return words.from(1);
   }
 
   @TclCommand(value = "::tls::socket", help = "Opens a TCP connection or server that uses TLS")

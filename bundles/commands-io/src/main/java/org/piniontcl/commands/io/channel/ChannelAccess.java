@@ -12,8 +12,8 @@ import org.piniontcl.api.TclException;
 import org.piniontcl.api.Transform;
 import org.piniontcl.commands.io.device.Device;
 import org.piniontcl.commands.io.device.Direction;
-import org.piniontcl.commands.io.foreign.JavaTransform;
-import org.piniontcl.commands.io.foreign.StreamDevice;
+import org.piniontcl.commands.io.device.JavaTransform;
+import org.piniontcl.commands.io.device.StreamDevice;
 import org.piniontcl.spi.host.PosixError;
 import org.piniontcl.spi.interp.ThreadAccess;
 

@@ -1,6 +1,6 @@
 /**
  * Channels: buffered, encoded text over a stack of devices. It may use {@code device}, {@code
- * encoding}, {@code event}, {@code foreign}, {@code open} and {@code path}.
+ * encoding}, {@code event}, {@code open} and {@code path}.
  */
 @NullMarked
 package org.piniontcl.commands.io.channel;

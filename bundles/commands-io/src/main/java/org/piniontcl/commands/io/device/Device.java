@@ -29,6 +29,12 @@ public interface Device {
 
   void close() throws IOException, TclException;
 
+  /**
+   * Hears that a transform which is leaving has written last, so that the peer may yet send it
+   * something. That input must not cost the output when this closes.
+   */
+  default void expectUnreadInput() {}
+
   default boolean canCloseSide() {
     return false;
   }

@@ -34,6 +34,11 @@ public abstract class Transform implements Device {
   }
 
   @Override
+  public void expectUnreadInput() {
+    below().device().expectUnreadInput();
+  }
+
+  @Override
   public boolean canMove() {
     return below().device().canMove();
   }

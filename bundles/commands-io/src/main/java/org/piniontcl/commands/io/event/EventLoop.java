@@ -2,9 +2,12 @@ package org.piniontcl.commands.io.event;
 
 import java.io.IOException;
 import java.nio.channels.Selector;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -34,6 +37,7 @@ public final class EventLoop {
   private final Set<EventSource> due = new LinkedHashSet<>();
 
   private final EventSource timerSource = new TimerSource();
+  private final List<CompletableFuture<Void>> unfinished = new ArrayList<>();
   private @Nullable ExecutorService workers;
   private @Nullable InterpInternals caller;
   private @Nullable InterpInternals dispatcher;
@@ -88,6 +92,12 @@ public final class EventLoop {
               EventLoop::newWorker);
     }
     workers.execute(task);
+  }
+
+  /** As {@link #inBackground}, for a short task that {@link #close} is to wait for. */
+  public void finishInBackground(Runnable task) {
+    unfinished.removeIf(CompletableFuture::isDone);
+    unfinished.add(CompletableFuture.runAsync(task, this::inBackground));
   }
 
   /** Lets the tasks under way outlive the loop, since they serve a channel that has left it. */
@@ -277,6 +287,9 @@ public final class EventLoop {
 
   /** Ends the threads and releases the selectors. */
   public void close() {
+    for (CompletableFuture<Void> task : unfinished) {
+      task.join();
+    }
     if (workers != null && sparesWorkers) {
       workers.shutdown();
     } else if (workers != null) {

@@ -46,6 +46,8 @@ final class SocketDevice implements Device {
   private boolean blocking = true;
   private boolean connecting;
   private boolean unreachable;
+  private boolean expectsUnreadInput;
+  private boolean wasLent;
 
   /** Why the connection failed, until a script has asked. */
   private @Nullable IOException failure;
@@ -177,8 +179,18 @@ final class SocketDevice implements Device {
   }
 
   @Override
+  public void expectUnreadInput() {
+    expectsUnreadInput = true;
+  }
+
+  @Override
   public void close() throws IOException {
-    lease.release();
+    // Only a client is sent what it has not asked for, and a server may close many at once.
+    if (expectsUnreadInput && requestedHost != null && socket.isConnected() && !wasLent) {
+      loop.finishInBackground(new LingeringClose(socket));
+    } else {
+      lease.release();
+    }
     readiness.release();
   }
 
@@ -327,6 +339,7 @@ final class SocketDevice implements Device {
 
   @Override
   public ChildConnection lend(Direction side) throws IOException {
+    wasLent = true;
     SocketChannel lent = socket;
     Selector selector = Selector.open();
     lent.register(selector, operation(side));

@@ -1,10 +1,9 @@
-package org.piniontcl.commands.io.foreign;
+package org.piniontcl.commands.io.device;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ByteChannel;
 import org.piniontcl.api.TclException;
-import org.piniontcl.commands.io.device.Transform;
 
 /** A transform of the public API, as a layer of a channel. */
 public final class JavaTransform extends Transform {
@@ -12,6 +11,7 @@ public final class JavaTransform extends Transform {
   private final ByteChannel lower = new Lower();
   private boolean blocking = true;
   private boolean readBelow;
+  private boolean wroteLast;
 
   /** Carries a Tcl error, such as a cancel, from below and through the transform's code. */
   private static final class Passing extends IOException {
@@ -52,11 +52,13 @@ public final class JavaTransform extends Transform {
       readBelow = false;
       count = guarded(() -> transform.read(lower, into));
     } while (count == 0 && blocking && readBelow);
+    wroteLast &= count == 0;
     return count < 0 ? END : Math.min(count, length);
   }
 
   @Override
   public int write(byte[] bytes, int offset, int length) throws IOException, TclException {
+    wroteLast |= length > 0;
     return guarded(
         () -> {
           transform.write(lower, ByteBuffer.wrap(bytes, offset, length).slice());
@@ -66,6 +68,9 @@ public final class JavaTransform extends Transform {
 
   @Override
   public void close() throws IOException, TclException {
+    if (wroteLast) {
+      expectUnreadInput();
+    }
     guarded(
         () -> {
           transform.close(lower);

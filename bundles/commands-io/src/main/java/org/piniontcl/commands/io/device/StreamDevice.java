@@ -1,4 +1,4 @@
-package org.piniontcl.commands.io.foreign;
+package org.piniontcl.commands.io.device;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -8,16 +8,11 @@ import java.nio.ByteBuffer;
 import java.nio.channels.ByteChannel;
 import java.nio.channels.SelectableChannel;
 import org.piniontcl.api.TclException;
-import org.piniontcl.commands.io.device.Device;
-import org.piniontcl.commands.io.device.Direction;
-import org.piniontcl.commands.io.device.Lease;
-import org.piniontcl.commands.io.device.StreamReader;
-import org.piniontcl.commands.io.device.StreamWriter;
 import org.piniontcl.commands.io.event.EventLoop;
 import org.piniontcl.spi.interp.InterpInternals;
 
 /** Java streams as a device. They can only block, so other threads wait for them. */
-public final class StreamDevice implements Device {
+public class StreamDevice implements Device {
   private final StreamReader reader;
   private final StreamWriter writer;
   private final Closeable input;
@@ -29,7 +24,8 @@ public final class StreamDevice implements Device {
     this(loop, in::read, flushing(out), in, out);
   }
 
-  private StreamDevice(
+  /** Takes how to read and write, and what closes each side. */
+  protected StreamDevice(
       EventLoop loop,
       Lease.Transfer read,
       Lease.Transfer write,
@@ -47,10 +43,17 @@ public final class StreamDevice implements Device {
       selectable.configureBlocking(true);
     }
     Lease lease = new Lease(bytes);
-    Lease.Transfer read = (data, at, count) -> bytes.read(ByteBuffer.wrap(data, at, count));
-    Lease.Transfer write = (data, at, count) -> bytes.write(ByteBuffer.wrap(data, at, count));
+    Lease.Transfer read = reading(bytes);
     return new StreamDevice(
-        loop, read, write, lease.source(read, () -> {}).stream(), lease::release);
+        loop, read, writing(bytes), lease.source(read, () -> {}).stream(), lease::release);
+  }
+
+  protected static Lease.Transfer reading(ByteChannel channel) {
+    return (bytes, offset, length) -> channel.read(ByteBuffer.wrap(bytes, offset, length));
+  }
+
+  protected static Lease.Transfer writing(ByteChannel channel) {
+    return (bytes, offset, length) -> channel.write(ByteBuffer.wrap(bytes, offset, length));
   }
 
   private static Lease.Transfer flushing(OutputStream out) {
