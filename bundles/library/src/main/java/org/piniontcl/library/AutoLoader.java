@@ -19,6 +19,7 @@ import org.piniontcl.spi.scope.CommandEntry;
 import org.piniontcl.spi.scope.Elements;
 import org.piniontcl.spi.scope.Variable;
 import org.piniontcl.spi.service.AutoloadedCommands;
+import org.piniontcl.spi.service.LibraryFiles;
 import org.piniontcl.spi.text.Glob;
 import org.piniontcl.spi.text.Names;
 
@@ -100,7 +101,7 @@ final class AutoLoader {
   }
 
   private boolean mayHaveIndex(Value directory) throws TclException {
-    if (directory.toString().equals(LibraryExtension.LOCATION)) {
+    if (directory.toString().equals(LibraryFiles.DIRECTORY)) {
       return false;
     }
     CommandEntry exists = internals.globalNamespace().resolveCommand("::tcl::file::exists");

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +51,8 @@ final class Library implements Runnable, LibraryFiles {
 
   private final InterpInternals internals;
   private final List<PackageOffers.Offer> offered = new ArrayList<>();
+  private final List<String> packageScripts = new ArrayList<>();
+  private byte @Nullable [] archive;
 
   Library(InterpInternals internals) {
     this.internals = internals;
@@ -134,21 +137,30 @@ final class Library implements Runnable, LibraryFiles {
       PackageOffers.of(internals).remove(offer);
     }
     offered.clear();
+    packageScripts.clear();
     internals.provide(LibraryFiles.class, null);
   }
 
   @Override
   public @Nullable Step source(String name) throws TclException {
-    if (!name.startsWith(LibraryExtension.LOCATION + "/")) {
+    if (!name.startsWith(DIRECTORY + "/")) {
       return null;
     }
-    String file = name.substring(LibraryExtension.LOCATION.length() + 1);
+    String file = name.substring(DIRECTORY.length() + 1);
     if (file.equals("init.tcl")) {
       commands().forEach(this::restore);
       return Value.empty();
     }
     String script = FAMILIAR_FILES.get(file);
     return script == null ? null : load(script);
+  }
+
+  @Override
+  public byte[] archive() throws IOException {
+    if (archive == null) {
+      archive = LibraryArchive.of(packageScripts, FAMILIAR_FILES);
+    }
+    return archive;
   }
 
   private void restore(String name, Command command) {
@@ -166,7 +178,7 @@ final class Library implements Runnable, LibraryFiles {
       return load(scripts.substring(plus + 1));
     }
     String file = scripts + ".tcl";
-    String path = LibraryExtension.LOCATION + "/" + file;
+    String path = DIRECTORY + "/" + file;
     try (InputStream in = Library.class.getResourceAsStream(file)) {
       if (in == null) {
         throw new TclException("couldn't read file \"" + path + "\": the library bundle is gone");
@@ -183,6 +195,7 @@ final class Library implements Runnable, LibraryFiles {
     PackageOffers.Offer offer =
         new PackageOffers.Offer(name, version, new Scripts(List.of(scripts)));
     offered.add(offer);
+    Collections.addAll(packageScripts, scripts);
     PackageOffers.of(internals).add(offer);
   }
 

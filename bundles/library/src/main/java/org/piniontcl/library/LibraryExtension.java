@@ -10,13 +10,11 @@ import org.piniontcl.api.Value;
 import org.piniontcl.spi.catalog.StandardExtension;
 import org.piniontcl.spi.interp.InterpInternals;
 import org.piniontcl.spi.scope.Variable;
+import org.piniontcl.spi.service.LibraryFiles;
 import org.piniontcl.spi.service.PackageOffers;
 
 /** Installs Tcl's script library. No script is read until something calls for it. */
 public final class LibraryExtension implements StandardExtension {
-  /** The value of {@code tcl_library}. It is no directory: the scripts are this bundle's. */
-  static final String LOCATION = "//pinion:/library";
-
   private static final String PACKAGE_SEARCH = "::tcl::tm::UnknownHandler ::tclPkgUnknown";
 
   @Override
@@ -54,9 +52,9 @@ public final class LibraryExtension implements StandardExtension {
   private static void setPaths(InterpInternals internals) throws TclException {
     List<Value> installed = installedPackagePath(internals.host().executable());
     List<Value> path = new ArrayList<>(userPath(internals.host().environment()));
-    path.add(Value.of(LOCATION));
+    path.add(Value.of(LibraryFiles.DIRECTORY));
     path.addAll(installed);
-    setDefault(internals, "tcl_library", Value.of(LOCATION));
+    setDefault(internals, "tcl_library", Value.of(LibraryFiles.DIRECTORY));
     setDefault(internals, "tcl_pkgPath", Value.list(installed));
     setDefault(internals, "auto_path", Value.list(path));
   }

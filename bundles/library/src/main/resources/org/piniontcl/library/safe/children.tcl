@@ -296,10 +296,11 @@ proc ::safe::DetokPath {child tokens} {
     lmap token $tokens {dict getdef $state(access_path,map) $token $token}
 }
 
-# The parent's auto_path with its subdirectories.
+# The parent's auto_path with its subdirectories. The library's packages are found without a search.
 proc ::safe::DefaultAccessPath {} {
     set path [dict create [info library] {}]
     foreach directory $::auto_path {
+        if {$directory eq [info library]} continue
         foreach readable [list $directory {*}[Subdirectories $directory]] {
             dict set path $readable {}
         }

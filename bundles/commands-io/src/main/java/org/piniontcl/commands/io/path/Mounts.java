@@ -8,17 +8,25 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.piniontcl.commands.io.zip.ArchiveBytes;
+import org.piniontcl.commands.io.zip.ZipFileSystem;
 import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.service.LibraryFiles;
 
 /**
- * The archives that an interpreter and its children see under {@code //zipfs:/}. All names here are
- * normalized.
+ * The archives that an interpreter and its children see: those under {@code //zipfs:/}, and the
+ * script library. All names here are normalized.
  */
 public final class Mounts {
   private final NavigableMap<String, Archive> byMountPoint = new TreeMap<>();
+  private final InterpInternals top;
   private @Nullable String workingDirectory;
+  private @Nullable Archive library;
+  private byte @Nullable [] libraryBytes;
 
-  private Mounts() {}
+  private Mounts(InterpInternals top) {
+    this.top = top;
+  }
 
   public static Mounts of(InterpInternals interp) {
     InterpInternals top = interp;
@@ -27,7 +35,7 @@ public final class Mounts {
     }
     Mounts mounts = top.service(Mounts.class);
     if (mounts == null) {
-      mounts = new Mounts();
+      mounts = new Mounts(top);
       top.provide(Mounts.class, mounts);
     }
     return mounts;
@@ -78,12 +86,34 @@ public final class Mounts {
 
   /** The innermost archive whose mount point is the name or a directory above it. */
   public @Nullable Archive holding(String name) {
+    if (FileNames.isWithin(name, LibraryFiles.DIRECTORY)) {
+      return library();
+    }
     for (Archive archive : byMountPoint.descendingMap().values()) {
       if (FileNames.isWithin(name, archive.mountPoint())) {
         return archive;
       }
     }
     return null;
+  }
+
+  /** It is mounted at first need, and again if its bundle has been updated. */
+  private @Nullable Archive library() {
+    LibraryFiles files = top.service(LibraryFiles.class);
+    if (files == null) {
+      return null;
+    }
+    try {
+      byte[] bytes = files.archive();
+      if (bytes != libraryBytes) {
+        ZipFileSystem contents = new ZipFileSystem(ArchiveBytes.of(bytes), new byte[0]);
+        library = new Archive(LibraryFiles.DIRECTORY, "", contents);
+        libraryBytes = bytes;
+      }
+      return library;
+    } catch (IOException bundleIsGone) {
+      return null;
+    }
   }
 
   public Path resolve(String name) throws IOException {

@@ -19,6 +19,7 @@ import org.piniontcl.api.TclException;
 import org.piniontcl.commands.io.zip.ZipFault;
 import org.piniontcl.spi.host.PosixError;
 import org.piniontcl.spi.interp.InterpInternals;
+import org.piniontcl.spi.service.LibraryFiles;
 
 /** Finds the file that a script names, from the interpreter's working directory and mounts. */
 public final class PathResolver {
@@ -89,9 +90,13 @@ public final class PathResolver {
   /** The normalized name if it lies under the root of the mounts, else null. */
   public static @Nullable String mountedName(InterpInternals interp, String name) {
     boolean mounted =
-        name.startsWith(FileNames.ZIP_ROOT)
+        isUnderMountRoot(name)
             || (FileNames.root(name).isEmpty() && Mounts.of(interp).workingDirectory() != null);
     return mounted && !name.isEmpty() ? normalize(interp, name) : null;
+  }
+
+  private static boolean isUnderMountRoot(String name) {
+    return name.startsWith(FileNames.ZIP_ROOT) || name.startsWith(LibraryFiles.DIRECTORY);
   }
 
   public static String workingDirectory(InterpInternals interp) {
@@ -135,7 +140,7 @@ public final class PathResolver {
   /** For a name whose directory the system cannot find. */
   private static String normalizeByParts(InterpInternals interp, String absolute) {
     String current = FileNames.root(absolute);
-    boolean isNative = !current.equals(FileNames.ZIP_ROOT);
+    boolean isNative = !isUnderMountRoot(absolute);
     List<String> components = FileNames.components(absolute);
     for (int i = 0; i < components.size(); i++) {
       String component = components.get(i);
