@@ -139,9 +139,8 @@
               <systemPropertyVariables>
                 <framework>org.eclipse.osgi</framework>
               </systemPropertyVariables>
-              <!-- These set up Felix's log and File Install. -->
+              <!-- Left out to save time. JobsIT shows that services and deployment work here. -->
               <excludes>
-                <exclude>**/JobsIT.java</exclude>
                 <exclude>**/MistakesIT.java</exclude>
                 <exclude>**/ScriptServicesIT.java</exclude>
                 <exclude>**/UpdateGraceIT.java</exclude>

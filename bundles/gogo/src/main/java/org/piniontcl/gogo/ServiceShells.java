@@ -28,7 +28,7 @@ public final class ServiceShells {
 
   @Activate
   void activate() {
-    services.setShell(run -> run.interp().turns().exclusively(() -> furnish(run)));
+    services.setShell(run -> run.interp().turns().exclusively(() -> attachShell(run)));
   }
 
   @Deactivate
@@ -59,7 +59,7 @@ public final class ServiceShells {
     return shell;
   }
 
-  private ServiceInterp furnish(ServiceInterp run) {
+  private ServiceInterp attachShell(ServiceInterp run) {
     if (!run.interp().isClosed() && !shells.containsKey(run)) {
       shells.put(run, new ShellInterp(run.interp(), run.streams(), run, context));
       run.interp().onClose(() -> shells.remove(run));

@@ -3,7 +3,10 @@ package org.piniontcl.gogo;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -11,6 +14,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -44,6 +48,10 @@ public final class Sessions {
   private final CommandProcessor processor;
   private final ScheduledExecutorService sweeper = newSweeper();
   private final List<Entry> entries = new ArrayList<>();
+
+  /** The sessions whose interpreters are running the start-up script. */
+  private final Set<CommandSession> opening = Collections.newSetFromMap(new IdentityHashMap<>());
+
   private boolean sweepScheduled;
 
   /** The session is held weakly, since some are dropped without being closed. */
@@ -69,19 +77,56 @@ public final class Sessions {
   }
 
   /** The session's interpreter: a new one at first, and again after {@code exit}. */
-  synchronized ShellInterp of(CommandSession session) throws ShellException {
+  ShellInterp of(CommandSession session) throws ShellException, InterruptedException {
+    ShellInterp known = findOrReserve(session);
+    if (known != null) {
+      return known;
+    }
+    try {
+      // Outside the monitor, or a slow start-up script would hold up every other session.
+      Entry entry = open(session);
+      if (!enlist(entry)) {
+        end(entry);
+        throw stopped();
+      }
+      return entry.interp();
+    } finally {
+      unreserve(session);
+    }
+  }
+
+  /** Null if the caller is to make it. Other commands of that session then wait here. */
+  private synchronized @Nullable ShellInterp findOrReserve(CommandSession session)
+      throws ShellException, InterruptedException {
+    while (opening.contains(session)) {
+      wait();
+    }
     if (sweeper.isShutdown()) {
-      throw new ShellException("Pinion has been stopped");
+      throw stopped();
     }
     for (Entry entry : entries) {
       if (entry.session().refersTo(session) && !entry.isClosed()) {
         return entry.interp();
       }
     }
-    Entry entry = open(session);
+    opening.add(session);
+    return null;
+  }
+
+  private synchronized void unreserve(CommandSession session) {
+    opening.remove(session);
+    notifyAll();
+  }
+
+  /** False if this bundle has stopped meanwhile. */
+  private synchronized boolean enlist(Entry entry) {
     entries.add(entry);
     scheduleSweep();
-    return entry.interp();
+    return !sweeper.isShutdown();
+  }
+
+  private static ShellException stopped() {
+    return new ShellException("Pinion has been stopped");
   }
 
   private Entry open(CommandSession session) {

@@ -24,6 +24,11 @@ record CommandService(Command command, List<String> names, boolean isSafe) imple
     }
   }
 
+  /** Not the generated {@code equals}: see {@link RecordCaches}. */
+  boolean offersTheSameAs(CommandService other) {
+    return names.equals(other.names) && isSafe == other.isSafe;
+  }
+
   private static List<String> strings(@Nullable Object property) {
     if (property instanceof Object[] array) {
       return strings(Arrays.asList(array));

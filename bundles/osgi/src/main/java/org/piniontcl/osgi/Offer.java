@@ -59,7 +59,7 @@ final class Offer {
   }
 
   private void publishCommand(CommandService wanted, int ranking) {
-    boolean isChanged = listedCommand == null || !wanted.equals(listedCommand);
+    boolean isChanged = listedCommand == null || !wanted.offersTheSameAs(listedCommand);
     listedCommand = wanted;
     if (isChanged && wanted.names().isEmpty() && !isRegisteredAs(Extension.class)) {
       log.log(

@@ -10,8 +10,9 @@ import org.osgi.framework.SynchronousBundleListener;
 import org.piniontcl.spi.catalog.Catalog;
 
 /**
- * Deletes the commands that a bundle created at run time, when it stops. It listens synchronously,
- * so that it cannot take those that the bundle creates after starting again.
+ * Lets go of a bundle that leaves. The commands that it created at run time are deleted when it
+ * stops. This listens synchronously, so that it cannot take those that the bundle creates after
+ * starting again.
  */
 final class StoppedBundles implements SynchronousBundleListener {
   private final Catalog catalog;
@@ -33,6 +34,8 @@ final class StoppedBundles implements SynchronousBundleListener {
     Bundle bundle = event.getBundle();
     if (event.getType() == BundleEvent.STOPPED && watched.remove(bundle.getBundleId())) {
       catalog.evict(type -> bundle.equals(FrameworkUtil.getBundle(type)));
+    } else if (event.getType() == BundleEvent.UNRESOLVED) {
+      RecordCaches.clear();
     }
   }
 }

@@ -2,13 +2,16 @@ package org.piniontcl.osgi.deploy;
 
 import java.lang.System.Logger.Level;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
 import org.osgi.framework.ServiceFactory;
 import org.osgi.framework.ServiceRegistration;
+import org.osgi.framework.SynchronousBundleListener;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -28,11 +31,14 @@ public final class Deployment {
   /** By name, because the package is imported only once there is a File Install. */
   private static final String INSTALLER = "org.apache.felix.fileinstall.ArtifactInstaller";
 
+  private static final String FILE_INSTALL = "org.apache.felix.fileinstall";
+
   private final BundleContext context;
   private final ScriptServices services;
   private final OsgiLog log;
   private final DeployedFiles files;
   private final Map<Path, ModuleOffer> modules = new HashMap<>();
+  private final SynchronousBundleListener starts = this::bundleChanged;
   private @Nullable ServiceRegistration<?> installer;
 
   @Activate
@@ -46,17 +52,37 @@ public final class Deployment {
   @Activate
   void activate() {
     files.list().forEach(this::deploy);
+    context.addBundleListener(starts);
+    Arrays.stream(context.getBundles()).forEach(this::wireIfFileInstall);
     installer = context.registerService(INSTALLER, new InstallerFactory(), null);
   }
 
   @Deactivate
   void deactivate() {
+    context.removeBundleListener(starts);
     if (installer != null) {
       installer.unregister();
     }
     synchronized (this) {
       modules.values().forEach(ModuleOffer::withdraw);
       modules.clear();
+    }
+  }
+
+  private void bundleChanged(BundleEvent event) {
+    if (event.getType() == BundleEvent.STARTING) {
+      wireIfFileInstall(event.getBundle());
+    }
+  }
+
+  /** Equinox hides the installer from File Install until this bundle has imported its interface. */
+  private void wireIfFileInstall(Bundle bundle) {
+    try {
+      if (FILE_INSTALL.equals(bundle.getSymbolicName())) {
+        context.getBundle().loadClass(INSTALLER);
+      }
+    } catch (ClassNotFoundException unresolved) {
+      // It is tried again when File Install starts.
     }
   }
 

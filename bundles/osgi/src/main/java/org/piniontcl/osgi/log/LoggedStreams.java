@@ -63,7 +63,7 @@ public final class LoggedStreams {
     }
   }
 
-  /** The lines of one {@code puts} make one entry. */
+  /** The lines of one {@code puts} make one entry. The threads that a script creates share it. */
   private final class Output extends OutputStream {
     private final boolean isError;
     private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
@@ -83,18 +83,29 @@ public final class LoggedStreams {
       if (target != null) {
         target.write(isError, bytes, offset, length);
       } else if (length > 0) {
-        pending.write(bytes, offset, length);
-        if (bytes[offset + length - 1] == '\n' || pending.size() >= LONGEST_ENTRY) {
-          logPending();
-        }
+        log(append(bytes, offset, length));
       }
     }
 
-    void logPending() {
+    /** Gives the entry that the bytes complete, or else the empty string. */
+    private synchronized String append(byte[] bytes, int offset, int length) {
+      pending.write(bytes, offset, length);
+      return bytes[offset + length - 1] == '\n' || pending.size() >= LONGEST_ENTRY ? take() : "";
+    }
+
+    private synchronized String take() {
       String text = pending.toString(UTF_8).stripTrailing();
       pending.reset();
-      if (!text.isEmpty()) {
-        log.log(isError ? Level.WARNING : Level.INFO, text);
+      return text;
+    }
+
+    void logPending() {
+      log(take());
+    }
+
+    private void log(String entry) {
+      if (!entry.isEmpty()) {
+        log.log(isError ? Level.WARNING : Level.INFO, entry);
       }
     }
   }

@@ -105,8 +105,10 @@ public final class ScriptService implements Job {
         arrivals.awaitQuiet(stop::isDone);
         seen = arrivals.count();
       }
-    } catch (InterruptedException | RuntimeException e) {
-      fail("failed: " + Objects.requireNonNullElse(e.getMessage(), "interrupted"));
+    } catch (InterruptedException e) {
+      fail("failed: its thread was interrupted");
+    } catch (RuntimeException | LinkageError e) {
+      fail("failed: " + Objects.requireNonNullElse(e.getMessage(), e.toString()));
     } finally {
       if (state != State.FAILED) {
         state = State.ENDED;

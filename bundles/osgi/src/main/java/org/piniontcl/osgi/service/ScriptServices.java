@@ -73,9 +73,9 @@ public final class ScriptServices {
 
   private ServiceInterp newInterp(Launch launch, ScriptLog log) {
     ServiceInterp run = new ServiceInterp(factory, launch, log);
-    Consumer<ServiceInterp> furnisher = shell;
-    if (furnisher != null) {
-      furnisher.accept(run);
+    Consumer<ServiceInterp> addCommands = shell;
+    if (addCommands != null) {
+      addCommands.accept(run);
     }
     return run;
   }
@@ -111,9 +111,9 @@ public final class ScriptServices {
   }
 
   /** Sets what gives a service's interpreter the shell's commands. It is called on any thread. */
-  public void setShell(@Nullable Consumer<ServiceInterp> furnisher) {
-    shell = furnisher;
-    if (furnisher == null) {
+  public void setShell(@Nullable Consumer<ServiceInterp> addCommands) {
+    shell = addCommands;
+    if (addCommands == null) {
       return;
     }
     for (ScriptService service : list()) {
@@ -121,7 +121,7 @@ public final class ScriptServices {
       if (run != null && run.needsShell()) {
         restart(service);
       } else if (run != null) {
-        run.interp().post(() -> furnisher.accept(run));
+        run.interp().post(() -> addCommands.accept(run));
       }
     }
   }

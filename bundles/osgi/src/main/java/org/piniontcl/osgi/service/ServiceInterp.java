@@ -24,13 +24,16 @@ import org.piniontcl.spi.service.ScriptHost;
 public final class ServiceInterp {
   private static final long CLEAN_UP_NANOS = TimeUnit.SECONDS.toNanos(5);
 
+  /** What a clean-up gets if those before it have used up the time. */
+  private static final long LEAST_CLEAN_UP_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
   private final Launch launch;
   private final ScriptHost log;
   private final LoggedStreams streams;
   private final InterpInternals interp;
   private final Evaluations evaluations;
   private final Deque<Value> cleanUps = new ArrayDeque<>();
-  private @Nullable Long cleanUpStart;
+  private @Nullable Long cleanUpDeadline;
   private volatile boolean serving;
   private volatile boolean needsShell;
   private volatile @Nullable Integer exitStatus;
@@ -40,10 +43,10 @@ public final class ServiceInterp {
     this.log = log;
     this.streams = new LoggedStreams(log);
     this.interp = InterpInternals.of(factory.create(streams.options()));
-    this.evaluations = interp.turns().exclusively(this::furnish);
+    this.evaluations = interp.turns().exclusively(this::setUp);
   }
 
-  private Evaluations furnish() {
+  private Evaluations setUp() {
     interp.provide(ScriptHost.class, log);
     interp.createCommands(new Commands());
     return Evaluations.follow(interp, launch::owner);
@@ -123,7 +126,7 @@ public final class ServiceInterp {
 
   /** From any thread: ends the script under way, unless it is a clean-up that still has time. */
   synchronized void interrupt() {
-    if (cleanUpStart == null || System.nanoTime() - cleanUpStart > CLEAN_UP_NANOS) {
+    if (cleanUpDeadline == null || System.nanoTime() - cleanUpDeadline > 0) {
       interp.cancel("the service was stopped", true);
     }
   }
@@ -139,19 +142,31 @@ public final class ServiceInterp {
   }
 
   private Value cleanUp() {
-    synchronized (this) {
-      cleanUpStart = cleanUpStart == null ? System.nanoTime() : cleanUpStart;
-    }
     while (!cleanUps.isEmpty() && !interp.isClosed()) {
+      CompletableFuture<Boolean> overdue = new CompletableFuture<>();
+      var unused =
+          overdue
+              .completeOnTimeout(true, nanosForCleanUp(), TimeUnit.NANOSECONDS)
+              .thenRun(() -> interp.cancel("it took too long", true));
       try {
         interp.eval(cleanUps.pop(), EvalFlag.GLOBAL);
       } catch (TclException e) {
         if (e.exitStatus().isEmpty()) {
           log.log(Level.ERROR, "a clean-up failed: " + e.errorInfo());
         }
+      } finally {
+        overdue.cancel(false);
       }
     }
     return Value.empty();
+  }
+
+  /** The time counts from the first clean-up. */
+  private synchronized long nanosForCleanUp() {
+    if (cleanUpDeadline == null) {
+      cleanUpDeadline = System.nanoTime() + CLEAN_UP_NANOS;
+    }
+    return Math.max(cleanUpDeadline - System.nanoTime(), LEAST_CLEAN_UP_NANOS);
   }
 
   /** The commands that only a service has, or has in a form of its own. */

@@ -67,6 +67,18 @@ class TerminalIT {
   }
 
   @Test
+  void shellInAServiceCompletesItsNames() throws Exception {
+    Files.writeString(folder.resolve("live.tcl"), "set apple 1234; proc twice n {expr {2 * $n}}");
+    start("exec pinion --gogo");
+    type("tcl:start live.tcl; tcl:shell live\r");
+    type("twi\t$app\t\r");
+    await("2468");
+    type(CONTROL_D);
+    type(CONTROL_D);
+    assertEnds();
+  }
+
+  @Test
   void scriptOnATerminalDoesNotSeeTheEditor() throws Exception {
     Files.writeString(folder.resolve("s.tcl"), "");
     start("JAVA_OPTS='-Xlog:class+load:classes -XshowSettings:properties' exec pinion s.tcl");

@@ -11,6 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import org.apache.felix.service.command.CommandSession;
 import org.junit.Test;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
@@ -110,6 +114,28 @@ public class MistakesIT extends InOperatedFelix {
   }
 
   @Test
+  public void slowStartUpScriptHoldsUpOnlyItsOwnSession() throws Exception {
+    Path gate = temporary.getRoot().toPath().resolve("gate");
+    String script = "set a 1; while {[file exists {%1$s}]} {writeFile {%1$s-reached} {}; after 10}";
+    configure("org.piniontcl", "startup.script {" + script.formatted(gate) + "}");
+    try (CommandSession slow = newSession()) {
+      await("it applies", () -> "1".equals(session.execute("tcl:reset; tcl:eval 'info exists a'")));
+      Files.createFile(gate);
+      FutureTask<Object> held = inBackground(() -> slow.execute("tcl:eval 'incr a'"));
+      await("it is in the script", () -> Files.exists(Path.of(gate + "-reached")));
+      FutureTask<Object> other = inBackground(() -> session.execute("tcl:jobs; tcl:eval 'set a'"));
+      assertEquals("1", other.get(1, TimeUnit.MINUTES));
+      Files.delete(gate);
+      assertEquals("2", held.get(1, TimeUnit.MINUTES));
+    } finally {
+      Files.deleteIfExists(gate);
+      configure("org.piniontcl", "");
+      await(
+          "it is lifted", () -> "0".equals(session.execute("tcl:reset; tcl:eval 'info exists a'")));
+    }
+  }
+
+  @Test
   public void missingCommandSetIsNamed() throws Exception {
     Bundle clock = bundle("org.piniontcl.commands.clock");
     String location = clock.getLocation();
@@ -163,6 +189,12 @@ public class MistakesIT extends InOperatedFelix {
     assertTrue(
         failure("tcl:eval 'java::cast java.util.Dictionary [list a [java::null]]'")
             .startsWith("a Dictionary cannot hold null"));
+  }
+
+  private static FutureTask<Object> inBackground(Callable<Object> work) {
+    FutureTask<Object> task = new FutureTask<>(work);
+    new Thread(task).start();
+    return task;
   }
 
   private ServiceRegistration<Command> offer(String answer) {

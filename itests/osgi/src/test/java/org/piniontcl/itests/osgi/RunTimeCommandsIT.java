@@ -25,7 +25,7 @@ public class RunTimeCommandsIT extends InFelix {
         new Jar("maker")
             .header(Constants.BUNDLE_ACTIVATOR, Maker.class.getName())
             .header(Constants.IMPORT_PACKAGE, "org.osgi.framework, org.piniontcl.api")
-            .classes(Maker.class);
+            .classes(Maker.class, Maker.Word.class);
     Bundle bundle = context.installBundle("maker", jar.open());
     try (Interp interp = service(InterpFactory.class).create()) {
       bundle.start();

@@ -15,6 +15,7 @@ import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.Test;
 import org.osgi.framework.Bundle;
@@ -80,6 +81,33 @@ public class ScriptServicesIT extends InOperatedFelix {
     assertTrue(awaitLog("ERROR late: oops").contains("(\"after\" script)"));
     assertTrue(
         failure("tcl:eval 'package require osgi; osgi::log loud x'").startsWith("bad level"));
+  }
+
+  @Test
+  public void linesOfSeveralThreadsAreEachLoggedOnce() throws Exception {
+    save(
+        "chorus.tcl",
+        """
+        package require Thread
+        set singers [lmap voice {a b c} {
+            thread::create -joinable [list foreach n [lseq 1000] "puts sung-$voice\\$n"]
+        }]
+        foreach singer $singers {thread::join $singer}
+        """);
+    awaitLog("chorus: started");
+    assertEquals(3000, Set.copyOf(logged("sung-")).size());
+    assertEquals(3000, logged("sung-").size());
+    assertEquals(List.of(), logged("\nsung-"));
+  }
+
+  @Test
+  public void cleanUpThatNeverEndsIsCancelledThoughNobodyStopsTheService() throws Exception {
+    save("failing.tcl", "osgi::onstop {puts tidy}; osgi::onstop {after 99999}; error oops");
+    save("leaving.tcl", "osgi::onstop {after 99999}; after 0 exit 3");
+    awaitLog("ERROR failing: failed: oops");
+    awaitLog("ERROR leaving: exited with status 3");
+    assertEquals(2, logged("a clean-up failed: it took too long").size());
+    assertEquals(List.of("INFO failing: tidy"), logged("tidy"));
   }
 
   @Test

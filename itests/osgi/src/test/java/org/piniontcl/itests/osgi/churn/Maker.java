@@ -1,5 +1,8 @@
 package org.piniontcl.itests.osgi.churn;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 import org.piniontcl.api.Extension;
@@ -33,6 +36,10 @@ public final class Maker implements BundleActivator, Extension {
 
   @TclCommand("typed")
   public String typed() {
-    return "typed";
+    Set<Word> words = new HashSet<>(List.of(new Word(this), new Word(this)));
+    return words.size() == 1 && words.toString().startsWith("[Word[") ? "typed" : "wrong";
   }
+
+  /** On Java 17, the first use of its generated methods gives the JDK a hold on this bundle. */
+  public record Word(Maker maker) {}
 }
