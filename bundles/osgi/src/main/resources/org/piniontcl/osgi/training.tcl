@@ -1,6 +1,9 @@
 # A tour of what Tcl programs commonly do, with every kind of value. A framework runs it in the
 # background so that HotSpot has compiled the engine, and the launcher runs it to learn which
 # classes to archive. In a framework it only reads the working folder's listing.
+#
+# HotSpot leaves out each branch that has never been taken, and discards the method when one is. So
+# the tour takes the engine's less usual paths too, once in each run.
 
 if {![info exists turns]} {set turns [lindex $argv 0]}
 set samples [list 7 -3 2.5 "" word "two words" 0x1F 12345678901234567890 naïve→text \
@@ -166,6 +169,19 @@ proc objects {} {
         [namespace which objects] [info level 0] [lsort -dictionary $keys] [lsort -unique -decreasing $keys]
 }
 
+# Libraries make and destroy objects far more often than the tour above does.
+proc churn {n} {
+    for {set i 0} {$i < $n} {incr i} {
+        set shelf [shelf create -default $i]
+        $shelf put k$i $i
+        $shelf get k$i
+        $shelf destroy
+        [Leaf new $i] destroy
+        package ifneeded offer$i 1.$i.2 [list source [file join /a b$i c.tcl]]
+        package vsatisfies [package provide Tcl] 8.5 9
+    }
+}
+
 proc countdown {n} {yield; while {$n > 0} {yield [incr n -1]}; tailcall list}
 proc depth {n} {expr {$n == 0 ? 0 : [depth [expr {$n - 1}]] + 1}}
 proc fail {how} {if {$how} {throw {TRAINING FAILED} "it failed"}; return -code break}
@@ -190,12 +206,97 @@ proc generate {n} {
     file exists [file join [file dirname [pwd]] absent$n pkgIndex.tcl]
 }
 
-proc arithmetic {turns} {
-    for {set i 0; set x 0.5} {$i < $turns} {incr i} {
+# Just enough for the JIT to compile a loop, and a procedure with and without a frame.
+proc half {n} {if {$n > 20000} {return [info level]}; expr {$n / 2}}
+proc arithmetic {} {
+    for {set i 0; set x 0.5} {$i < 12000} {incr i} {
         set x [expr {$x * 0.5 + sqrt($i % 7)}]
         if {$i & 1} {lappend odd [expr {($i * $i) >> 2}]}
     }
-    lindex $odd end
+    for {set i 0} {$i < 20020} {incr i} {half $i}
+}
+
+# Each form is tried on pairs of values, in a procedure that has these variables.
+namespace eval forms {
+    variable scalar 1
+    variable table
+    array set table {k 1}
+    proc same {value {more {}} args} {return $value}
+    proc linked {name} {upvar 1 $name it; info exists it}
+    namespace unknown ::list
+    namespace export same
+    namespace ensemble create -command ::forms::exported
+    namespace eval inner {namespace import ::forms::same}
+
+    variable prologue {
+        variable scalar; variable table; global turns
+        set ns ::forms; set l [lrange $b 0 end]; set d [dict create k 1 $a $b]; set own(k) $a
+    }
+    variable all {
+        {expr {$a ** 2 + ($a <= $b) + ($a > $b) + !$a + -$b + int($a) + round($b) + double($a)}}
+        {expr {($a * 0x7fffffffffffffff) + ($a | 1 << 70) - ($b ^ 5) + .5e1 + wide($a)}}
+        {expr {$a ne "" && $b ni {1 2} || $a lt $b ? "x$a" : [llength $b]}}
+        {if {!$a} {incr a $b} elseif {$a >= $b || $a <= 0 || $a != $b} {incr own(n) $a}}
+        {list $a$b $a$b$a <$a:$b> "$a $b $a $b $l" $l$d \t$a\n {} "" #$a \{$a $a\\ \"$b \]}
+        {string length [list #$a "$a \{" a\\ \"$b x\] \{$a\} $b\n]; llength " {$a} \"$b\" c\\ d "}
+        {list [string first o $a 2] [string trim $a " w"] [string trimright $b] [string trimleft $a]}
+        {list [string map -nocase [list $a $b] $b$a] [string map {} $a] [string map {t {long text}} $a]}
+        {list [string totitle $a] [string toupper $a 0 0] [string reverse $a] [string cat $a $b]}
+        {list [string equal -nocase $a $b] [string compare -length 2 $a $b] [string match -nocase $a* $b]}
+        {lmap class {alpha alnum digit upper lower wordchar boolean list xdigit int} {string is $class $a}}
+        {list [string match {\\*[a-]?*x} $a] [string match *$a*$b $b] [format "%c %x %5.1e %*s" 65 9 2 4 $a]}
+        {append scalar $a $b; append own(k) $a; append ${ns}::table($a) $b; set scalar 1}
+        {regexp -all -indices -line -- {^(a|\w)+?(x)?\M|$} $a all first second}
+        {regexp {(?:\s*)([^ ]*) *(t.*)*\Z} $a -> first rest; regexp -inline -expanded {text \  (l)} $a}
+        {regsub -all -nocase -- {x*|O} $a {\\&\&&} out; regsub text $a $b out; regsub -start 2 {^.} $a {}}
+        {list [linsert $l 0 $a] [linsert $l 1 $a $b] [lreplace $l 0 0 $a] [lreplace $l end end] [lrange $l 1 0]}
+        {list [lreplace $l 0 1] [lreplace $l end-2 end-1] [concat $l {} $d $a] [lrepeat 9 $a] [lassign $l x]}
+        {foreach x $l {lappend n $a; lappend m 1.5 2.5}; lset n 0 $b; lset m end $a; lset n 0 0 1; expr {$a in $m}}
+        {set long [lseq 300]; lappend long $a; ledit long end-2 end-2; ledit long 1 1 $a $b; ledit long 99 100}
+        {append a [string repeat . 300] $b; list [regexp {^\w} $a] [string match w* $a] [expr {$a == $b}]}
+        {variable order; lappend order $a; variable new; set new($a) 1; unset order new; set new 1; unset new}
+        {list [lsearch $l $a] [lsearch -all -inline -not $l l*] [lsort {}] [lsort -dictionary [lappend l A10 a09 $a]]}
+        {list [lsort -real $l] [lsort -stride 2 -index 1 $d] [lsort -nocase -indices $l]}
+        {foreach x [lseq 12] {dict set d $x $a}; dict set d 3 $b; dict incr d 3 2; dict unset d 4; llength $d}
+        {dict for {k v} $d {dict exists $d $k $v}; dict map {k v} $d {set v}; dict get $d $a}
+        {dict update d k v {incr v}; list [dict getdef $d x 1] [dict replace $d k 2] [dict remove $d k]}
+        {array set own {}; array set new $d; list [array get own k*] [array names own k] [array names none]}
+        {foreach x $l {set own($x) 1; array names own; unset -nocomplain -- own($x) none}; unset own l}
+        {catch {unset own($a)}; catch {set ${ns}::none}; catch {set none}; set own($b)}
+        {set name own; list [set ${name}(k)] [info exists $name] [set ${ns}::scalar 1] [info exists ${ns}::scalar]}
+        {set ${ns}::table($a) $b; set name ${ns}::table(k); incr $name; unset ${ns}::table($a)}
+        {set name made; set $name $a; set ${name}2(k) $b; upvar 0 $name alias own(k) element; set element $alias}
+        {variable ::forms::made; variable other 1; namespace upvar $ns $a one table(k) two; unset other}
+        {list [linked a] [linked none] [linked own(k)] [linked ::forms::scalar] $::forms::scalar]; set inner::x 1}
+        {trace add variable own {read write} list; set own(k) $own(k); trace add variable scalar read list
+            incr scalar 0; same $scalar; trace remove variable scalar read list}
+        {list [exported same $a] [exported sa $b] [inner::same $a] [same {*}$l {*}$d] [same $a $b $a $b $a]}
+        {uplevel [list ::forms::same $a]; uplevel #0 {set turns}; uplevel 0 set x 1; absent $a; eval [list absent]}
+        {list [info commands same] [info commands ${ns}::s*] [info procs s*] [info complete $a] [info vars a]}
+        {foreach x {1 2} {catch {return -level 0 -code continue}; eval continue}; foreach x 1 {eval break}}
+        {catch {return -code error -errorcode {A B} -errorinfo $a $b} result options; return -level 0 -a b $a}
+        {namespace eval gone {namespace import ::forms::same; namespace eval in {}; namespace delete ::forms::gone}}
+        {binary scan [binary format I*a* {1 2} $b] I2H* x y; list $x [scan $a "%s %f" x y] [subst -nocommands $a\$b]}
+    }
+
+    proc tryAll {samples} {
+        variable prologue
+        variable all
+        foreach form $all {
+            proc form {a b} "$prologue\n# A comment.\n$form"
+            foreach a $samples b [lreverse $samples] {catch {form $a $b}}
+        }
+    }
+}
+
+# A call that must wait, in each place among the operands of another.
+proc interrupted {} {
+    set all [list [yield] [yield] [yield] [yield]]
+    lappend all [list [yield] [yield] [yield] [yield] [yield]] [expr {[yield] + [yield]}] [list]
+    forms::same [forms::same [yield]] [yield]
+    string cat [yield] [yield] [yield] [yield]
+    set table([yield]) [lindex [list [yield] [yield]] [yield]]
+    lappend all [yield] [if {[yield]} {yield}] [depth 40]
 }
 
 set sandbox [interp create -safe]
@@ -213,9 +314,13 @@ for {set turn 0} {$turn < $turns} {incr turn} {
     objects
     control
     generate $turn
+    churn 16
 }
 interp delete $sandbox
-arithmetic [expr {$turns * 20000}]
+arithmetic
+forms::tryAll $samples
+for {coroutine waiting interrupted} {[namespace which waiting] ne ""} {waiting 1} {}
+lsort -dictionary [split [string repeat "a1 B2 " 2100]]
 catch {package require no-such-package}
 glob -nocomplain -directory [pwd] -types d no-such-*
 clock milliseconds
