@@ -33,10 +33,11 @@ final class SecureChannel implements Transform {
   /** Only a read or a write is given the layer below, so a read is made to do this instead. */
   private @Nullable HandshakeStep pendingStep;
 
-  private @Nullable Registration timer;
+  private volatile @Nullable Registration timer;
+  private volatile boolean isPollPosted;
   private boolean failureWasRead;
   private boolean quiet;
-  private boolean closed;
+  private volatile boolean closed;
 
   private interface HandshakeStep {
     void run(ByteChannel below) throws IOException;
@@ -96,12 +97,34 @@ final class SecureChannel implements Transform {
     }
   }
 
+  /**
+   * As {@link #schedule}, without entering the interpreter. The channel may have gone to another
+   * thread, which would wait for that interpreter's script to end.
+   */
+  private void scheduleFromAnyThread() {
+    if (!isPollPosted && timer == null) {
+      isPollPosted = true;
+      interp
+          .events()
+          .post(
+              Value.empty()
+                  .then(
+                      (same, nothing) -> {
+                        isPollPosted = false;
+                        schedule(POLL);
+                        return nothing;
+                      }));
+    }
+  }
+
   private Value poll() {
     timer = null;
     if (!session.isHandshaking() || (session.hasBegun() && !session.hasUnsent())) {
       return Value.empty();
     }
     try {
+      // This fails if another thread has the channel now.
+      interp.channel(channel.name());
       if (isOn("-connecting")) {
         schedule(POLL);
       } else if (session.hasUnsent() && !isOn("-blocking")) {
@@ -151,7 +174,7 @@ final class SecureChannel implements Transform {
     if (session.failure().isPresent()) {
       throw new IOException(describeFailure());
     } else if (session.hasUnsent()) {
-      schedule(POLL);
+      scheduleFromAnyThread();
     }
   }
 
