@@ -3,6 +3,7 @@ package org.piniontcl.commands.io.device;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ByteChannel;
+import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 
 /** A transform of the public API, as a layer of a channel. */
@@ -12,6 +13,7 @@ public final class JavaTransform extends Transform {
   private boolean blocking = true;
   private boolean readBelow;
   private boolean wroteLast;
+  private @Nullable IOException unreported;
 
   /** Carries a Tcl error, such as a cancel, from below and through the transform's code. */
   private static final class Passing extends IOException {
@@ -46,6 +48,11 @@ public final class JavaTransform extends Transform {
 
   @Override
   public int read(byte[] bytes, int offset, int length) throws IOException, TclException {
+    IOException earlier = unreported;
+    if (earlier != null) {
+      unreported = null;
+      throw earlier;
+    }
     ByteBuffer into = ByteBuffer.wrap(bytes, offset, length).slice();
     int count;
     do {
@@ -78,9 +85,15 @@ public final class JavaTransform extends Transform {
         });
   }
 
+  /** A fault here would fail every wait for any event, so it is kept for the next read. */
   @Override
   protected boolean hasInput() {
-    return transform.hasBufferedInput();
+    try {
+      return unreported != null || transform.hasBufferedInput();
+    } catch (RuntimeException | LinkageError failure) {
+      unreported = new IOException(failure.toString(), failure);
+      return true;
+    }
   }
 
   @Override

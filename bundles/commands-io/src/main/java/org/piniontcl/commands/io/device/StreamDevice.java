@@ -33,8 +33,10 @@ public class StreamDevice implements Device {
       Closeable output) {
     Lease unowned = new Lease(() -> {});
     this.reader = new StreamReader(loop, unowned.source(guarded(read), () -> {}).stream());
-    this.writer = new StreamWriter(loop, unowned.sink(guarded(write), () -> {}).stream(), output);
-    this.input = input;
+    this.writer =
+        new StreamWriter(
+            loop, unowned.sink(guarded(write), () -> {}).stream(), guardedClose(output));
+    this.input = guardedClose(input);
   }
 
   /** A device for bytes whose two sides close together. */
@@ -75,6 +77,16 @@ public class StreamDevice implements Device {
     };
   }
 
+  private static Closeable guardedClose(Closeable side) {
+    return () -> {
+      try {
+        side.close();
+      } catch (RuntimeException | LinkageError failure) {
+        throw new IOException(failure.toString(), failure);
+      }
+    };
+  }
+
   @Override
   public int read(byte[] bytes, int offset, int length) throws IOException, TclException {
     return reader.read(bytes, offset, length, blocking);
@@ -107,6 +119,7 @@ public class StreamDevice implements Device {
     } else if (side == Direction.WRITE && outputOpen) {
       outputOpen = false;
       writer.close();
+      writer.finishBeforeLoopCloses();
     }
   }
 

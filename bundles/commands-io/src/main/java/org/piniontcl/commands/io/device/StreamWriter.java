@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.commands.io.event.EventLoop;
@@ -18,6 +19,8 @@ public final class StreamWriter {
 
   /** How long a non-blocking write waits to see its bytes go, which they nearly always do. */
   private static final long SETTLE_MILLIS = 10;
+
+  private static final long CLOSING_PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(2);
 
   private volatile EventLoop loop;
   private final OutputStream stream;
@@ -101,6 +104,7 @@ public final class StreamWriter {
       }
     }
     loop.wake();
+    notifyAll();
     return queue.take(queue.size());
   }
 
@@ -126,6 +130,24 @@ public final class StreamWriter {
     closeWhenIdle = true;
     if (!writing) {
       lease.release();
+    }
+  }
+
+  /** Keeps an interpreter that closes soon from interrupting the rest of the queue. */
+  void finishBeforeLoopCloses() {
+    if (!isIdle()) {
+      loop.finishInBackground(this::awaitIdle);
+    }
+  }
+
+  private synchronized void awaitIdle() {
+    long deadline = System.nanoTime() + CLOSING_PATIENCE_NANOS;
+    try {
+      while (writing && deadline - System.nanoTime() > 0) {
+        TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
   }
 

@@ -5,10 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
@@ -36,7 +40,7 @@ class ChannelApiTest {
   @TempDir private Path folder;
 
   /** Drops dots from the input, doubles the output, and signs off. */
-  private static final class Odd implements Transform {
+  private static class Odd implements Transform {
     @Override
     public int read(ByteChannel below, ByteBuffer into) throws IOException {
       ByteBuffer one = ByteBuffer.allocateDirect(1);
@@ -144,6 +148,54 @@ class ChannelApiTest {
     assertEquals("error reading \"stream0\": no shouting", result("gets $c"));
     assertEquals("c.d", result("chan pop $c; puts -nonewline $c y; flush $c; read $c"));
     assertEquals("xxbyey", out.toString(ISO_8859_1));
+  }
+
+  @Test
+  void aFaultInATransformFailsItsOwnChannelAndNotTheEventLoop() throws TclException {
+    streams("a")
+        .push(
+            new Odd() {
+              @Override
+              public boolean hasBufferedInput() {
+                throw new IllegalStateException("confused");
+              }
+            });
+    String error =
+        result("fileevent $c readable {catch {gets $c} why; close $c}; vwait why; set why");
+    assertTrue(error.startsWith("error reading \"stream0\"") && error.endsWith("confused"), error);
+  }
+
+  @Test
+  void aFaultInClosingAStreamIsTheChannelsError() throws TclException {
+    InputStream stubborn =
+        new ByteArrayInputStream(new byte[0]) {
+          @Override
+          public void close() {
+            throw new IllegalStateException("stubborn");
+          }
+        };
+    offer(interp.createChannel(stubborn, null));
+    assertEquals("POSIX", result("catch {close $c}; lindex $errorCode 0"));
+  }
+
+  @Test
+  void outputThatASlowStreamHasAcceptedOutlastsTheInterpreter() throws TclException {
+    OutputStream slow =
+        new OutputStream() {
+          @Override
+          public void write(int b) throws IOException {
+            try {
+              Thread.sleep(50);
+            } catch (InterruptedException e) {
+              throw new InterruptedIOException();
+            }
+            out.write(b);
+          }
+        };
+    offer(interp.createChannel(null, slow));
+    interp.eval("fconfigure $c -blocking 0; puts -nonewline $c last; close $c");
+    interp.close();
+    assertEquals("last", out.toString(ISO_8859_1));
   }
 
   @Test
