@@ -27,6 +27,19 @@ public final class PackageOffers {
     public boolean isPresent() {
       return loader instanceof Present;
     }
+
+    /**
+     * An offer is only itself. Linking a record's own {@code equals} takes tens of milliseconds.
+     */
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+      return System.identityHashCode(this);
+    }
   }
 
   private static final class Present implements Loader {
@@ -66,9 +79,8 @@ public final class PackageOffers {
     offers.add(offer);
   }
 
-  @SuppressWarnings("ReferenceEquality") // Linking a record's equals would slow every exit.
   public void remove(Offer offer) {
-    offers.removeIf(other -> other == offer);
+    offers.remove(offer);
   }
 
   public List<Offer> all() {
