@@ -29,12 +29,13 @@ record Settings(
 
   private static long limit(Map<String, ?> properties, String key) {
     String text = text(properties, key).strip();
+    if (text.isEmpty()) {
+      return 0;
+    }
     if (text.matches("[0-9]{1,18}")) {
       return Long.parseLong(text);
     }
-    if (!text.isEmpty()) {
-      warn(key + " in " + PID + " is ignored: expected a whole number but got \"" + text + "\"");
-    }
+    warn(key + " in " + PID + " is ignored: expected a whole number but got \"" + text + "\"");
     return 0;
   }
 

@@ -1,17 +1,18 @@
 package org.piniontcl.osgi;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
 
-/** Tells when every extension of every standard command set has been registered. */
+/**
+ * Tells when every extension of every standard command set has been registered. It has no lambdas,
+ * which a framework would link anew at each start.
+ */
 final class StandardSets {
   /** Service properties that the build gives: the extension's bundle, and how many that has. */
   private static final String SET = "org.piniontcl.set";
@@ -50,35 +51,55 @@ final class StandardSets {
     }
   }
 
-  synchronized boolean areComplete() {
-    return NEEDED.stream().allMatch(this::isComplete) && missing().isEmpty();
-  }
-
-  /** The symbolic names of the sets that are waited for. */
-  synchronized List<String> missing() {
-    return Stream.concat(NEEDED.stream(), installed().filter(OPTIONAL::contains))
-        .filter(set -> !isComplete(set))
-        .toList();
-  }
-
-  /** Whether the needed sets are at least installed, and so may yet start. */
-  boolean areInstalled() {
-    return installed().toList().containsAll(NEEDED);
-  }
-
-  private Stream<String> installed() {
-    return Arrays.stream(context.getBundles())
-        .map(Bundle::getSymbolicName)
-        .filter(Objects::nonNull);
-  }
-
   synchronized void remove(ServiceReference<?> service) {
     members.remove(service);
   }
 
+  synchronized boolean areComplete() {
+    return incomplete(NEEDED).isEmpty() && missing().isEmpty();
+  }
+
+  /** The symbolic names of the sets that are waited for. */
+  synchronized List<String> missing() {
+    List<String> optional = installed();
+    optional.retainAll(OPTIONAL);
+    List<String> missing = incomplete(NEEDED);
+    missing.addAll(incomplete(optional));
+    return missing;
+  }
+
+  /** Whether the needed sets are at least installed, and so may yet start. */
+  boolean areInstalled() {
+    return installed().containsAll(NEEDED);
+  }
+
+  private List<String> installed() {
+    List<String> names = new ArrayList<>();
+    for (Bundle bundle : context.getBundles()) {
+      if (bundle.getSymbolicName() != null) {
+        names.add(bundle.getSymbolicName());
+      }
+    }
+    return names;
+  }
+
+  private List<String> incomplete(List<String> sets) {
+    List<String> found = new ArrayList<>();
+    for (String set : sets) {
+      if (!isComplete(set)) {
+        found.add(set);
+      }
+    }
+    return found;
+  }
+
   private boolean isComplete(String set) {
-    List<Member> present =
-        members.values().stream().filter(member -> member.set().equals(set)).toList();
-    return !present.isEmpty() && present.size() >= present.get(0).setSize();
+    int present = 0;
+    for (Member member : members.values()) {
+      if (member.set().equals(set) && ++present >= member.setSize()) {
+        return true;
+      }
+    }
+    return false;
   }
 }
