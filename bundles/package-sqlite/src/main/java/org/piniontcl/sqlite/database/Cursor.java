@@ -8,7 +8,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
-import org.piniontcl.sqlite.sql.SqlScript;
 import org.piniontcl.sqlite.sql.SqlStatement;
 import org.sqlite.core.Codes;
 import org.sqlite.core.CoreStatement;
@@ -27,7 +26,7 @@ public final class Cursor implements AutoCloseable {
 
   private Cursor(Database database, String sql, Bindings bindings, boolean traced) {
     this.database = database;
-    this.remaining = SqlScript.parse(sql).statements().iterator();
+    this.remaining = database.statements().statementsOf(sql).iterator();
     this.bindings = bindings;
     this.traced = traced;
   }
@@ -140,14 +139,15 @@ public final class Cursor implements AutoCloseable {
     }
 
     private boolean read(DB sqlite, long pointer) throws SQLException {
-      int status = isAtUnreadRow ? Codes.SQLITE_ROW : sqlite.step(pointer);
+      boolean isFirst = isAtUnreadRow;
+      int status = isFirst ? Codes.SQLITE_ROW : sqlite.step(pointer);
       isAtUnreadRow = false;
       if (status == Codes.SQLITE_DONE) {
         return false;
       } else if (status != Codes.SQLITE_ROW) {
         sqlite.throwex(status);
       }
-      row = new Value[sqlite.column_count(pointer)];
+      row = new Value[isFirst ? sqlite.column_count(pointer) : row.length];
       for (int i = 0; i < row.length; i++) {
         row[i] = column(sqlite, pointer, i);
       }

@@ -62,7 +62,11 @@ public record Location(
   }
 
   int openFlags() {
-    int flags = SQLiteOpenMode.OPEN_URI.flag | (followLinks ? 0 : OPEN_NOFOLLOW);
+    // The driver locks the connection around each call, so SQLite need not.
+    int flags =
+        SQLiteOpenMode.OPEN_URI.flag
+            | SQLiteOpenMode.NOMUTEX.flag
+            | (followLinks ? 0 : OPEN_NOFOLLOW);
     if (readOnly) {
       return flags | SQLiteOpenMode.READONLY.flag;
     }

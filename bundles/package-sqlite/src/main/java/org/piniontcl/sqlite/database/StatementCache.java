@@ -4,21 +4,46 @@ import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.piniontcl.api.TclException;
+import org.piniontcl.sqlite.sql.SqlScript;
+import org.piniontcl.sqlite.sql.SqlStatement;
 
-/** The prepared statements that were used last. One that is in use is not in the cache. */
+/**
+ * The prepared statements that were used last, and the statements of the texts that were. One that
+ * is in use is not in the cache.
+ */
 public final class StatementCache {
   private static final int USUAL_SIZE = 10;
   private static final int LARGEST_SIZE = 100;
 
+  /** A longer text, such as a dump, is seldom run twice and would hold much memory. */
+  private static final int LONGEST_TEXT = 10_000;
+
   private final Database database;
+  private final Map<String, List<SqlStatement>> texts = new LinkedHashMap<>(16, 0.75f, true);
   private final Map<String, PreparedStatement> idle = new LinkedHashMap<>();
   private int size = USUAL_SIZE;
   private int inUse;
 
   StatementCache(Database database) {
     this.database = database;
+  }
+
+  List<SqlStatement> statementsOf(String sql) {
+    if (sql.length() > LONGEST_TEXT) {
+      return SqlScript.parse(sql).statements();
+    }
+    List<SqlStatement> statements = texts.get(sql);
+    if (statements == null) {
+      statements = SqlScript.parse(sql).statements();
+      texts.put(sql, statements);
+      if (texts.size() > LARGEST_SIZE) {
+        texts.remove(texts.keySet().iterator().next());
+      }
+    }
+    return statements;
   }
 
   PreparedStatement take(String sql) throws SQLException {

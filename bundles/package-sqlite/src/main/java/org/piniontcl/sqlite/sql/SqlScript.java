@@ -101,7 +101,7 @@ public record SqlScript(List<SqlStatement> statements, boolean complete) {
         index = Integer.parseInt(name.substring(1)) - 1;
       }
       count = Math.max(count, index + 1);
-      found.add(new SqlStatement.Parameter(name, index, offset));
+      found.add(SqlStatement.Parameter.of(name, index, offset));
     }
 
     List<SqlStatement.Parameter> take() {

@@ -16,11 +16,13 @@ public record SqlStatement(String text, List<Parameter> parameters) {
    *
    * @param name with its first character, as in {@code $price} or {@code ?}
    * @param index the number that SQLite gives it, less one
+   * @param variable the variable that gives its value. Other parameters are always NULL
    */
-  public record Parameter(String name, int index, int offset) {
-    /** The variable that gives its value. Other parameters are always NULL. */
-    public Optional<String> variable() {
-      return "$:@".indexOf(name.charAt(0)) < 0 ? Optional.empty() : Optional.of(name.substring(1));
+  public record Parameter(String name, int index, int offset, Optional<String> variable) {
+    static Parameter of(String name, int index, int offset) {
+      boolean named = "$:@".indexOf(name.charAt(0)) >= 0;
+      return new Parameter(
+          name, index, offset, named ? Optional.of(name.substring(1)) : Optional.empty());
     }
   }
 
