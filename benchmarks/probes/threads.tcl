@@ -65,7 +65,9 @@ puts [median [lmap round {1 2 3 4 5} {
 # A piece of work is what one thread does in about 150 ms, once it is warm.
 foreach work {compute allocate} {
     time {inParallel $workers $work 300000} 4
-    set turns [expr {int(300000 * 150 / [milliseconds {inParallel $first $work 300000}])}]
+    # The first estimate is from so short a run that it may be far off.
+    set turns 300000
+    time {set turns [expr {int($turns * 150 / [milliseconds {inParallel $first $work $turns}])}]} 2
     lassign {} together apart
     foreach round [lseq 9] {
         lappend together [milliseconds {inParallel $workers $work $turns}]
