@@ -1,5 +1,6 @@
 package org.piniontcl.compiler;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,13 @@ final class Inliner {
           "variable",
           "while");
 
+  /** Asked about each command that is made or deleted. Unlike these sets, it needs no division. */
+  private static final Set<String> KNOWN = new HashSet<>(COMMANDS);
+
+  static {
+    KNOWN.addAll(ENSEMBLES);
+  }
+
   private final ScriptCompiler compiler;
   private final BuiltIns builtIns;
   private final ControlRules control;
@@ -66,7 +74,7 @@ final class Inliner {
   }
 
   static boolean knows(String name) {
-    return COMMANDS.contains(name) || ENSEMBLES.contains(name);
+    return KNOWN.contains(name);
   }
 
   /** Emits the command's code and tells what it assumed, or emits nothing and gives null. */
@@ -76,6 +84,9 @@ final class Inliner {
       return null;
     }
     String simple = name.startsWith("::") ? name.substring(2) : name;
+    if (!knows(simple)) {
+      return null;
+    }
     String subcommand = null;
     if (ENSEMBLES.contains(simple) && words.size() > 1) {
       subcommand = words.get(1).literal();

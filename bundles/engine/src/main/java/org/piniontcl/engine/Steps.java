@@ -32,6 +32,7 @@ import org.piniontcl.engine.namespace.NamespaceNode;
 import org.piniontcl.engine.tiering.Program;
 import org.piniontcl.engine.trampoline.FrameSwitch;
 import org.piniontcl.engine.trampoline.Trampoline;
+import org.piniontcl.engine.trampoline.Yield;
 import org.piniontcl.parser.Token;
 import org.piniontcl.spi.interp.Control;
 import org.piniontcl.spi.interp.Coroutine;
@@ -291,7 +292,7 @@ final class Steps implements Control {
 
   @Override
   public Step yieldValue(Value value) {
-    return new Task() {
+    return new Yield() {
       @Override
       public Step start(InterpInternals internals) throws TclException {
         return running("yield").suspend(false, value);

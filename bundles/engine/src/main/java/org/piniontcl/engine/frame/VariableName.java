@@ -204,6 +204,12 @@ public final class VariableName implements Variable {
       }
       return update(update, arguments, from + count - 1, 1);
     }
+    Var plain = plainSlot() < 0 ? existingPlain() : null;
+    if (plain != null && plain.value != null) {
+      Value updated = update.apply(plain.value, arguments, from, count);
+      plain.value = updated;
+      return updated;
+    }
     Value old;
     if (update.needsValue()) {
       old = get();
@@ -441,6 +447,16 @@ public final class VariableName implements Variable {
       throw refusal(action, why, "LOOKUP", "VARNAME", name);
     }
     return base.makeArray();
+  }
+
+  /** The variable or element, if it is there and using it runs no trace. */
+  private @Nullable Var existingPlain() {
+    Var variable = existingBase();
+    if (variable != null && key != null) {
+      VarTable elements = variable.untracedElements();
+      variable = elements == null ? null : elements.find(key, false);
+    }
+    return variable != null && variable.isPlain() ? variable : null;
   }
 
   private @Nullable Var existingBase() {

@@ -295,8 +295,11 @@ public final class NamespaceNode implements Namespace, BuiltIns {
   }
 
   /** Whether it has no command in the bucket, and looks for one along this path. */
+  @SuppressWarnings("ReferenceEquality") // The objects of one class share their path.
   public boolean inherits(int bucket, List<NamespaceNode> steps) {
-    return (commandBuckets & (1L << bucket)) == 0 && parent != null && path.equals(steps);
+    return (commandBuckets & (1L << bucket)) == 0
+        && parent != null
+        && (path == steps || path.equals(steps));
   }
 
   public List<NamespaceNode> steps() {
@@ -441,7 +444,7 @@ public final class NamespaceNode implements Namespace, BuiltIns {
       nodes.add((NamespaceNode) namespace);
     }
     tree.commands.noteChange();
-    path = nodes;
+    path = tree.share(nodes);
     viewEpoch = -1;
     lookupKey = new Object();
     if (viewBefore == this || inliningView() == this) {

@@ -1,5 +1,6 @@
 package org.piniontcl.engine.namespace;
 
+import java.util.List;
 import org.piniontcl.api.Interp;
 import org.piniontcl.engine.access.InterpreterLock;
 import org.piniontcl.spi.scope.Frame;
@@ -20,6 +21,8 @@ public final class NamespaceTree {
     Frame frameOf(NamespaceNode namespace);
   }
 
+  private List<NamespaceNode> lastPath = List.of();
+
   public NamespaceTree(
       Interp interp, InterpreterLock lock, CommandTables commands, FrameFactory frames) {
     this.interp = interp;
@@ -28,5 +31,14 @@ public final class NamespaceTree {
     this.frames = frames;
     this.global = new NamespaceNode(this, null, "");
     this.qualifiedNames = new QualifiedNames(global);
+  }
+
+  /** An equal path that is in use already, if the last one was. */
+  List<NamespaceNode> share(List<NamespaceNode> path) {
+    if (path.isEmpty()) {
+      return List.of();
+    }
+    lastPath = path.equals(lastPath) ? lastPath : path;
+    return lastPath;
   }
 }

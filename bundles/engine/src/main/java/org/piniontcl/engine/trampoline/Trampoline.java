@@ -163,7 +163,7 @@ public final class Trampoline {
     try {
       // The commonest step by far, which this spares a turn of the loop.
       Step step = first instanceof Activation callee ? callee.beginAbove(waiting) : first;
-      return step instanceof Value && now.top == waiting
+      return (step instanceof Value && now.top == waiting) || step instanceof Yield
           ? step
           : bounceAbove(waiting, within, step);
     } finally {
