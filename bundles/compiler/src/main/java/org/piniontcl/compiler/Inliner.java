@@ -129,7 +129,8 @@ final class Inliner {
       case "::for" -> loops.forCommand(arguments, keep);
       case "::foreach" -> loops.foreach(arguments, false, keep);
       case "::lmap" -> loops.foreach(arguments, true, keep);
-      case "::tcl::dict::for" -> loops.dictFor(arguments, keep);
+      case "::tcl::dict::for" -> loops.dictLoop(arguments, false, keep);
+      case "::tcl::dict::map" -> loops.dictLoop(arguments, true, keep);
       case "::set" -> variables.set(arguments, keep) || named.set(arguments, keep);
       case "::incr" -> variables.incr(arguments, keep);
       case "::lassign" -> variables.lassign(arguments, keep);

@@ -20,6 +20,13 @@ final class LoopRules {
   private final ScriptCompiler compiler;
   private final Assembler code;
 
+  /** What a walk makes of its body's results. */
+  private enum Collected {
+    NOTHING,
+    RESULTS,
+    ENTRIES
+  }
+
   LoopRules(ScriptCompiler compiler) {
     this.compiler = compiler;
     this.code = compiler.code;
@@ -91,11 +98,12 @@ final class LoopRules {
     for (int i = 1; i < count - 1; i += 2) {
       compiler.word(arguments.get(i));
     }
-    walk(variables, arguments.get(count - 1), collect, keep);
+    walk(
+        variables, arguments.get(count - 1), collect ? Collected.RESULTS : Collected.NOTHING, keep);
     return true;
   }
 
-  boolean dictFor(List<Token> arguments, boolean keep) {
+  boolean dictLoop(List<Token> arguments, boolean collect, boolean keep) {
     if (arguments.size() != 3 || !hasInlinableBody(arguments)) {
       return false;
     }
@@ -105,7 +113,7 @@ final class LoopRules {
     }
     compiler.word(arguments.get(1));
     code.apply(Primitive.AS_DICT, 1);
-    walk(List.of(names), arguments.get(2), false, keep);
+    walk(List.of(names), arguments.get(2), collect ? Collected.ENTRIES : Collected.NOTHING, keep);
     return true;
   }
 
@@ -130,7 +138,8 @@ final class LoopRules {
     }
   }
 
-  private void walk(List<List<String>> variables, Token body, boolean collect, boolean keep) {
+  private void walk(List<List<String>> variables, Token body, Collected collected, boolean keep) {
+    boolean collect = collected != Collected.NOTHING;
     int[] strides = new int[variables.size()];
     for (int list = 0; list < strides.length; list++) {
       strides[list] = variables.get(list).size();
@@ -151,9 +160,16 @@ final class LoopRules {
     if (collect) {
       code.emit(Op.WALK_COLLECT);
     }
+    if (collected == Collected.ENTRIES) {
+      code.emit(Op.LOAD).at(code.slots().slotFor(variables.get(0).get(0)));
+      code.emit(Op.WALK_COLLECT);
+    }
     code.jump(top);
     code.place(end);
     code.emit(keep && collect ? Op.WALK_RESULTS : Op.POP);
+    if (keep && collected == Collected.ENTRIES) {
+      code.apply(Primitive.DICT_OF_RESULTS, 1);
+    }
     compiler.emptyResult(keep && !collect);
   }
 

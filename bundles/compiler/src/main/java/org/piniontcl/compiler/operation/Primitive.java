@@ -24,6 +24,10 @@ public enum Primitive {
   DICT_EXISTS,
   /** Checks the dictionary that a loop is to walk. */
   AS_DICT,
+  /**
+   * The dictionary of a list that has each value before its key, as {@code dict map} finds them.
+   */
+  DICT_OF_RESULTS,
   LENGTH,
   INDEX,
   RANGE,
@@ -57,6 +61,7 @@ public enum Primitive {
       case AS_LIST -> ListValue.from(operand);
       case LLENGTH -> Value.of(Lists.length(operand));
       case AS_DICT -> DictValue.from(operand);
+      case DICT_OF_RESULTS -> dictOfResults(ListValue.from(operand));
       case LENGTH -> Value.of(Strings.length(operand));
       default -> throw wrongCount(1);
     };
@@ -72,6 +77,14 @@ public enum Primitive {
       case MATCHES -> Value.of(Glob.matches(null, second.toString(), first, false));
       default -> throw wrongCount(2);
     };
+  }
+
+  private static Value dictOfResults(ListValue results) {
+    Value[] pairs = new Value[results.size()];
+    for (int i = 0; i < pairs.length; i++) {
+      pairs[i] = results.get(i ^ 1);
+    }
+    return DictValue.wrap(pairs);
   }
 
   private IllegalArgumentException wrongCount(int count) {

@@ -70,10 +70,10 @@ abstract class Expression {
       return constant;
     }
     Object held = slots[slot];
-    if (held instanceof Var variable) {
-      return variable.readyValue();
+    if (held instanceof Value value) {
+      return value;
     }
-    return (Value) held;
+    return held instanceof Var variable ? variable.readyValue() : null;
   }
 
   /** As {@link #get}, for when {@link #peek} gave nothing. */

@@ -28,13 +28,33 @@ public final class Programs {
     this.generated = generated;
   }
 
+  /** A lambda that is built for each call has the same body each time, which keeps the program. */
   public LinkedProgram ofProcedure(NamespaceNode namespace, List<String> parameters, Value body) {
+    if (body instanceof CachingValue cache
+        && cache.form() instanceof Body known
+        && known.namespace == namespace
+        && known.parameters.equals(parameters)
+        && known.program.suits(namespace)) {
+      return known.program;
+    }
     BuiltIns builtIns = namespaces.commands.builtInsSeenFrom(namespace);
-    return new LinkedProgram(
-        generated,
-        Compiler.procedure(parameters, body.toString(), builtIns),
-        Program.Kind.PROCEDURE,
-        namespace);
+    LinkedProgram program =
+        new LinkedProgram(
+            generated,
+            Compiler.procedure(parameters, body.toString(), builtIns),
+            Program.Kind.PROCEDURE,
+            namespace);
+    keep(body, new Body(namespace, parameters, program));
+    return program;
+  }
+
+  private record Body(NamespaceNode namespace, List<String> parameters, LinkedProgram program) {}
+
+  /** The values of the shortest strings are shared by all, and must not keep an interpreter. */
+  private static void keep(Value source, Object form) {
+    if (source instanceof CachingValue cache && source.toString().length() > 1) {
+      cache.setForm(form);
+    }
   }
 
   public LinkedProgram ofLoop(NamespaceNode namespace, String test, String step, Value body) {
@@ -63,9 +83,7 @@ public final class Programs {
       program = compile(source, kind, namespace);
       recent.offer(program);
     }
-    if (source instanceof CachingValue cache) {
-      cache.setForm(program);
-    }
+    keep(source, program);
     return program;
   }
 
@@ -88,7 +106,7 @@ public final class Programs {
     Bytecode bytecode =
         Compiler.template(text.toString(), parsed, namespaces.commands.builtInsSeenFrom(namespace));
     LinkedProgram program = new LinkedProgram(generated, bytecode, Program.Kind.SCRIPT, namespace);
-    cache.setForm(new Template(flags, program));
+    keep(text, new Template(flags, program));
     return program;
   }
 

@@ -231,6 +231,11 @@ public final class VariableName implements Variable {
       frame.slots[slot] = null;
       return existed;
     }
+    Var plain = key == null ? null : existingPlain();
+    if (plain != null && plain.value != null && plain.home != null) {
+      plain.home.unsetUntraced(plain);
+      return true;
+    }
     Var base = complain ? base("unset", false) : existingBase();
     if (base != null && complain && key != null) {
       elementsOf(base, "unset", false);

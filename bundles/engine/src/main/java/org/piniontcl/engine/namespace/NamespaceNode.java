@@ -2,6 +2,7 @@ package org.piniontcl.engine.namespace;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -44,6 +45,7 @@ public final class NamespaceNode implements Namespace, BuiltIns {
   private List<NamespaceNode> path = List.of();
   private List<String> exportPatterns = List.of();
   private final Set<Runnable> deleteActions = new LinkedHashSet<>();
+  private @Nullable List<String> commandNames;
   private @Nullable Value unknownHandler;
   private @Nullable NameResolver resolver;
   private @Nullable Frame frame;
@@ -227,7 +229,7 @@ public final class NamespaceNode implements Namespace, BuiltIns {
         NamespaceCommand entry = commands.get(command);
         if (entry != null) {
           entry.delete();
-          commands.remove(command, entry);
+          removeCommand(command, entry);
         }
       }
     }
@@ -349,7 +351,10 @@ public final class NamespaceNode implements Namespace, BuiltIns {
 
   @Override
   public List<String> commandNames() {
-    return HashOrder.of(commands.keySet());
+    if (commandNames == null) {
+      commandNames = Collections.unmodifiableList(HashOrder.of(commands.keySet()));
+    }
+    return commandNames;
   }
 
   @Override
@@ -382,6 +387,7 @@ public final class NamespaceNode implements Namespace, BuiltIns {
 
   void addCommand(String simpleName, NamespaceCommand entry) {
     commands.put(simpleName, entry);
+    commandNames = null;
     commandBuckets |= 1L << CommandTables.bucket(simpleName);
     if (Compiler.mayInline(simpleName)) {
       hasInlinableName = true;
@@ -392,6 +398,7 @@ public final class NamespaceNode implements Namespace, BuiltIns {
 
   void removeCommand(String simpleName, NamespaceCommand entry) {
     commands.remove(simpleName, entry);
+    commandNames = null;
     version++;
   }
 

@@ -85,6 +85,14 @@ public final class VarTable extends VarIndex implements Elements {
     return member;
   }
 
+  /** Unsets an element for which no trace runs. */
+  public void unsetUntraced(Var element) {
+    searches = null;
+    element.value = null;
+    noteUnset(element);
+    element.tidy();
+  }
+
   void remove(Var member) {
     drop(member);
     if (order != null) {

@@ -21,6 +21,12 @@ public final class ReturnOptions {
 
   /** The outcome of {@code return}, given its options as names and values in turn. */
   public static Outcome outcome(List<Value> pairs, Value result) throws TclException {
+    if (pairs.size() == 2 && pairs.get(0).toString().equals("-code")) {
+      int code = parseCode(pairs.get(1));
+      return code == Outcome.RETURN
+          ? new Completion(Outcome.OK, 2, result, Map.of())
+          : new Completion(code, 1, result, Map.of());
+    }
     Map<String, Value> options = merge(pairs);
     Value codeWord = options.remove("-code");
     int code = codeWord == null ? Outcome.OK : parseCode(codeWord);

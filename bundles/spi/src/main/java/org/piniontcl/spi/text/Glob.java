@@ -3,6 +3,7 @@ package org.piniontcl.spi.text;
 import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Inlined;
 import org.piniontcl.api.internal.value.Strings;
 import org.piniontcl.parser.internal.LongWork;
 
@@ -12,6 +13,7 @@ public final class Glob {
   private static final int WORK_BETWEEN_SAFE_POINTS = 1 << 16;
 
   private static final int FIRST_PIECE = 64;
+  private static final int ASCII = 0x80;
 
   /** How a match ended: before the end of the text, which then makes no difference, or at it. */
   private enum Verdict {
@@ -75,8 +77,8 @@ public final class Glob {
       @Nullable Stoppable interp, String pattern, String text, boolean ignoreCase)
       throws TclException {
     long work = 0;
-    int p = 0;
-    int t = 0;
+    int p = ignoreCase ? 0 : literalStart(pattern, text);
+    int t = p;
     // Only the last star ever needs to take more: it can take whatever an earlier one could.
     int afterStar = NO_MATCH;
     int starEnd = 0;
@@ -116,6 +118,20 @@ public final class Glob {
     return p == pattern.length() ? Verdict.MATCH : Verdict.MISMATCH;
   }
 
+  /** How many ordinary characters the two begin with alike. Most of most patterns is that. */
+  private static int literalStart(String pattern, String text) {
+    int limit = Math.min(pattern.length(), text.length());
+    int at = 0;
+    while (at < limit) {
+      char c = pattern.charAt(at);
+      if (c != text.charAt(at) || isSpecial(c) || Character.isSurrogate(c)) {
+        break;
+      }
+      at++;
+    }
+    return at;
+  }
+
   /** Whether the pattern matches only the text that it spells. */
   public static boolean isLiteral(String pattern) {
     for (int i = 0; i < pattern.length(); i++) {
@@ -133,7 +149,16 @@ public final class Glob {
   /** The first offset after {@code tried} where a pattern that starts with {@code c} may match. */
   private static int nextCandidate(char c, String text, int tried, boolean ignoreCase) {
     int next = tried + Character.charCount(text.codePointAt(tried));
-    if (ignoreCase || isSpecial(c) || Character.isSurrogate(c)) {
+    if (isSpecial(c) || Character.isSurrogate(c)) {
+      return next;
+    }
+    if (ignoreCase) {
+      int wanted = fold(c, true);
+      while (next < text.length()
+          && text.charAt(next) < ASCII
+          && fold(text.charAt(next), true) != wanted) {
+        next++;
+      }
       return next;
     }
     int found = text.indexOf(c, next);
@@ -141,6 +166,7 @@ public final class Glob {
   }
 
   /** Gives the offset after the pattern's item at {@code p}, if that item matches the character. */
+  @Inlined
   private static int matchOne(String pattern, int p, int c, boolean ignoreCase) {
     if (p == pattern.length()) {
       return NO_MATCH;
@@ -185,6 +211,9 @@ public final class Glob {
   }
 
   private static int fold(int c, boolean ignoreCase) {
-    return ignoreCase ? Character.toLowerCase(c) : c;
+    if (!ignoreCase || c < 'A') {
+      return c;
+    }
+    return c <= 'Z' ? c + ('a' - 'A') : c < ASCII ? c : Character.toLowerCase(c);
   }
 }

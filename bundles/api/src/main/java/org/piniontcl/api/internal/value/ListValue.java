@@ -404,6 +404,13 @@ public final class ListValue extends CachingValue {
   private ListValue splice(int from, int to, List<Value> elements) {
     int count = elements.size();
     int newSize = Sizes.exactly(length() - (to - from) + count);
+    if (array instanceof Value[] && elements instanceof View other) {
+      Value[] joined = new Value[newSize];
+      copyTo(0, joined, 0, from);
+      other.list.copyTo(0, joined, from, count);
+      copyTo(to, joined, from + count, size - to);
+      return wrap(joined);
+    }
     boolean fit = true;
     for (int i = 0; i < count && fit; i++) {
       fit = ElementArrays.fits(array, elements.get(i));

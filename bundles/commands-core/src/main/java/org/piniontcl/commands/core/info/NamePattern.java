@@ -28,7 +28,13 @@ record NamePattern(@Nullable Namespace namespace, String glob, boolean qualified
     if (Glob.isLiteral(glob)) {
       return holder.command(glob) == null ? List.of() : List.of(glob);
     }
-    return holder.commandNames().stream().filter(name -> Glob.matches(glob, name)).toList();
+    List<String> matching = new ArrayList<>();
+    for (String name : holder.commandNames()) {
+      if (Glob.matches(glob, name)) {
+        matching.add(name);
+      }
+    }
+    return matching;
   }
 
   /** The answer that lists these members. */

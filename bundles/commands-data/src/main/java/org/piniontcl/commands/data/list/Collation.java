@@ -14,6 +14,9 @@ final class Collation {
   /** The string as {@code -nocase} compares it. */
   static String foldCase(String string) {
     LongWork.pollIfLong(string);
+    if (isFolded(string)) {
+      return string;
+    }
     StringBuilder folded = new StringBuilder(string.length());
     int at = 0;
     while (at < string.length()) {
@@ -22,6 +25,16 @@ final class Collation {
       at += Character.charCount(codePoint);
     }
     return folded.toString();
+  }
+
+  private static boolean isFolded(String string) {
+    for (int i = 0; i < string.length(); i++) {
+      char c = string.charAt(i);
+      if (c >= 'A' && (c <= 'Z' || c > '~')) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**

@@ -13,9 +13,15 @@ final class MergeSort {
   @FunctionalInterface
   interface Order {
     int compare(int a, int b) throws TclException;
+
+    /** Whether a script sees the comparisons, which must then be those that Tcl makes. */
+    default boolean isObservable() {
+      return false;
+    }
   }
 
   private static final int SAFE_POINT_MASK = 0xff;
+  private static final int FEW = 8;
 
   private final InterpInternals interp;
   private final Order order;
@@ -35,7 +41,9 @@ final class MergeSort {
     this.decreasing = decreasing;
     this.unique = unique;
     items = new int[ranks.length];
-    Arrays.setAll(items, i -> i);
+    for (int i = 0; i < items.length; i++) {
+      items[i] = i;
+    }
     left = new int[Integer.highestOneBit(ranks.length)];
     leftRanks = new long[left.length];
   }
@@ -58,10 +66,42 @@ final class MergeSort {
     if (count <= 1) {
       return count;
     }
+    if (count <= FEW && !unique && !order.isObservable()) {
+      insert(start, start + count);
+      return count;
+    }
     int half = Integer.highestOneBit(count - 1);
     int leftCount = sort(start, half);
     int rightCount = sort(start + half, count - half);
     return merge(start, leftCount, start + half, start + half + rightCount);
+  }
+
+  /** Sorts a short run by insertion. */
+  private void insert(int start, int end) throws TclException {
+    for (int next = start + 1; next < end; next++) {
+      int item = items[next];
+      long rank = ranks[next];
+      int at = next;
+      while (at > start && follows(items[at - 1], ranks[at - 1], item, rank)) {
+        items[at] = items[at - 1];
+        ranks[at] = ranks[at - 1];
+        at--;
+      }
+      items[at] = item;
+      ranks[at] = rank;
+    }
+  }
+
+  private boolean follows(int item, long rank, int other, long otherRank) throws TclException {
+    int comparison = rank != otherRank ? Long.compare(rank, otherRank) : compare(item, other);
+    return decreasing ? comparison < 0 : comparison > 0;
+  }
+
+  private int compare(int a, int b) throws TclException {
+    if ((++comparisons & SAFE_POINT_MASK) == 0) {
+      interp.safePoint();
+    }
+    return order.compare(a, b);
   }
 
   private int merge(int start, int leftCount, int rightStart, int rightEnd) throws TclException {

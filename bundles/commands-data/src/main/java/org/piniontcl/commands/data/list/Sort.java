@@ -157,7 +157,17 @@ final class Sort {
     for (int i = 0; i < count; i++) {
       keys[i] = key(i);
     }
-    return (a, b) -> call(prefix, keys[a], keys[b]);
+    return new MergeSort.Order() {
+      @Override
+      public int compare(int a, int b) throws TclException {
+        return call(prefix, keys[a], keys[b]);
+      }
+
+      @Override
+      public boolean isObservable() {
+        return true;
+      }
+    };
   }
 
   private int call(Value[] prefix, Value a, Value b) throws TclException {
