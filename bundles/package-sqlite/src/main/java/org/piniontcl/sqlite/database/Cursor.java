@@ -24,7 +24,8 @@ public final class Cursor implements AutoCloseable {
   private @Nullable Execution current;
   private @Nullable Value[] row = NO_ROW;
 
-  private Cursor(Database database, String sql, Bindings bindings, boolean traced) {
+  private Cursor(Database database, String sql, Bindings bindings, boolean traced)
+      throws TclException {
     this.database = database;
     this.remaining = database.statements().statementsOf(sql).iterator();
     this.bindings = bindings;
@@ -32,11 +33,12 @@ public final class Cursor implements AutoCloseable {
   }
 
   /** For a script's own SQL. Nothing runs until it is asked for a statement or a row. */
-  public static Cursor of(Database database, String sql, Bindings bindings) {
+  public static Cursor of(Database database, String sql, Bindings bindings) throws TclException {
     return new Cursor(database, sql, bindings, true);
   }
 
-  static Cursor internal(Database database, String sql, @Nullable Object[] arguments) {
+  static Cursor internal(Database database, String sql, @Nullable Object[] arguments)
+      throws TclException {
     return new Cursor(database, sql, parameter -> arguments[parameter.index()], false);
   }
 
@@ -122,6 +124,7 @@ public final class Cursor implements AutoCloseable {
       for (SqlStatement.Parameter parameter : statement.parameters()) {
         if (values[parameter.index()] == null) {
           values[parameter.index()] = bindings.valueOf(parameter);
+          database.checkValue(values[parameter.index()], parameter.name());
         }
       }
       if (traced) {

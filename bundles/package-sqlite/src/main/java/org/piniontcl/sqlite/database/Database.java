@@ -60,6 +60,7 @@ public final class Database {
       Interp interp, Location location, ErrorCodes errorCodes, Runnable onClose)
       throws TclException {
     String uri = location.toUri(interp);
+    SqlText.checkWhole(location.name(), "the file name", errorCodes);
     Properties settings = new Properties();
     settings.setProperty("open_mode", Integer.toString(location.openFlags()));
     settings.setProperty("busy_timeout", "0");
@@ -191,6 +192,28 @@ public final class Database {
     errorCode = code;
   }
 
+  /** Refuses SQL or a name that SQLite would not get as it is. */
+  void checkText(String text, String role) throws TclException {
+    try {
+      SqlText.checkWhole(text, role, errorCodes);
+    } catch (TclException refusal) {
+      errorCode = SQLiteErrorCode.SQLITE_ERROR.code;
+      throw refusal;
+    }
+  }
+
+  /** Refuses a value that would not come back as it is. */
+  void checkValue(@Nullable Object value, String role) throws TclException {
+    try {
+      if (value instanceof String text) {
+        SqlText.checkEncodable(text, role, errorCodes);
+      }
+    } catch (TclException refusal) {
+      errorCode = SQLiteErrorCode.SQLITE_ERROR.code;
+      throw refusal;
+    }
+  }
+
   /** Has the call under way end in this error, which cannot be thrown through SQLite. */
   void fail(TclException failure) {
     if (callbackFailure == null) {
@@ -261,11 +284,16 @@ public final class Database {
 
   private void disconnect() {
     try {
-      hooks.remove();
-      connection.close();
+      try {
+        hooks.remove();
+        connection.close();
+      } catch (SQLException unfreed) {
+        // The driver stops at a statement that it cannot free, but forgets that statement.
+        connection.close();
+      }
     } catch (SQLException e) {
-      System.getLogger("org.piniontcl")
-          .log(System.Logger.Level.WARNING, "could not close " + connection.getUrl(), e);
+      String message = "could not close " + connection.getUrl() + ": " + messageOf(e);
+      System.getLogger("org.piniontcl").log(System.Logger.Level.WARNING, message);
     }
   }
 }

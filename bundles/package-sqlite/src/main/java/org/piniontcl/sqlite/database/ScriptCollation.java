@@ -16,6 +16,7 @@ public final class ScriptCollation extends Collation {
   }
 
   public static void define(Database database, String name, Value script) throws TclException {
+    database.checkText(name, "the collation's name");
     ScriptCollation collation = new ScriptCollation(database, script);
     database.run(db -> Collation.create(database.connection(), name, collation));
   }

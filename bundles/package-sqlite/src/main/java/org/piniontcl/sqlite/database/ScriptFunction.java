@@ -41,6 +41,7 @@ public final class ScriptFunction extends Function {
     if (arguments < -1 || arguments > Byte.MAX_VALUE) {
       throw new TclException("number of arguments must be between -1 and " + Byte.MAX_VALUE);
     }
+    database.checkText(name, "the function's name");
     ScriptFunction function = new ScriptFunction(database, name, script, resultType);
     database.run(db -> Function.create(database.connection(), name, function, arguments, flags));
   }
@@ -94,7 +95,8 @@ public final class ScriptFunction extends Function {
     return values;
   }
 
-  private void answer(Object value) throws SQLException {
+  private void answer(Object value) throws SQLException, TclException {
+    database.checkValue(value, "a function's result");
     if (value instanceof Long integer) {
       result(integer.longValue());
     } else if (value instanceof Double real) {

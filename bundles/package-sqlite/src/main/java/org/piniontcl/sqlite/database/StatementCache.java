@@ -31,19 +31,25 @@ public final class StatementCache {
     this.database = database;
   }
 
-  List<SqlStatement> statementsOf(String sql) {
+  List<SqlStatement> statementsOf(String sql) throws TclException {
     if (sql.length() > LONGEST_TEXT) {
-      return SqlScript.parse(sql).statements();
+      return split(sql);
     }
     List<SqlStatement> statements = texts.get(sql);
     if (statements == null) {
-      statements = SqlScript.parse(sql).statements();
+      statements = split(sql);
       texts.put(sql, statements);
       if (texts.size() > LARGEST_SIZE) {
         texts.remove(texts.keySet().iterator().next());
       }
     }
     return statements;
+  }
+
+  /** All is checked before any of it runs: a DELETE that is cut short may delete too much. */
+  private List<SqlStatement> split(String sql) throws TclException {
+    database.checkText(sql, "the SQL");
+    return SqlScript.parse(sql).statements();
   }
 
   PreparedStatement take(String sql) throws SQLException {
