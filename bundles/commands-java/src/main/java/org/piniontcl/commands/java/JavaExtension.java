@@ -47,6 +47,7 @@ public final class JavaExtension implements Extension {
     installer.commands(new CallCommands(session));
     installer.commands(new HandleCommands(session));
     installer.commands(new CollectionCommands(session));
+    installer.commands(new StreamCommand(session.handles));
     installer.commands(new FieldCommands(session));
     installer.commands(new ImportCommand(session.classes));
     installer.commands(new InfoCommand(session));
