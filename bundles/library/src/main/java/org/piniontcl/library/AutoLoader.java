@@ -41,7 +41,7 @@ final class AutoLoader {
   @TclCommand("auto_load")
   Step load(String cmd, @Default("") String namespace) throws TclException {
     List<String> names =
-        candidates(cmd, namespace.isEmpty() ? internals.namespace().qualifiedName() : namespace);
+        candidates(cmd, namespace.isEmpty() ? internals.currentNamespace() : namespace);
     Set<String> keys = new LinkedHashSet<>(names);
     keys.add(cmd);
     return firstToDefine(
@@ -65,7 +65,7 @@ final class AutoLoader {
     readIndexes();
     Elements index = index().array();
     List<String> keys = index == null ? List.of() : index.keys();
-    for (String qualified : candidates(pattern, internals.namespace().qualifiedName())) {
+    for (String qualified : candidates(pattern, internals.currentNamespace())) {
       for (String key : keys) {
         if (isWanted(qualified, key)) {
           internals.run(Step.eval(index().element(key).get(), EvalFlag.GLOBAL)).orThrow();

@@ -171,7 +171,7 @@ final class Library implements Runnable, LibraryFiles {
 
   /** Evaluates scripts at global level, without {@code source}. A plus sign joins their names. */
   Step load(String scripts) throws TclException {
-    internals.globalNamespace().findOrCreate("::tcl::library");
+    internals.createNamespace("::tcl::library");
     int plus = scripts.indexOf('+');
     if (plus >= 0) {
       internals.run(load(scripts.substring(0, plus))).orThrow();

@@ -41,8 +41,7 @@ final class Unknown implements Command {
           "self-referential recursion in \"unknown\" for command \"" + name + "\"");
     }
     Words request =
-        WordArray.wrap(
-            Value.of("auto_load"), call.get(0), Value.of(internals.namespace().qualifiedName()));
+        WordArray.wrap(Value.of("auto_load"), call.get(0), Value.of(internals.currentNamespace()));
     return internals.control().invoke(autoLoad, request).then((in, loaded) -> retry(call, loaded));
   }
 
