@@ -212,6 +212,7 @@ public final class Sessions {
     // It must not inherit, and so keep, the streams of the command that started it.
     Thread thread = new Thread(null, task, "pinion-gogo-sessions", 0, false);
     thread.setDaemon(true);
+    thread.setContextClassLoader(null);
     return thread;
   }
 

@@ -15,7 +15,6 @@ import org.piniontcl.api.Value;
 
 /** What scripts know as a thread: a top-level interpreter, its children, and their mailbox. */
 public final class TclThread {
-  private static final long STACK_BYTES = 8L << 20;
   private static final AtomicLong LAST_NUMBER = new AtomicLong();
 
   private final ThreadFamily family;
@@ -80,8 +79,7 @@ public final class TclThread {
 
   /** Runs the body on a new Java thread, and then closes the interpreter. It gives the status. */
   public void start(ToIntFunction<TclThread> body) throws TclException {
-    Thread thread = new Thread(null, () -> live(body), "pinion-" + id, STACK_BYTES);
-    thread.setDaemon(true);
+    Thread thread = family.javaThreads().create("pinion-" + id, () -> live(body));
     runner = thread;
     try {
       thread.start();

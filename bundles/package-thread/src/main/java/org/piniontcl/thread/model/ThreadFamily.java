@@ -34,6 +34,7 @@ public final class ThreadFamily {
 
   private final TclThread first;
   private final Consumer<TclThread> introduction;
+  private final JavaThreads javaThreads = new JavaThreads();
   private final Map<Class<?>, Object> parts = new ConcurrentHashMap<>();
 
   /** Those that scripts can name, oldest first. */
@@ -65,6 +66,10 @@ public final class ThreadFamily {
 
   public TclThread first() {
     return first;
+  }
+
+  JavaThreads javaThreads() {
+    return javaThreads;
   }
 
   /** The one object of a type that its threads share. */

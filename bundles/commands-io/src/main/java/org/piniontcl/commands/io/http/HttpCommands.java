@@ -39,8 +39,9 @@ final class HttpCommands {
             events.post(Step.eval(script));
           }
         };
-    Thread thread = new Thread(lookUp, "pinion-resolve");
+    Thread thread = new Thread(null, lookUp, "pinion-resolve", 0, false);
     thread.setDaemon(true);
+    thread.setContextClassLoader(null);
     thread.start();
   }
 

@@ -50,7 +50,7 @@ record JdkProcess(Process process) implements ChildProcess {
           action.run();
         };
     // Process.onExit would wait on a thread of the host's common pool.
-    Thread waiter = new Thread(wait, "pinion-reaper");
+    Thread waiter = new Thread(null, wait, "pinion-reaper", 0, false);
     waiter.setDaemon(true);
     waiter.setContextClassLoader(null);
     waiter.start();

@@ -3,17 +3,25 @@ package org.piniontcl.itests.api.extension;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
+import java.lang.ref.WeakReference;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.piniontcl.api.Command;
 import org.piniontcl.api.Interp;
 import org.piniontcl.api.InterpOptions;
 import org.piniontcl.api.TclException;
@@ -103,6 +111,95 @@ class ThreadPackageTest {
             () -> interp.eval("catch {thread::send $t {interrupt; vwait never}}"));
     assertTrue(Thread.interrupted());
     assertEquals("eval interrupted", stop.getMessage());
+  }
+
+  @Test
+  void threadsAndWorkersInheritNoThreadLocals() throws TclException {
+    InheritableThreadLocal<String> streams = new InheritableThreadLocal<>();
+    catalog.add(
+        late -> late.command("streams", (in, words) -> Value.of(streams.get() != null)), 0, "late");
+    streams.set("of the shell's command");
+    try {
+      assertEquals("1 0 0", interp.eval(inEachKindOfThread("streams")).toString());
+    } finally {
+      streams.remove();
+    }
+  }
+
+  @Test
+  void threadsAndWorkersKeepNoLoaderOfTheirCreator() throws Exception {
+    WeakReference<ClassLoader> loader = createThreadsFromForeignCode();
+    for (int i = 0; i < 20 && loader.get() != null; i++) {
+      System.gc();
+    }
+    assertNull(loader.get());
+    assertEquals("4", interp.eval("llength [thread::names]").toString());
+  }
+
+  /** The loader is both the context loader and that of a class on the stack, as a bundle's is. */
+  private WeakReference<ClassLoader> createThreadsFromForeignCode() throws Exception {
+    URL[] classes = {Relay.class.getProtectionDomain().getCodeSource().getLocation()};
+    try (URLClassLoader foreign = new URLClassLoader(classes, null)) {
+      Method relay = foreign.loadClass(Relay.class.getName()).getMethod("call", Callable.class);
+      Callable<Value> creation = () -> interp.eval(inEachKindOfThread("list"));
+      under(foreign, () -> relay.invoke(null, creation));
+      return new WeakReference<>(foreign);
+    }
+  }
+
+  /** Puts a class of its loader on the stack. */
+  public static final class Relay {
+    private Relay() {}
+
+    public static Object call(Callable<?> work) throws Exception {
+      return work.call();
+    }
+  }
+
+  @Test
+  void threadsGetTheApplicationsContextLoaderButNoBundles() throws Exception {
+    try (URLClassLoader application =
+            new URLClassLoader(new URL[0], Interp.class.getClassLoader());
+        URLClassLoader bundle = new URLClassLoader(new URL[0], null)) {
+      assertSame(application, contextLoaderOfAThreadBegunUnder(application));
+      assertSame(ClassLoader.getSystemClassLoader(), contextLoaderOfAThreadBegunUnder(bundle));
+    }
+  }
+
+  private ClassLoader contextLoaderOfAThreadBegunUnder(ClassLoader loader) throws Exception {
+    AtomicReference<ClassLoader> seen = new AtomicReference<>();
+    Command look =
+        (in, words) -> {
+          seen.set(Thread.currentThread().getContextClassLoader());
+          return Value.empty();
+        };
+    try (Catalog own = ClassPath.newCatalog()) {
+      own.add(late -> late.command("look", look), 0, "look");
+      Interp other = own.create();
+      under(loader, () -> other.eval("package require Thread; thread::send [thread::create] look"));
+    }
+    return seen.get();
+  }
+
+  private static void under(ClassLoader context, Callable<?> work) throws Exception {
+    ClassLoader outer = Thread.currentThread().getContextClassLoader();
+    Thread.currentThread().setContextClassLoader(context);
+    try {
+      work.call();
+    } finally {
+      Thread.currentThread().setContextClassLoader(outer);
+    }
+  }
+
+  /** A script that lists the command's results here, in a new thread and in a pool's worker. */
+  private static String inEachKindOfThread(String command) {
+    return """
+    set pool [tpool::create]
+    set job [tpool::post $pool %1$s]
+    tpool::wait $pool $job
+    list [%1$s] [thread::send [thread::create] %1$s] [tpool::get $pool $job]
+    """
+        .formatted(command);
   }
 
   @Test
