@@ -3,16 +3,13 @@ package org.piniontcl.sqlite;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Objects;
 import org.piniontcl.api.EvalFlag;
 import org.piniontcl.api.Extension;
 import org.piniontcl.api.Installer;
 import org.piniontcl.api.Interp;
-import org.piniontcl.api.Step;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
-import org.piniontcl.api.Value;
 import org.piniontcl.sqlite.database.Database;
 import org.piniontcl.sqlite.database.ErrorCodes;
 import org.piniontcl.sqlite.database.Location;
@@ -23,8 +20,17 @@ final class TdbcDriverPackage implements Extension {
   public void install(Installer installer) throws TclException {
     Interp interp = installer.interp();
     installer.commands(new Opener(installer, new OpenDatabases(installer)));
+    installer.onRemove(() -> deleteNamespace(interp));
     interp.eval(script(), EvalFlag.GLOBAL);
-    installer.onRemove(() -> interp.run(Step.invoke(List.of(Value.of("::tdbc::sqlite3::Unload")))));
+  }
+
+  /** The classes go with it, and their objects. No script could do this during a cancel. */
+  private static void deleteNamespace(Interp interp) {
+    try {
+      interp.deleteNamespace("::tdbc::sqlite3");
+    } catch (TclException gone) {
+      // A script has deleted it, or the interpreter is closed.
+    }
   }
 
   private static String script() throws TclException {

@@ -8,27 +8,9 @@ namespace eval ::tdbc::sqlite3 {
     namespace export connection
 }
 
-proc ::tdbc::sqlite3::DestroyClasses {} {
-    foreach class {connection statement resultset} {
-        if {[info object isa class ::tdbc::sqlite3::$class]} {
-            $class destroy
-        }
-    }
-}
-
-proc ::tdbc::sqlite3::Unload {} {
-    DestroyClasses
-    foreach name [info procs] {
-        rename $name {}
-    }
-}
-
 proc ::tdbc::sqlite3::Refuse {message feature} {
     throw [list TDBC FEATURE_NOT_SUPPORTED 0A000 SQLITE3 $feature] $message
 }
-
-# An interpreter that was being cancelled when the bundle left could not run Unload.
-::tdbc::sqlite3::DestroyClasses
 
 oo::class create ::tdbc::sqlite3::connection {
     superclass ::tdbc::connection

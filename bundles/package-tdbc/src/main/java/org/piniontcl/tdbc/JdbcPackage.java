@@ -22,7 +22,17 @@ record JdbcPackage(Map<List<Path>, ClassLoader> driverLoaders) implements Extens
   @Override
   public void install(Installer installer) throws TclException {
     installer.commands(new Commands(installer, new Connector(driverLoaders)));
-    ClassScript.install(installer, "jdbc.tcl", "::tdbc::jdbc::Unload");
+    installer.onRemove(() -> deleteNamespace(installer.interp()));
+    ClassScript.evaluate(installer.interp(), "jdbc.tcl");
+  }
+
+  /** The classes go with it, and their objects. No script could do this during a cancel. */
+  private static void deleteNamespace(Interp interp) {
+    try {
+      interp.deleteNamespace("::tdbc::jdbc");
+    } catch (TclException gone) {
+      // A script has deleted it, or the interpreter is closed.
+    }
   }
 
   private record Commands(Installer installer, Connector connector) {

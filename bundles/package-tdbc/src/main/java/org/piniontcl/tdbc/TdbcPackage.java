@@ -3,8 +3,11 @@ package org.piniontcl.tdbc;
 import java.util.List;
 import org.piniontcl.api.Extension;
 import org.piniontcl.api.Installer;
+import org.piniontcl.api.Interp;
+import org.piniontcl.api.Step;
 import org.piniontcl.api.TclCommand;
 import org.piniontcl.api.TclException;
+import org.piniontcl.api.Value;
 import org.piniontcl.tdbc.results.Results;
 import org.piniontcl.tdbc.sql.BoundVariables;
 import org.piniontcl.tdbc.sql.SqlErrors;
@@ -14,7 +17,9 @@ final class TdbcPackage implements Extension {
   @Override
   public void install(Installer installer) throws TclException {
     installer.commands(new Commands(installer));
-    ClassScript.install(installer, "tdbc.tcl", "::tdbc::Unload");
+    Interp interp = installer.interp();
+    ClassScript.evaluate(interp, "tdbc.tcl");
+    installer.onRemove(() -> interp.run(Step.invoke(List.of(Value.of("::tdbc::Unload")))));
   }
 
   private record Commands(Installer installer) {

@@ -7,27 +7,9 @@ namespace eval ::tdbc::jdbc {
     namespace export connection
 }
 
-proc ::tdbc::jdbc::DestroyClasses {} {
-    foreach class {connection statement resultset} {
-        if {[info object isa class ::tdbc::jdbc::$class]} {
-            $class destroy
-        }
-    }
-}
-
-proc ::tdbc::jdbc::Unload {} {
-    DestroyClasses
-    foreach name [info procs] {
-        rename $name {}
-    }
-}
-
 proc ::tdbc::jdbc::HandleOf object {
     return [info object namespace $object]::jdbc
 }
-
-# An interpreter that was being cancelled when the bundle left could not run Unload.
-::tdbc::jdbc::DestroyClasses
 
 oo::class create ::tdbc::jdbc::connection {
     superclass ::tdbc::connection
