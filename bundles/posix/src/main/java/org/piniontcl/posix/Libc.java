@@ -91,6 +91,8 @@ final class Libc {
 
   static native int mkostemp(byte[] template, int flags);
 
+  static native int memfdCreate(byte[] name, int flags);
+
   static native int unlink(byte[] name);
 
   static native int access(byte[] name, int mode);

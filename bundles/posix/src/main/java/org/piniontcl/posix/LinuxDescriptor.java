@@ -9,6 +9,7 @@ import org.piniontcl.spi.posix.Terminal;
 /** A descriptor that this object owns. */
 final class LinuxDescriptor implements Descriptor {
   static final int POLLIN = 1;
+  static final int F_SETFL = 4;
 
   private static final int POLLOUT = 4;
 
@@ -16,7 +17,6 @@ final class LinuxDescriptor implements Descriptor {
   private static final int POLL_TROUBLE = 0x38;
 
   private static final int F_GETFL = 3;
-  private static final int F_SETFL = 4;
   private static final int F_DUPFD_CLOEXEC = 1030;
   private static final int SEEK_SET = 0;
   private static final int SEEK_CUR = 1;
@@ -99,7 +99,9 @@ final class LinuxDescriptor implements Descriptor {
   public long size() throws IOException {
     long position = position();
     long size = seek(0, SEEK_END);
-    position(position);
+    if (size != position) {
+      position(position);
+    }
     return size;
   }
 

@@ -19,7 +19,9 @@ public final class LinuxPosix implements Posix {
 
   private static final int O_WRONLY = 1;
   private static final int O_RDWR = 2;
+  private static final int O_APPEND = 02000;
   private static final int X_OK = 1;
+  private static final int MFD_CLOEXEC = 1;
 
   /** The 64-bit machines whose flags and structures are the kernel's generic ones. */
   private static final Set<String> ARCHITECTURES = Set.of("amd64", "aarch64");
@@ -51,7 +53,7 @@ public final class LinuxPosix implements Posix {
             case EXCLUSIVE -> 0200;
             case NO_CONTROLLING_TERMINAL -> 0400;
             case TRUNCATE -> 01000;
-            case APPEND -> 02000;
+            case APPEND -> O_APPEND;
             case NON_BLOCKING -> O_NONBLOCK;
           };
     }
@@ -85,6 +87,20 @@ public final class LinuxPosix implements Posix {
             .array();
     int number = Libc.checked(Libc.mkostemp(name, O_CLOEXEC));
     Libc.unlink(name);
+    return new LinuxDescriptor(number, watcher);
+  }
+
+  @Override
+  public @Nullable Descriptor memoryLog() {
+    int number = Libc.memfdCreate("pinion\0".getBytes(StandardCharsets.US_ASCII), MFD_CLOEXEC);
+    if (number < 0) {
+      return null;
+    }
+    // Linux does not lock such a file's position, so two writers could overwrite each other.
+    if (Libc.fcntl(number, LinuxDescriptor.F_SETFL, O_APPEND) < 0) {
+      Libc.close(number);
+      return null;
+    }
     return new LinuxDescriptor(number, watcher);
   }
 

@@ -27,6 +27,7 @@ final class Spawning {
 
   private static final int SIGNAL_SET_BYTES = 128;
   private static final short SETSIGDEF_AND_SETSIGMASK = 0x04 | 0x08;
+  private static final int F_GETFD = 1;
   private static final int ENOEXEC = 8;
   private static final byte[] SHELL = "/bin/sh".getBytes(StandardCharsets.US_ASCII);
 
@@ -90,19 +91,49 @@ final class Spawning {
       require(Libc.posixSpawnFileActionsAdddup2(actions, source, stream));
     }
     // The JDK opens its files and sockets without O_CLOEXEC.
-    BitSet closing = new BitSet();
     if (Libc.IS_RECENT) {
-      closing.set(0, inherited.length());
-      require(Libc.Recent.posixSpawnFileActionsAddclosefromNp(actions, inherited.length()));
+      closeOthersAtOnce(actions);
     } else {
-      for (String open :
-          Objects.requireNonNullElse(new File("/proc/self/fd").list(), new String[0])) {
-        closing.set(Integer.parseInt(open));
+      closeOthersOneByOne(actions);
+    }
+  }
+
+  /**
+   * Only all descriptors from some number on can be closed at once. So the inherited ones, which
+   * may be as high as the 200 of a shell's lock, wait in the lowest places meanwhile.
+   */
+  private void closeOthersAtOnce(byte[] actions) throws IOException {
+    int[] kept = new int[inherited.cardinality()];
+    int count = 0;
+    for (int each = 0; each >= 0; each = inherited.nextSetBit(each + 1)) {
+      if (each < STANDARD_STREAMS || survivesExec(each)) {
+        kept[count++] = each;
       }
     }
-    closing.andNot(inherited);
-    for (int each = closing.nextSetBit(0); each >= 0; each = closing.nextSetBit(each + 1)) {
-      require(Libc.posixSpawnFileActionsAddclose(actions, each));
+    for (int place = 0; place < count; place++) {
+      if (kept[place] != place) {
+        require(Libc.posixSpawnFileActionsAdddup2(actions, kept[place], place));
+      }
+    }
+    require(Libc.Recent.posixSpawnFileActionsAddclosefromNp(actions, count));
+    for (int place = count - 1; kept[place] != place; place--) {
+      require(Libc.posixSpawnFileActionsAdddup2(actions, place, kept[place]));
+      require(Libc.posixSpawnFileActionsAddclose(actions, place));
+    }
+  }
+
+  /** Whether it is still open, and without {@code FD_CLOEXEC}. */
+  private static boolean survivesExec(int descriptor) {
+    return Libc.fcntl(descriptor, F_GETFD, 0) == 0;
+  }
+
+  private void closeOthersOneByOne(byte[] actions) throws IOException {
+    for (String open :
+        Objects.requireNonNullElse(new File("/proc/self/fd").list(), new String[0])) {
+      int number = Integer.parseInt(open);
+      if (!inherited.get(number)) {
+        require(Libc.posixSpawnFileActionsAddclose(actions, number));
+      }
     }
   }
 

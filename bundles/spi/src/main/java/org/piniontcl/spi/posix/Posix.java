@@ -60,6 +60,9 @@ public interface Posix {
   /** A new file in the directory, which has no name and so goes with its last descriptor. */
   Descriptor temporaryFile(byte[] directory) throws IOException;
 
+  /** A new file in memory that every write appends to, or null if the system gives none. */
+  @Nullable Descriptor memoryLog();
+
   /** Another descriptor for a file that the JDK has open. The two share one position. */
   Descriptor duplicate(FileDescriptor open) throws IOException;
 

@@ -3,7 +3,9 @@ package org.piniontcl.commands.io.encoding;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import org.piniontcl.commands.io.path.NameEncoding;
+import org.piniontcl.commands.io.path.NativeNames;
 import org.piniontcl.spi.host.PosixError;
 import org.piniontcl.spi.interp.InterpInternals;
 
@@ -28,6 +30,9 @@ public final class SystemNames implements NameEncoding {
 
   @Override
   public byte[] encode(String text) throws IOException {
+    if (isUtf8() && NativeNames.isAscii(text)) {
+      return text.getBytes(StandardCharsets.ISO_8859_1);
+    }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream(text.length());
     for (int at = 0; ; at++) {
       Encoding.Conversion<byte[]> part = encoding().encode(text.substring(at), Profile.STRICT);

@@ -33,8 +33,14 @@ final class Pipeline {
   enum Capture {
     INPUT,
     OUTPUT,
-    ERRORS
+    /** For a caller that waits, and then reads them into memory anyway. */
+    ERRORS_IN_MEMORY,
+    /** For a pipeline that may run, and complain, for days. */
+    ERRORS_ON_DISK
   }
+
+  /** A native read copies its whole buffer in and out, and most output is short. */
+  private static final int FIRST_CHUNK = 1 << 10;
 
   private static final int CHUNK = 1 << 14;
 
@@ -113,11 +119,12 @@ final class Pipeline {
   private Target errorTarget(PipelineSyntax syntax, Set<Capture> captures) throws IOException {
     if (syntax.errors() != null) {
       return syntax.errors();
-    } else if (!captures.contains(Capture.ERRORS)) {
-      return standard(2, Direction.WRITE);
+    } else if (captures.contains(Capture.ERRORS_IN_MEMORY)) {
+      errors = ScratchFile.inMemory();
+    } else if (captures.contains(Capture.ERRORS_ON_DISK)) {
+      errors = ScratchFile.create(ChildConnection.Use.APPEND);
     }
-    errors = ScratchFile.create(ChildConnection.Use.APPEND);
-    return errors;
+    return errors == null ? standard(2, Direction.WRITE) : errors;
   }
 
   private Target standard(int descriptor, Direction side) {
@@ -162,13 +169,16 @@ final class Pipeline {
   /** All the captured output, to its end. */
   byte[] readOutput() throws TclException {
     ByteQueue all = new ByteQueue();
-    byte[] chunk = new byte[CHUNK];
+    byte[] chunk = new byte[FIRST_CHUNK];
     Device from = output();
     try {
-      for (int count; from != null && (count = from.read(chunk, 0, CHUNK)) != Device.END; ) {
+      for (int count; from != null && (count = from.read(chunk, 0, chunk.length)) != Device.END; ) {
         loop.safePoint();
         Sizes.checkString((long) all.size() + count);
         all.add(chunk, 0, count);
+        if (count == chunk.length && count < CHUNK) {
+          chunk = new byte[CHUNK];
+        }
       }
     } catch (IOException failure) {
       throw PosixError.error("error reading output from command", failure);

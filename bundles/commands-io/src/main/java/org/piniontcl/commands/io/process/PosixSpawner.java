@@ -1,8 +1,6 @@
 package org.piniontcl.commands.io.process;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,9 +15,6 @@ import org.piniontcl.api.TclException;
 import org.piniontcl.commands.io.device.ChildConnection;
 import org.piniontcl.commands.io.device.DescriptorDevice;
 import org.piniontcl.commands.io.device.Device;
-import org.piniontcl.commands.io.encoding.Encoding;
-import org.piniontcl.commands.io.encoding.Encodings;
-import org.piniontcl.commands.io.encoding.Profile;
 import org.piniontcl.commands.io.encoding.SystemNames;
 import org.piniontcl.commands.io.event.EventLoop;
 import org.piniontcl.commands.io.open.FileDevices;
@@ -156,7 +151,7 @@ final class PosixSpawner implements Spawner {
       Posix.Launch launch =
           new Posix.Launch(
               arguments,
-              environment(),
+              EncodedEnvironment.of(interp, posix),
               directory == null ? null : NativeNames.bytesOf(directory),
               streams);
       return program.isEmpty() || program.contains("/")
@@ -199,40 +194,6 @@ final class PosixSpawner implements Spawner {
         case ENOENT, ENOTDIR, EACCES -> null;
         default -> throw failure;
       };
-    }
-  }
-
-  private List<byte[]> environment() {
-    List<byte[]> entries = new ArrayList<>();
-    for (Map.Entry<String, String> variable : interp.host().environment().entrySet()) {
-      String name = variable.getKey();
-      if (!name.isEmpty() && name.indexOf('=') < 0) {
-        entries.add(entry(name, variable.getValue()));
-      }
-    }
-    return entries;
-  }
-
-  private byte[] entry(String name, String value) {
-    String entry = name + "=" + value;
-    if (NativeNames.isAscii(entry)) {
-      return entry.getBytes(StandardCharsets.US_ASCII);
-    }
-    Encoding system = Encodings.of(interp).system();
-    byte[] key = system.encode(name, Profile.TCL8).result();
-    byte[] given =
-        Spawner.isAsGiven(interp.host(), name, value) ? posix.environmentValue(key) : null;
-    if (given != null) {
-      return ByteBuffer.allocate(key.length + 1 + given.length)
-          .put(key)
-          .put((byte) '=')
-          .put(given)
-          .array();
-    }
-    try {
-      return encoding.encode(entry);
-    } catch (IOException unencodable) {
-      return system.encode(entry, Profile.REPLACE).result();
     }
   }
 }

@@ -58,7 +58,7 @@ public final class ProcessCommands {
   private Channel openPipeline(InterpInternals interp, List<Value> words, Set<Direction> sides)
       throws TclException {
     PipelineSyntax syntax = new PipelineSyntax(interp, words);
-    Set<Pipeline.Capture> captures = EnumSet.of(Pipeline.Capture.ERRORS);
+    Set<Pipeline.Capture> captures = EnumSet.of(Pipeline.Capture.ERRORS_ON_DISK);
     if (sides.contains(Direction.READ)) {
       refuse(syntax.output() != null, "can't read output from command: standard output");
       captures.add(Pipeline.Capture.OUTPUT);
@@ -82,7 +82,8 @@ public final class ProcessCommands {
 
   @TclCommand(value = "exec", safe = false)
   Value exec(InterpInternals interp, Words words) throws TclException {
-    Set<Pipeline.Capture> captures = EnumSet.of(Pipeline.Capture.OUTPUT, Pipeline.Capture.ERRORS);
+    Set<Pipeline.Capture> captures =
+        EnumSet.of(Pipeline.Capture.OUTPUT, Pipeline.Capture.ERRORS_IN_MEMORY);
     boolean keepNewline = false;
     Encoding encoding = Encodings.of(interp).system();
     int next = 1;
@@ -91,7 +92,7 @@ public final class ProcessCommands {
           Options.exactIndex(
               words.get(next++), "option", "-ignorestderr", "-keepnewline", "-encoding", "--");
       if (option == 0) {
-        captures.remove(Pipeline.Capture.ERRORS);
+        captures.remove(Pipeline.Capture.ERRORS_IN_MEMORY);
       } else if (option == 1) {
         keepNewline = true;
       } else if (option == 3) {

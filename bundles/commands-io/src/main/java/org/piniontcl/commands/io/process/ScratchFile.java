@@ -41,6 +41,14 @@ final class ScratchFile implements Target, Closeable {
     return new ScratchFile(posix.temporaryFile(directory), use, null);
   }
 
+  /** A file to append to that is far cheaper to make, if the system has the kind. */
+  static ScratchFile inMemory() throws IOException {
+    Posix posix = PosixLayer.get();
+    Descriptor log = posix == null ? null : posix.memoryLog();
+    ChildConnection.Use use = ChildConnection.Use.APPEND;
+    return log == null ? create(use) : new ScratchFile(log, use, null);
+  }
+
   void fill(byte[] contents) throws IOException {
     for (ByteBuffer rest = ByteBuffer.wrap(contents); rest.hasRemaining(); ) {
       file.write(rest);
