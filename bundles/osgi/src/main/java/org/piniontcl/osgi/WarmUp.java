@@ -35,7 +35,7 @@ public final class WarmUp {
   /** The framework's own start comes first. */
   private static final long DELAY_MILLIS = 300;
 
-  private static final int ROUNDS = 25;
+  private static final int ROUNDS = 40;
   private static final int TURNS_IN_A_ROUND = 12;
   private static final Duration LIMIT = Duration.ofSeconds(10);
 

@@ -177,6 +177,9 @@ proc churn {n} {
         $shelf get k$i
         $shelf destroy
         [Leaf new $i] destroy
+        array set record [list name $i size [concat $i { more}]]
+        list [array get record] [array names record s*] [concat [list $i] [list a b]] [join [list $i x]]
+        unset record(name) record
         package ifneeded offer$i 1.$i.2 [list source [file join /a b$i c.tcl]]
         package vsatisfies [package provide Tcl] 8.5 9
     }
@@ -254,6 +257,8 @@ namespace eval forms {
         {foreach x $l {lappend n $a; lappend m 1.5 2.5}; lset n 0 $b; lset m end $a; lset n 0 0 1; expr {$a in $m}}
         {set long [lseq 300]; lappend long $a; ledit long end-2 end-2; ledit long 1 1 $a $b; ledit long 99 100}
         {append a [string repeat . 300] $b; list [regexp {^\w} $a] [string match w* $a] [expr {$a == $b}]}
+        {variable items; set items(k) $a; lappend ${ns}::items(k) $b; lappend ${ns}::absent(k); info level 0}
+        {list [string match *t?x* $a] [string match {[w]*\\d} $a] [lsort -integer -decreasing [lseq 20 1]]}
         {variable order; lappend order $a; variable new; set new($a) 1; unset order new; set new 1; unset new}
         {list [lsearch $l $a] [lsearch -all -inline -not $l l*] [lsort {}] [lsort -dictionary [lappend l A10 a09 $a]]}
         {list [lsort -real $l] [lsort -stride 2 -index 1 $d] [lsort -nocase -indices $l]}
@@ -314,7 +319,7 @@ for {set turn 0} {$turn < $turns} {incr turn} {
     objects
     control
     generate $turn
-    churn 16
+    churn 40
 }
 interp delete $sandbox
 arithmetic

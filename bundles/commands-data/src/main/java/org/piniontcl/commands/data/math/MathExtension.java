@@ -22,7 +22,7 @@ public final class MathExtension implements StandardExtension {
   public void install(Installer installer) throws TclException {
     Map<String, Command> functions = functions();
     for (Map.Entry<String, Command> function : functions.entrySet()) {
-      installer.command(FUNCTIONS + "::" + function.getKey(), function.getValue());
+      installer.mathFunction(function.getKey(), function.getValue());
     }
     for (Operator operator : Operator.values()) {
       // With one argument, the commands for the binary - and + stand for these.

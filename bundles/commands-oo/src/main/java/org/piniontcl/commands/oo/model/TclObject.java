@@ -260,4 +260,15 @@ public final class TclObject implements TypedCommand {
     }
     command.delete();
   }
+
+  /** An identity hash would cost a call into the JVM for each object that is made. */
+  @Override
+  public int hashCode() {
+    return Long.hashCode(id);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
 }
