@@ -16,12 +16,16 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 class MethodPaddingTest {
-  /** One method on each side of the limit. */
+  /** One method on each side of the limit, and a small one that brings in much of the JDK. */
   public static final class Sample {
     private Sample() {}
 
     public static int small(int n) {
       return n + 1;
+    }
+
+    public static String wrapper(Map<String, String> map) {
+      return map.get("key");
     }
 
     public static String large(int n) {
@@ -39,6 +43,7 @@ class MethodPaddingTest {
     Map<String, Integer> sizes = codeSizes(padded);
     assertTrue(sizes.get("small") <= MethodPadding.LARGEST_INLINED, sizes::toString);
     assertEquals(MethodPadding.HOTSPOT_LIMIT + 1, sizes.get("large"));
+    assertEquals(MethodPadding.HOTSPOT_LIMIT + 1, sizes.get("wrapper"));
     assertEquals(sizes, codeSizes(MethodPadding.apply(padded)));
   }
 

@@ -51,7 +51,7 @@ public final class Emitter {
   /** Starts a subclass that implements one method. */
   public Emitter(MethodRefs.Target implemented) {
     base = implemented.owner();
-    // A class this old needs no stack maps, and computing those took most of the time to compile.
+    // A class this old needs no stack maps, for which ASM has large and slow methods.
     writer.visit(Opcodes.V1_5, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, NAME, null, base, null);
     method =
         writer.visitMethod(

@@ -50,6 +50,9 @@ class LeftoversTest {
         """
         proc sum n {for {set i 0} {$i < $n} {incr i} {incr sum $i}; return $sum}
         sum 100
+        proc idle {} [string range x 1 0]
+        idle
+        eval [string index " " 0]
         coroutine waiting apply {{} {yield}}
         oo::object create thing
         after 1000000 {}
