@@ -28,8 +28,8 @@ final class PlatformInfo {
   /** Stands where C Tcl names its commit. */
   private static final String BUILD = "pinion";
 
-  /** As in Tcl, it is found once. */
-  private static @Nullable String hostname;
+  /** Libraries ask for it for each message that they make. */
+  private @Nullable String hostname;
 
   static void defineVariables(InterpInternals interp) throws TclException {
     Namespace global = interp.globalNamespace();
@@ -98,7 +98,7 @@ final class PlatformInfo {
   }
 
   @TclCommand("info hostname")
-  static String hostname() throws TclException {
+  String hostname() throws TclException {
     String known = hostname;
     if (known == null) {
       known = findHostname();
