@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.Inlined;
-import org.piniontcl.api.internal.value.ValueArrays;
+import org.piniontcl.api.internal.value.ElementArrays;
 import org.piniontcl.engine.variable.Var;
 
 /**
@@ -142,7 +142,7 @@ abstract class Expression {
   /** Puts the operands that are ready on the stack, and gives null. */
   private static Value @Nullable [] spill(
       Expression[] operands, @Nullable Object[] slots, Value... ready) {
-    ValueArrays.copy(ready, 0, slots, operands[0].position, ready.length);
+    ElementArrays.copy(ready, 0, slots, operands[0].position, ready.length);
     return null;
   }
 

@@ -7,8 +7,8 @@ import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.Inlined;
 import org.piniontcl.api.internal.step.WordArray;
+import org.piniontcl.api.internal.value.ElementArrays;
 import org.piniontcl.api.internal.value.ListValue;
-import org.piniontcl.api.internal.value.ValueArrays;
 import org.piniontcl.compiler.Literals;
 import org.piniontcl.spi.scope.CallContext;
 import org.piniontcl.spi.scope.Procedure;
@@ -90,7 +90,7 @@ public final class Parameters {
     }
     if (takesRest) {
       slots[first + fixed] =
-          given > fixed ? ListValue.wrap(ValueArrays.rest(words, skip + fixed)) : ListValue.EMPTY;
+          given > fixed ? ListValue.wrap(ElementArrays.rest(words, skip + fixed)) : ListValue.EMPTY;
     }
     return takesRest || given <= fixed;
   }

@@ -17,7 +17,7 @@ import org.piniontcl.api.internal.value.Sizes;
 @Inlined
 public final class ListDraft {
   private static final int FREE_CHANGES = 8;
-  private static final int ELEMENTS_COPIED_PER_CHANGE = 8;
+  private static final int ELEMENTS_COPIED_PER_CHANGE = 24;
 
   /** The list, while there is no array. */
   private Value list;

@@ -5,7 +5,7 @@ import org.piniontcl.api.Interp;
 import org.piniontcl.api.Step;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.internal.step.WordArray;
-import org.piniontcl.api.internal.value.ValueArrays;
+import org.piniontcl.api.internal.value.ElementArrays;
 
 /**
  * Converts a call's words and calls one built-in method, as code that the build generated. Unlike
@@ -42,6 +42,6 @@ public abstract class Invoker {
 
   /** The words from one on, which may be past the last. */
   protected static Value[] rest(Value[] words, int start) {
-    return ValueArrays.rest(words, Math.min(start, words.length));
+    return ElementArrays.rest(words, Math.min(start, words.length));
   }
 }

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.TclException;
 import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
+import org.piniontcl.api.internal.value.ElementArrays;
 import org.piniontcl.api.internal.value.StringValue;
 import org.piniontcl.api.internal.value.Strings;
-import org.piniontcl.api.internal.value.ValueArrays;
 import org.piniontcl.parser.ListSyntax;
 
 /** The one kind of {@link Words}. It remembers how ensembles and aliases rewrote the call. */
@@ -56,8 +56,8 @@ public final class WordArray extends AbstractList<Value> implements Words, Rando
   /** The words with the first {@code removed} replaced; {@code wrong # args} shows the old ones. */
   public WordArray rewrite(int removed, Value... prefix) {
     Value[] result = new Value[prefix.length + values.length - removed];
-    ValueArrays.copy(prefix, 0, result, 0, prefix.length);
-    ValueArrays.copy(values, removed, result, prefix.length, values.length - removed);
+    ElementArrays.copy(prefix, 0, result, 0, prefix.length);
+    ElementArrays.copy(values, removed, result, prefix.length, values.length - removed);
     return new WordArray(result, new Rewrite(this, removed, prefix.length, rewrites() + 1));
   }
 
@@ -133,7 +133,7 @@ public final class WordArray extends AbstractList<Value> implements Words, Rando
 
   @Override
   public List<Value> from(int start) {
-    return wrap(ValueArrays.rest(values, start));
+    return wrap(ElementArrays.rest(values, start));
   }
 
   @Override

@@ -1,13 +1,17 @@
 package org.piniontcl.api.internal.value;
 
 import java.lang.reflect.Array;
+import org.jspecify.annotations.Nullable;
 import org.piniontcl.api.Value;
+import org.piniontcl.api.internal.Inlined;
 
 /**
  * Treats alike the arrays that hold a list's elements: {@code Value[]}, and {@code long[]} or
  * {@code double[]} where all are {@link IntValue}s or all {@link DoubleValue}s.
  */
 public final class ElementArrays {
+  private static final int FEW = 8;
+
   private ElementArrays() {}
 
   public static Object allocateLike(Object array, int capacity) {
@@ -65,5 +69,27 @@ public final class ElementArrays {
     } else {
       ((Value[]) target)[to] = ((Value[]) source)[from];
     }
+  }
+
+  /**
+   * As {@link System#arraycopy}, between two arrays. That calls the collector before and after,
+   * which takes longer than a loop over the few words of a command.
+   */
+  @Inlined
+  public static void copy(Value[] source, int from, @Nullable Object[] target, int at, int count) {
+    if (count > FEW) {
+      System.arraycopy(source, from, target, at, count);
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      target[at + i] = source[from + i];
+    }
+  }
+
+  /** The values from one on, in a new array. */
+  public static Value[] rest(Value[] source, int from) {
+    Value[] rest = new Value[source.length - from];
+    copy(source, from, rest, 0, rest.length);
+    return rest;
   }
 }

@@ -240,7 +240,7 @@ public final class ListValue extends CachingValue {
   private void copyTo(int from, Object target, int at, int count) {
     if (array.getClass() == target.getClass()) {
       if (array instanceof Value[] values) {
-        ValueArrays.copy(values, offset + from, (Value[]) target, at, count);
+        ElementArrays.copy(values, offset + from, (Value[]) target, at, count);
       } else {
         System.arraycopy(array, offset + from, target, at, count);
       }

@@ -7,12 +7,12 @@ import org.piniontcl.api.Value;
 import org.piniontcl.api.Words;
 import org.piniontcl.api.internal.step.Completion;
 import org.piniontcl.api.internal.step.WordArray;
+import org.piniontcl.api.internal.value.ElementArrays;
 import org.piniontcl.api.internal.value.IntValue;
 import org.piniontcl.api.internal.value.ListValue;
 import org.piniontcl.api.internal.value.Numbers;
 import org.piniontcl.api.internal.value.StringValue;
 import org.piniontcl.api.internal.value.Strings;
-import org.piniontcl.api.internal.value.ValueArrays;
 import org.piniontcl.spi.interp.InterpInternals;
 import org.piniontcl.spi.scope.CommandEntry;
 import org.piniontcl.spi.scope.Procedure;
@@ -172,7 +172,7 @@ final class Sort {
 
   private int call(Value[] prefix, Value a, Value b) throws TclException {
     Value[] words = new Value[prefix.length + 2];
-    ValueArrays.copy(prefix, 0, words, 0, prefix.length);
+    ElementArrays.copy(prefix, 0, words, 0, prefix.length);
     words[prefix.length] = a;
     words[prefix.length + 1] = b;
     Value result = comparator == null ? null : comparator.compute(words);
