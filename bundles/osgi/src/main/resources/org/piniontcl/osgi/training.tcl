@@ -169,7 +169,7 @@ proc objects {} {
         [namespace which objects] [info level 0] [lsort -dictionary $keys] [lsort -unique -decreasing $keys]
 }
 
-# Libraries make and destroy objects far more often than the tour above does.
+# Libraries make objects, records and scripts far more often than the tour above does.
 proc churn {n} {
     for {set i 0} {$i < $n} {incr i} {
         set shelf [shelf create -default $i]
@@ -179,6 +179,7 @@ proc churn {n} {
         [Leaf new $i] destroy
         array set record [list name $i size [concat $i { more}]]
         list [array get record] [array names record s*] [concat [list $i] [list a b]] [join [list $i x]]
+        eval "set record(size) \[expr {\$record(name) < $i ? {$shelf} : \[llength {a $i}\]}\]"
         unset record(name) record
         package ifneeded offer$i 1.$i.2 [list source [file join /a b$i c.tcl]]
         package vsatisfies [package provide Tcl] 8.5 9
