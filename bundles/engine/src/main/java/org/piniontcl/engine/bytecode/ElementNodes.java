@@ -30,7 +30,7 @@ final class ElementNodes {
         @Override
         Value apply(BytecodeActivation run, Value key, Value unused) throws TclException {
           Var element = run.element(array, hint);
-          Value value = element == null ? null : element.readyValue();
+          Value value = element == null ? null : element.untracedValue();
           return value != null ? value : run.loadElement(array, key);
         }
       };

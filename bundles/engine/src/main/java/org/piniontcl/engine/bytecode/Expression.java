@@ -73,7 +73,7 @@ abstract class Expression {
     if (held instanceof Value value) {
       return value;
     }
-    return held instanceof Var variable ? variable.readyValue() : null;
+    return held instanceof Var variable ? variable.untracedValue() : null;
   }
 
   /** As {@link #get}, for when {@link #peek} gave nothing. */

@@ -85,13 +85,8 @@ public final class Var {
     return (flags & NOT_PLAIN) == 0;
   }
 
-  /** The value, unless it has none or reading it runs traces. */
+  /** The value, unless it has none, has left its table, or reading it runs traces. */
   public @Nullable Value untracedValue() {
-    return has(RUNS_TRACES) ? null : value;
-  }
-
-  /** As {@link #untracedValue}, for one that was cached, and may have left its table since. */
-  public @Nullable Value readyValue() {
     return has(RUNS_TRACES | GONE) ? null : value;
   }
 

@@ -99,12 +99,10 @@ final class PlatformInfo {
 
   @TclCommand("info hostname")
   String hostname() throws TclException {
-    String known = hostname;
-    if (known == null) {
-      known = findHostname();
-      hostname = known;
+    if (hostname == null) {
+      hostname = findHostname();
     }
-    return known;
+    return hostname;
   }
 
   private static String findHostname() throws TclException {
